@@ -1,0 +1,14 @@
+export { interpolate, round, sequence } from "../stats/grid";
+export { InputError } from "../stats/input-error";
+export { correlation, dropMissing, mean, standardDeviation, sum } from "../stats/moments";
+export { seededRandom, type Random } from "../stats/random";
+export type { Values } from "../stats/values";
+export {
+  createRecord,
+  type LevelColumns,
+  type RecordColumns,
+  type WindLevel,
+  type WindRecord,
+} from "../wind/record";
+export { chart, type ChartAxis, type ChartOptions, type ChartSeries } from "../figures/chart";
+export { withRemark, withSource, type Figure, type FigureText, type PlotlyObject } from "../figures/figure";

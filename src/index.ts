@@ -1,0 +1,3 @@
+export * from "./core";
+export * from "./api/analysis";
+export * from "./api/files";

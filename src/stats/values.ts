@@ -1,0 +1,80 @@
+import { InputError } from "./input-error";
+
+/** Numbers as an array, a typed array or a danfo Series. NaN, null and undefined mean missing. */
+export type Values = ArrayLike<number | null | undefined> | { readonly values: readonly unknown[] };
+
+/**
+ * Any {@link Values} as a `Float64Array`, with NaN for missing. Text is refused, never coerced.
+ * A `Float64Array` is passed through without a copy, so do not write to the result.
+ */
+export function toFloat64(values: Values, name = "values"): Float64Array {
+  if (values instanceof Float64Array) return values;
+  const items = unwrap(values, name);
+  const numbers = new Float64Array(items.length);
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] ?? NaN;
+    if (typeof item !== "number") {
+      const found = typeof item === "string" ? `the text "${item}"` : `of type ${typeof item}`;
+      throw new InputError(
+        `${name}[${index}] is ${found}. Convert it to a number, or to NaN if it is missing.`,
+      );
+    }
+    numbers[index] = item;
+  }
+  return numbers;
+}
+
+function unwrap(values: unknown, name: string): ArrayLike<unknown> {
+  if (Array.isArray(values) || ArrayBuffer.isView(values)) return values as ArrayLike<unknown>;
+  const seriesValues = (values as { values?: unknown } | null | undefined)?.values;
+  if (Array.isArray(seriesValues)) return seriesValues;
+  throw new InputError(`${name} must be an array, a typed array or a danfo Series of numbers.`);
+}
+
+/** Like {@link toFloat64}, for methods that need every value: a missing or infinite one is an error. */
+export function toFinite(values: Values, name = "values", minimumLength = 1): Float64Array {
+  const numbers = toFloat64(values, name);
+  if (numbers.length < minimumLength) {
+    const needed = minimumLength === 1 ? "one number" : `${minimumLength} numbers`;
+    throw new InputError(`${name} must hold at least ${needed}, but holds ${numbers.length}.`);
+  }
+  for (let index = 0; index < numbers.length; index++) {
+    if (!Number.isFinite(numbers[index])) {
+      throw new InputError(
+        `${name}[${index}] is ${numbers[index]}. Remove missing and infinite values first.`,
+      );
+    }
+  }
+  return numbers;
+}
+
+/** Refuses columns that should pair up but differ in length. The keys name them in the message. */
+export function requireSameLength(columns: Record<string, { length: number }>): void {
+  const lengths = Object.entries(columns).map(([name, { length }]) => ({ name, length }));
+  if (lengths.some(({ length }) => length !== lengths[0].length)) {
+    const found = lengths.map(({ name, length }) => `${name} has ${length}`).join(", ");
+    throw new InputError(`The columns must be equally long, but ${found}.`);
+  }
+}
+
+/** Returns the value if it is a finite number above zero. */
+export function requirePositive(value: number, name: string): number {
+  if (Number.isFinite(value) && value > 0) return value;
+  throw new InputError(`${name} must be a number above 0, but is ${value}.`);
+}
+
+/** Returns the value if it is a finite number, zero or more. */
+export function requireNonNegative(value: number, name: string): number {
+  if (Number.isFinite(value) && value >= 0) return value;
+  throw new InputError(`${name} must be a number, 0 or more, but is ${value}.`);
+}
+
+/** Returns the value if it is one of the choices. Guards options that plain JavaScript can misspell. */
+export function requireOneOf<Choice extends string>(
+  value: string,
+  choices: readonly Choice[],
+  name: string,
+): Choice {
+  if ((choices as readonly string[]).includes(value)) return value as Choice;
+  throw new InputError(`${name} must be one of ${choices.join(", ")}, but is "${value}".`);
+}
