@@ -1,1 +1,3 @@
-export {};
+export { metOfficeReduction, type MetOfficeReduction } from "../wind/met-office";
+export { seaProfile, type SeaProfile, type SeaProfileOptions } from "../wind/sea-profile";
+export { ultrasonicSpeed, type UltrasonicPath } from "../wind/ultrasonic";
