@@ -1,0 +1,114 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- see onFirstUse */
+import { InputError } from "./input-error";
+import { requirePositive } from "./values";
+
+type Unary = (x: number) => number;
+type IncompleteGamma = (x: number, shape: number, regularised: boolean, upper: boolean) => number;
+interface JStatLaw {
+  cdf(x: number, degreesOfFreedom: number): number;
+  inv(probability: number, degreesOfFreedom: number): number;
+}
+
+// Together these packages are some 200 modules, which most programs should not wait for at start-up.
+function onFirstUse<Module>(load: () => Module): () => Module {
+  let loaded: Module | undefined;
+  return () => (loaded ??= load());
+}
+const erfc = onFirstUse<Unary>(() => require("@stdlib/math-base-special-erfc"));
+const erfcinv = onFirstUse<Unary>(() => require("@stdlib/math-base-special-erfcinv"));
+const gammaln = onFirstUse<Unary>(() => require("@stdlib/math-base-special-gammaln"));
+const gammainc = onFirstUse<IncompleteGamma>(() => require("@stdlib/math-base-special-gammainc"));
+const psi = onFirstUse<Unary>(() => require("@stdlib/math-base-special-digamma"));
+const psiPrime = onFirstUse<Unary>(() => require("@stdlib/math-base-special-trigamma"));
+const jStat = onFirstUse<{ studentt: JStatLaw; chisquare: JStatLaw }>(() => require("jstat"));
+
+/** Returns the value if it lies between 0 and 1, both included. */
+export function requireProbability(value: number, name = "probability"): number {
+  if (typeof value === "number" && value >= 0 && value <= 1) return value;
+  throw new InputError(`${name} must lie between 0 and 1, but is ${value}. For 90 %, write 0.9.`);
+}
+
+/** Returns the value if it can be the level of an interval: above 0 and below 1. */
+export function requireConfidence(value: number): number {
+  if (typeof value === "number" && value > 0 && value < 1) return value;
+  throw new InputError(`confidence must be above 0 and below 1, but is ${value}. For 95 %, write 0.95.`);
+}
+
+/** Φ(z), the standard normal distribution function. It keeps its relative precision far into the lower tail. */
+export function normalCdf(z: number): number {
+  return erfc()(-z * Math.SQRT1_2) / 2;
+}
+
+/** The z with Φ(z) = probability. */
+export function normalQuantile(probability: number): number {
+  return 0 - Math.SQRT2 * erfcinv()(2 * requireProbability(probability));
+}
+
+/** ln Γ(x). */
+export function logGamma(x: number): number {
+  return gammaln()(x);
+}
+
+/**
+ * Euler's Γ(x) for x above 0, which carries the factorial over to fractions: Γ(n + 1) = n!.
+ *
+ * @example
+ * gammaFunction(1 + 1 / 2); // 0.886, the mean of a Weibull law with shape 2 and scale 1
+ */
+export function gammaFunction(x: number): number {
+  return Math.exp(logGamma(requirePositive(x, "x")));
+}
+
+/** ψ(x), the derivative of ln Γ(x). */
+export function digamma(x: number): number {
+  return psi()(x);
+}
+
+/** ψ′(x), the second derivative of ln Γ(x). */
+export function trigamma(x: number): number {
+  return psiPrime()(x);
+}
+
+/** The share of a gamma law with scale 1 that lies below or above x. */
+export function gammaTail(x: number, shape: number, tail: "lower" | "upper"): number {
+  if (x <= 0) return tail === "lower" ? 0 : 1;
+  if (x === Infinity) return tail === "lower" ? 1 : 0;
+  return gammainc()(x, shape, true, tail === "upper");
+}
+
+/** The distribution function of Student's t, to about eight decimals. */
+export function studentTCdf(t: number, degreesOfFreedom: number): number {
+  requirePositive(degreesOfFreedom, "degreesOfFreedom");
+  if (Math.abs(t) === Infinity) return t > 0 ? 1 : 0;
+  return jStat().studentt.cdf(t, degreesOfFreedom);
+}
+
+/** The quantile of Student's t, to about seven digits. */
+export function studentTQuantile(probability: number, degreesOfFreedom: number): number {
+  requirePositive(degreesOfFreedom, "degreesOfFreedom");
+  const z = normalQuantile(probability);
+  if (z === 0 || !Number.isFinite(z)) return z;
+  // jstat's continued fraction runs out of steps on long records, where Fisher's expansion has no error to speak of.
+  if (degreesOfFreedom > 2000) {
+    const correction = (z ** 3 + z) / 4 + (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degreesOfFreedom);
+    return z + correction / degreesOfFreedom;
+  }
+  return jStat().studentt.inv(probability, degreesOfFreedom);
+}
+
+/** The chi-square distribution function. */
+export function chiSquareCdf(x: number, degreesOfFreedom: number): number {
+  return gammaTail(x / 2, requirePositive(degreesOfFreedom, "degreesOfFreedom") / 2, "lower");
+}
+
+/** The chance of a chi-square above x: the p-value of a test, precise however small it is. */
+export function chiSquareSurvival(x: number, degreesOfFreedom: number): number {
+  return gammaTail(x / 2, requirePositive(degreesOfFreedom, "degreesOfFreedom") / 2, "upper");
+}
+
+/** The chi-square quantile, to about seven digits. */
+export function chiSquareQuantile(probability: number, degreesOfFreedom: number): number {
+  requirePositive(degreesOfFreedom, "degreesOfFreedom");
+  if (requireProbability(probability) === 1) return Infinity;
+  return jStat().chisquare.inv(probability, degreesOfFreedom);
+}
