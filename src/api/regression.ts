@@ -17,3 +17,23 @@ export {
 } from "../stats/linear-model";
 export { fitNonlinear, type NonlinearFit, type NonlinearOptions } from "../stats/nonlinear";
 export type { RegressionInterval, RegressionOptions, RegressionSummary } from "../stats/regression-errors";
+export {
+  extrapolateMeanSpeed,
+  fitShear,
+  logLawSpeed,
+  powerLawSpeed,
+  type HeightChange,
+  type MeanSpeedExtrapolation,
+  type MeanSpeedExtrapolationOptions,
+  type ShearFit,
+  type SpeedDependentParameter,
+} from "../wind/shear";
+export {
+  extrapolateRecord,
+  recordShear,
+  type MonthlyShear,
+  type RecordExtrapolationOptions,
+  type RecordShear,
+  type RecordShearOptions,
+} from "../wind/record-shear";
+export { shearProfileFigure } from "../figures/shear-profile";
