@@ -1,5 +1,5 @@
 import { InputError } from "../stats/input-error";
-import { requireOneOf, requireSameLength, toFinite, toFloat64, type Values } from "../stats/values";
+import { requireOneOf, requireSameLength, toFloat64, type Values } from "../stats/values";
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
@@ -33,6 +33,11 @@ export function bearing(east: number, north: number): number {
   return degrees >= 0 ? degrees + 0 : degrees > -1e-10 ? 0 : degrees + 360;
 }
 
+/** The direction of a sum of vectors, NaN if they cancel to within rounding of their total length. */
+export function resultantDirection(east: number, north: number, totalLength: number): number {
+  return Math.sqrt(east * east + north * north) > 1e-12 * totalLength ? bearing(east, north) : NaN;
+}
+
 /** The error for a direction outside the compass, which is usually a logger's code for missing. */
 export function directionError(value: number, row: number): InputError {
   return new InputError(
@@ -40,7 +45,8 @@ export function directionError(value: number, row: number): InputError {
   );
 }
 
-function requireWind(speed: number, direction: number, row: number): void {
+/** Refuses a speed or a direction that no wind can have. Missing values pass. */
+export function requireWind(speed: number, direction: number, row: number): void {
   if (speed < 0 || speed === Infinity) {
     throw new InputError(`speed[${row}] is ${speed}. A speed is finite and 0 or more; use NaN for missing.`);
   }
@@ -113,74 +119,4 @@ export function windToComponents(
     north[row] = sign * speeds[row] * Math.cos(directions[row] * RADIANS_PER_DEGREE);
   }
   return eastFirst ? { x: east, y: north } : { x: north, y: east };
-}
-
-/** The direction of a sum of vectors, NaN if they cancel to within rounding of their total length. */
-export function resultantDirection(east: number, north: number, totalLength: number): number {
-  return Math.sqrt(east * east + north * north) > 1e-12 * totalLength ? bearing(east, north) : NaN;
-}
-
-/**
- * The mean of directions, as the direction of the sum of their unit vectors (Mardia and Jupp, Directional
- * Statistics). It is NaN if they cancel, as 0° and 180° do.
- *
- * @example
- * circularMean([355, 5, 15]); // 5
- */
-export function circularMean(directions: Values): number {
-  const angles = toFinite(directions, "directions");
-  return meanWind(new Float64Array(angles.length).fill(1), angles).unitDirection;
-}
-
-/** Every kind of mean wind, each under its own name. */
-export interface MeanWind {
-  /** Rows used: those with a speed and a direction, and calms. */
-  n: number;
-  /** The mean of the speeds, m/s. */
-  scalarSpeed: number;
-  /** The length of the mean vector, m/s; never more than the scalar mean. */
-  vectorSpeed: number;
-  /** The direction of the mean vector, in which strong winds weigh more. NaN if the winds cancel. */
-  vectorDirection: number;
-  /** The mean direction with every wind weighing the same, and calms nothing. NaN if they cancel. */
-  unitDirection: number;
-  /** Vector over scalar mean: 1 if the wind never turns, near 0 if it has no prevailing direction. */
-  steadiness: number;
-}
-
-/**
- * The scalar and vector means of a set of winds. Calms count in both mean speeds. Rows that lack a speed,
- * or blow with no direction, are left out of all the means, so that these stay comparable.
- *
- * @example
- * meanWind([1, 3], [0, 90]); // scalarSpeed 2, vectorSpeed 1.581, vectorDirection 71.565, unitDirection 45
- */
-export function meanWind(speed: Values, direction: Values): MeanWind {
-  const speeds = toFloat64(speed, "speed");
-  const directions = toFloat64(direction, "direction");
-  requireSameLength({ speed: speeds, direction: directions });
-  let [n, total, east, north, unitEast, unitNorth] = [0, 0, 0, 0, 0, 0];
-  for (let row = 0; row < speeds.length; row++) {
-    requireWind(speeds[row], directions[row], row);
-    if (speeds[row] === 0) n++;
-    if (!(speeds[row] > 0) || Number.isNaN(directions[row])) continue;
-    const sine = Math.sin(directions[row] * RADIANS_PER_DEGREE);
-    const cosine = Math.cos(directions[row] * RADIANS_PER_DEGREE);
-    n++;
-    total += speeds[row];
-    east += speeds[row] * sine;
-    north += speeds[row] * cosine;
-    unitEast += sine;
-    unitNorth += cosine;
-  }
-  if (n === 0) throw new InputError("A mean wind needs at least one row with a speed and a direction.");
-  const length = Math.min(total, Math.hypot(east, north));
-  return {
-    n,
-    scalarSpeed: total / n,
-    vectorSpeed: length / n,
-    vectorDirection: resultantDirection(east, north, total),
-    unitDirection: resultantDirection(unitEast, unitNorth, n),
-    steadiness: length / total,
-  };
 }
