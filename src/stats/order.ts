@@ -11,8 +11,8 @@ const BUCKETS = 4096;
  * Orders the values above `floor`, leaving out NaN. Quantiles and the Kolmogorov–Smirnov distance look at few
  * ranks, so a long sample is only dealt into buckets, and a bucket is sorted when a rank in it is first asked for.
  */
-export function order(values: Float64Array, floor = -Infinity): Ordered {
-  const { count, lowest, highest } = extent(values, floor);
+export function order(values: Float64Array, floor = -Infinity, range = extent(values, floor)): Ordered {
+  const { count, lowest, highest } = range;
   const buckets = Math.min(BUCKETS, Math.ceil(count / 256));
   const perUnit = (buckets - 1) / (highest - lowest);
   const { dealt, starts } = deal(values, floor, lowest, Number.isFinite(perUnit) ? perUnit : 0, buckets);
