@@ -2,7 +2,7 @@ import { InputError } from "./input-error";
 import { fitLine } from "./line";
 import { fitPolynomial } from "./linear-model";
 import { fitNonlinear } from "./nonlinear";
-import { centreOf, explainedShare, squaresAbout } from "./regression-errors";
+import { centreOf, explainedShare } from "./regression-errors";
 import { requireOneOf, requireSameLength, toFinite, type Values } from "./values";
 
 /** The five trend lines of a spreadsheet. */
@@ -151,9 +151,12 @@ function requireAboveZero(values: Float64Array, name: string, purpose: string, c
 function rSquared(ys: Float64Array, fitted: Float64Array, kind: ResidualKind): number {
   if (ys.every((y) => y === ys[0])) return NaN;
   const constant = kind.bestConstant(ys);
-  const left = ys.map((y, row) => kind.of(y, fitted[row]));
-  const total = ys.map((y) => kind.of(y, constant));
-  return explainedShare(squaresAbout(left, 0), squaresAbout(total, 0));
+  let [left, total] = [0, 0];
+  for (let row = 0; row < ys.length; row++) {
+    left += kind.of(ys[row], fitted[row]) ** 2;
+    total += kind.of(ys[row], constant) ** 2;
+  }
+  return explainedShare(left, total);
 }
 
 /** y = a + b·u, or a + b·u + c·u². */
@@ -168,14 +171,14 @@ function fitSum(us: Float64Array, ys: Float64Array, quadratic: boolean): Curve {
 
 /** y = a·exp(b·u). With u = ln x it is a power. */
 function fitGrowth(us: Float64Array, ys: Float64Array, residuals: CurveResiduals): Curve {
-  const positive = ys.filter((y) => y > 0);
+  const allPositive = ys.every((y) => y > 0);
+  const wherePositive = (values: Float64Array) =>
+    allPositive ? values : values.filter((_, row) => ys[row] > 0);
+  const positive = wherePositive(ys);
   if (positive.length < 2) {
     throw new InputError("A power or an exponential needs two y above 0. If y is negative, fit −y.");
   }
-  const line = fitLine(
-    us.filter((_, row) => ys[row] > 0),
-    positive.map(Math.log),
-  );
+  const line = fitLine(wherePositive(us), positive.map(Math.log));
   // About the centre of u, the level and the slope hardly depend on each other, which eases the search.
   const centre = centreOf(us);
   const curveAt = (level: number, b: number, u: number) => Math.exp(level + b * (u - centre));
