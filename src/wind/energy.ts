@@ -53,7 +53,7 @@ export function netEnergyShare({ wakeLoss = 0, availability = 1, otherLoss = 0 }
   return (1 - wakeLoss) * availability * (1 - otherLoss);
 }
 
-/** Turns a gross mean power into a yield, and warns of what would make it misleading. */
+/** Turns a gross mean power into a yield. */
 export function energyYield(
   curve: PowerCurve,
   gross: { meanPower: number; shareAboveCutOut: number },
@@ -62,17 +62,6 @@ export function energyYield(
   const hours = requireNonNegative(options.hours ?? HOURS_PER_YEAR, "hours");
   const meanPower = gross.meanPower * netEnergyShare(options);
   const capacityFactor = meanPower / curve.ratedPower;
-  const warnings: string[] = [];
-  if (gross.shareAboveCutOut > 0.01 && curve.power[curve.power.length - 1] > 0) {
-    warnings.push(
-      `The wind is above the power curve's last speed, ${curve.cutOut} m/s, for ${(100 * gross.shareAboveCutOut).toFixed(1)} % of the time, which counts as no power. If the turbine runs on, extend the curve to its cut-out speed.`,
-    );
-  }
-  if ((options.availability ?? 1) < 0.5) {
-    warnings.push(
-      `An availability of ${options.availability} means a turbine that mostly stands still. It is the share of time in service, not the loss.`,
-    );
-  }
   return {
     energy: meanPower * hours,
     grossEnergy: gross.meanPower * hours,
@@ -80,8 +69,24 @@ export function energyYield(
     meanPower,
     capacityFactor,
     fullLoadHours: capacityFactor * hours,
-    warnings,
+    warnings: energyWarnings(curve, gross.shareAboveCutOut, options),
   };
+}
+
+/** What would make an energy misleading. */
+export function energyWarnings(curve: PowerCurve, shareAboveCutOut: number, losses: EnergyLosses): string[] {
+  const warnings: string[] = [];
+  if (shareAboveCutOut > 0.01 && curve.power[curve.power.length - 1] > 0) {
+    warnings.push(
+      `The wind is above the power curve's last speed, ${curve.cutOut} m/s, for ${(100 * shareAboveCutOut).toFixed(1)} % of the time, which counts as no power. If the turbine runs on, extend the curve to its cut-out speed.`,
+    );
+  }
+  if ((losses.availability ?? 1) < 0.5) {
+    warnings.push(
+      `An availability of ${losses.availability} means a turbine that mostly stands still. It is the share of time in service, not the loss.`,
+    );
+  }
+  return warnings;
 }
 
 /**
