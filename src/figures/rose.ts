@@ -143,12 +143,12 @@ export function roseGridFigure(
   if (panels.some(({ rose }) => classesOf(rose) !== classesOf(panels[0].rose))) {
     throw new InputError("Roses in one figure share a legend. Give them the same speedEdges and calmBelow.");
   }
-  const across = columns ?? (panels.length === 4 ? 2 : Math.min(panels.length, panels.length > 12 ? 4 : 3));
+  const across = columns ?? (panels.length === 4 ? 2 : Math.min(panels.length, panels.length > 9 ? 4 : 3));
   if (!Number.isInteger(across) || across < 1) {
     throw new InputError(`columns must be a whole number, 1 or more, but is ${across}.`);
   }
   const down = Math.ceil(panels.length / across);
-  const rowHeight = across <= 2 ? 370 : across === 3 ? 270 : 220;
+  const rowHeight = across <= 2 ? 370 : across === 3 ? 290 : 240;
   const pixels = (count: number) => count / (rowHeight * down);
   const axes = polarAxes(
     panels.map(({ rose }) => rose),
@@ -162,7 +162,7 @@ export function roseGridFigure(
   layout.annotations = panels.map(({ label, rose }, panel) => {
     const [left, top] = [(panel % across) / across, 1 - Math.floor(panel / across) / down];
     const domain = {
-      x: [left + 0.03, left + 1 / across - 0.03],
+      x: [left + 0.09 / across, left + 0.91 / across],
       y: [top - 1 / down + pixels(30), top - pixels(50)],
     };
     layout[polarName(panel)] = { ...structuredClone(axes), domain };
