@@ -1,3 +1,4 @@
+import { round } from "../stats/grid";
 import { labelledMatrix, type MatrixLike } from "../stats/labelled-matrix";
 import { plotValues } from "./chart";
 import { axis, createFigure, plainText, withSource, type Figure, type FigureText } from "./figure";
@@ -17,11 +18,8 @@ export function contrastFigure(
   const cells = values.flatMap((line, row) => line.map((value, column) => ({ value, row, column })));
   const highest = cells.reduce((best, cell) => (cell.value > best.value ? cell : best));
   const lowest = cells.reduce((best, cell) => (cell.value < best.value ? cell : best));
-  const signed = (value: number) =>
-    value
-      .toFixed(1)
-      .replace(/^-0\.0$/, "0.0")
-      .replace("-", "−");
+  // Subtraction leaves binary noise, which would round −1.65 now up and now down.
+  const signed = (value: number) => round(round(value, 9), 1).toFixed(1).replace("-", "−");
   const describe = ({ value, row, column }: typeof highest) =>
     `${columnLabels[column]} in ${rowLabels[row]} (${signed(value)} points)`;
   const reach = Math.max(highest.value, -lowest.value) || 1;
