@@ -44,3 +44,58 @@ export {
   type EstimatorOptions,
   type WeibullRegressionFit,
 } from "../stats/weibull-estimators";
+export {
+  blockBootstrap,
+  type BlockBootstrapOptions,
+  type BootstrapResult,
+  type BootstrapStatistic,
+} from "../stats/block-bootstrap";
+export {
+  fitNormalMixture,
+  fitWeibullMixture,
+  type NormalMixtureFit,
+  type WeibullMixtureFit,
+} from "../stats/fit-mixture";
+export { fitThreeParameterWeibull, type ThreeParameterWeibullFit } from "../stats/fit-shifted-weibull";
+export {
+  andersonDarling,
+  kolmogorovSmirnov,
+  testGoodnessOfFit,
+  type GoodnessOfFit,
+  type GoodnessOfFitOptions,
+  type SampleCounts,
+} from "../stats/goodness-of-fit";
+export { histogram, type Histogram, type HistogramOptions } from "../stats/histogram";
+export {
+  normalMixtureDistribution,
+  weibullMixtureDistribution,
+  type NormalMixtureParameter,
+  type WeibullMixtureParameter,
+} from "../stats/mixtures";
+export {
+  rankDistributions,
+  rankFits,
+  type FitRanking,
+  type FitRankingRow,
+  type SpeedFamily,
+} from "../stats/ranking";
+export {
+  compareWeibullEstimators,
+  powerDensity,
+  type PowerDensityOptions,
+  type WeibullEstimatorComparison,
+  type WeibullEstimatorRow,
+} from "../wind/power-density";
+export {
+  boxPlotFigure,
+  powerTransformFigure,
+  shapeScaleFigure,
+  type BoxGroup,
+  type ShapeScalePoint,
+} from "../figures/fit-summaries";
+export {
+  histogramFigure,
+  quantileFigure,
+  type FittedLaws,
+  type QuantityFigureText,
+} from "../figures/fitted-laws";

@@ -212,34 +212,3 @@ export function powerNormalDistribution(parameters: {
     },
   });
 }
-
-/** `weight` of the first law and the rest of the second. */
-export function mix(
-  family: Distribution["family"],
-  parameters: Distribution["parameters"] & { weight: number },
-  [first, second]: readonly Distribution[],
-): Distribution {
-  const { weight } = parameters;
-  const blend = (a: number, b: number) => weight * a + (1 - weight) * b;
-  const cdf = (x: number) => blend(first.cdf(x), second.cdf(x));
-  return completeDistribution({
-    family,
-    parameters,
-    logDensity(x) {
-      const [a, b] = [first.logDensity(x), second.logDensity(x)];
-      const larger = Math.max(a, b);
-      if (!Number.isFinite(larger)) return larger;
-      return larger + Math.log(blend(Math.exp(a - larger), Math.exp(b - larger)));
-    },
-    cdf,
-    survival: (x) => blend(first.survival(x), second.survival(x)),
-    quantile(probability) {
-      const ends = [first.quantile(probability), second.quantile(probability)];
-      const [lower, upper] = [Math.min(...ends), Math.max(...ends)];
-      if (cdf(lower) >= probability && probability < 1) return lower;
-      return cdf(upper) <= probability ? upper : findRoot((x) => cdf(x) - probability, lower, upper);
-    },
-    moment: (order) => blend(first.moment(order), second.moment(order)),
-    draw: (random) => (random.uniform() < weight ? first : second).quantile(random.uniform()),
-  });
-}

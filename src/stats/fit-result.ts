@@ -37,7 +37,7 @@ export interface Fit<Name extends string = string> {
   /** calms / (n + calms). */
   calmShare: number;
   /** Null for a law of signed values, which has no calms. */
-  calmThreshold: number | null;
+  calmBelow: number | null;
   missing: number;
   converged: boolean;
   warnings: string[];
@@ -128,7 +128,7 @@ export function describeFit<Name extends string>(
   const distribution = model.create(parameters);
   const likelihood = estimate.logLikelihood ?? logLikelihood(distribution, sample);
   const parameterCount = freeParameters(model).length;
-  const { n, calms, calmThreshold, missing } = sample;
+  const { n, calms, calmBelow, missing } = sample;
   const warnings = [
     ...sample.warnings,
     ...(estimate.warnings ?? []),
@@ -157,7 +157,7 @@ export function describeFit<Name extends string>(
     n,
     calms,
     calmShare: calms / (n + calms),
-    calmThreshold,
+    calmBelow,
     missing,
     converged,
     warnings,
@@ -178,23 +178,14 @@ function waldInterval(
   return { lower: end(-margin), upper: end(margin) };
 }
 
-function warnOfUncovered(law: Distribution, { classes, n, calmThreshold }: FitSample): string[] {
+function warnOfUncovered(law: Distribution, { classes, n, calmBelow }: FitSample): string[] {
   if (!classes) return [];
   const [first, last] = [classes.edges[0], classes.edges[classes.counts.length]];
-  const below = first === 0 && calmThreshold !== null ? 0 : law.cdf(first);
+  const below = first === 0 && calmBelow !== null ? 0 : law.cdf(first);
   const outside = below + law.survival(last);
   if (!(outside > 0.005 && outside * n > 5)) return [];
   return [
     `The ${law.family} fit puts ${(100 * outside).toFixed(1)} % outside ${first} to ${last}, where it takes the count to be 0. ` +
       "If the table was cut short, add the classes it lacks.",
   ];
-}
-
-/** The law of a fit, or the law itself. */
-export function toDistribution(model: Distribution | Fit): Distribution {
-  const law = (model as Partial<Fit> | null | undefined)?.distribution ?? (model as Distribution | undefined);
-  if (typeof law?.cdf === "function") return law;
-  throw new InputError(
-    "Expected a distribution, or a fit as it was returned. From parameters or a copy, build one: weibullDistribution({ shape, scale }).",
-  );
 }

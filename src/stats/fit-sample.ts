@@ -17,7 +17,7 @@ export type FitData = Values | ClassCounts;
 /** Which speeds are calms. */
 export interface CalmOptions {
   /** Speeds below this are calms, as 0 always is. */
-  calmThreshold?: number;
+  calmBelow?: number;
 }
 
 /** What every fit accepts. */
@@ -45,7 +45,7 @@ export interface FitSample extends Points {
   calms: number;
   missing: number;
   /** Null if the values may have either sign, and so have no calms. */
-  calmThreshold: number | null;
+  calmBelow: number | null;
   lowest: number;
   classes: { edges: Float64Array; counts: Float64Array } | null;
   /** The observations one by one, for methods that need their ranks. */
@@ -57,13 +57,11 @@ export interface FitSample extends Points {
 export type SampleKind = "speeds" | "signed";
 
 /** Counts calms and gaps, and refuses infinite values and negative speeds. */
-export function survey(values: Float64Array, kind: SampleKind, calmThreshold = 0): Survey {
+export function survey(values: Float64Array, kind: SampleKind, calmBelow = 0): Survey {
   // The double just under the threshold, so that a speed equal to it is not calm.
-  const belowThreshold = requireNonNegative(calmThreshold, "calmThreshold") * (1 - Number.EPSILON / 2);
-  if (kind === "signed" && calmThreshold > 0) {
-    throw new InputError(
-      "calmThreshold applies to speeds, but this law takes values of either sign. Remove it.",
-    );
+  const belowThreshold = requireNonNegative(calmBelow, "calmBelow") * (1 - Number.EPSILON / 2);
+  if (kind === "signed" && calmBelow > 0) {
+    throw new InputError("calmBelow applies to speeds, but this law takes values of either sign. Remove it.");
   }
   const found = scan(values, kind === "signed" ? -Infinity : belowThreshold);
   if (found.highest === Infinity || found.least === -Infinity) {
@@ -107,16 +105,16 @@ export function isClassCounts(data: FitData): data is ClassCounts {
 export function prepareSample(data: FitData, options: FitOptions, kind: SampleKind = "speeds"): FitSample {
   if (isClassCounts(data)) return prepareClasses(data, options, kind);
   const values = toFloat64(data);
-  const found = survey(values, kind, options.calmThreshold);
-  const calmThreshold = kind === "signed" ? null : (options.calmThreshold ?? 0);
+  const found = survey(values, kind, options.calmBelow);
+  const calmBelow = kind === "signed" ? null : (options.calmBelow ?? 0);
   if (options.weights !== undefined) {
-    return { ...prepareWeighted(values, options.weights, found.floor), calmThreshold };
+    return { ...prepareWeighted(values, options.weights, found.floor), calmBelow };
   }
   requireSpread(found);
   const { count: n, calms, missing, lowest, floor } = found;
   const points = kind === "signed" ? condenseSigned(values) : condense(values, floor, found);
   const whole = () => keepWhole(values, floor, n);
-  return { ...points, n, calms, missing, calmThreshold, lowest, classes: null, whole, warnings: [] };
+  return { ...points, n, calms, missing, calmBelow, lowest, classes: null, whole, warnings: [] };
 }
 
 /** Refuses a sample that is too short or does not vary. */
@@ -149,7 +147,7 @@ function warnOfShares(counts: Float64Array, name: string): string[] {
   ];
 }
 
-function prepareWeighted(all: Float64Array, given: Values, floor: number): Omit<FitSample, "calmThreshold"> {
+function prepareWeighted(all: Float64Array, given: Values, floor: number): Omit<FitSample, "calmBelow"> {
   const counts = toCounts(given, "weights");
   requireSameLength({ values: all, weights: counts });
   const isUsed = (index: number) => all[index] > floor && counts[index] > 0;
@@ -201,10 +199,8 @@ export function closedEdges(edges: Float64Array): Float64Array {
 }
 
 function prepareClasses(table: ClassCounts, options: FitOptions, kind: SampleKind): FitSample {
-  if (options.weights !== undefined || options.calmThreshold) {
-    throw new InputError(
-      "weights and calmThreshold do not apply to class counts. Give the calms as `calms`.",
-    );
+  if (options.weights !== undefined || options.calmBelow) {
+    throw new InputError("weights and calmBelow do not apply to class counts. Give the calms as `calms`.");
   }
   const { edges, counts } = checkClasses(table, kind);
   const weights = counts.filter((count) => count > 0);
@@ -221,7 +217,7 @@ function prepareClasses(table: ClassCounts, options: FitOptions, kind: SampleKin
     n: weights.reduce((total, count) => total + count),
     calms: requireNonNegative(table.calms ?? 0, "calms"),
     missing: 0,
-    calmThreshold: kind === "signed" ? null : 0,
+    calmBelow: kind === "signed" ? null : 0,
     lowest: points.values[0],
     classes: { edges, counts },
     whole: () => points,

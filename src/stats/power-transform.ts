@@ -106,9 +106,9 @@ export function powerTransformCurve(
 }
 
 /** A power keeps the order of the speeds, so they are ordered once, and their logarithms taken once, for every b. */
-function prepare(speeds: Values, { calmThreshold }: CalmOptions) {
+function prepare(speeds: Values, { calmBelow }: CalmOptions) {
   const values = toFloat64(speeds);
-  const found = survey(values, "speeds", calmThreshold);
+  const found = survey(values, "speeds", calmBelow);
   requireSpread(found);
   const ordered = order(values, found.floor, found);
   // D does not depend on the unit. Taking the top speed as the unit keeps every power in range.

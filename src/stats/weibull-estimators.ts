@@ -62,7 +62,7 @@ function warnOfOpenClass({ classes }: FitSample): string[] {
  * The Weibull law with the sample's mean and standard deviation (divisor n). A class counts at its middle.
  *
  * @example
- * fitWeibullByMoments([2, 4, 6, 8]).shape; // 2.379
+ * fitWeibullByMoments([2, 4, 6, 8]).shape; // 2.380
  */
 export function fitWeibullByMoments(speeds: FitData, options: EstimatorOptions = {}): WeibullFit {
   return weibullByMomentsOf(prepareSample(speeds, options));

@@ -1,0 +1,201 @@
+import type { Distribution } from "../stats/distribution";
+import type { Fit } from "../stats/fit-result";
+import { checkClasses, isClassCounts, type FitData } from "../stats/fit-sample";
+import { calmLimitOf, surveyFor, toDistribution } from "../stats/fitted-law";
+import { histogram, type HistogramOptions } from "../stats/histogram";
+import { InputError } from "../stats/input-error";
+import { order, orderedQuantile } from "../stats/order";
+import { normalCdf, normalQuantile } from "../stats/special";
+import type { Values } from "../stats/values";
+import { chart, plotValues } from "./chart";
+import { axis, createFigure, palette, plainText, type Figure, type FigureText } from "./figure";
+
+/** One fit or distribution, a list of them, or an object whose keys name them in the legend. */
+export type FittedLaws =
+  Distribution | Fit | readonly (Distribution | Fit)[] | Readonly<Record<string, Distribution | Fit>>;
+
+/** The words of a figure about one quantity. Each has a default. */
+export interface QuantityFigureText extends Partial<FigureText> {
+  /** With the unit; "Wind speed (m/s)" unless given. */
+  quantity?: string;
+}
+
+export const SPEED = "Wind speed (m/s)";
+const DASHES = ["solid", "dash", "dashdot", "dot", "longdash"];
+
+/** Three significant digits with a true minus sign. */
+export function brief(value: number): string {
+  return String(Number(value.toPrecision(3))).replace("-", "−");
+}
+
+function withGaps(count: number): string {
+  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, count >= 1e4 ? "\u202f" : "");
+}
+
+function legendName(model: Distribution | Fit): string {
+  const method = "method" in model && model.method !== "maximum likelihood" ? ` (${model.method})` : "";
+  const { shape, scale } = model.parameters;
+  const parameters = model.family === "Weibull" ? `, k = ${brief(shape)}, A = ${brief(scale)}` : "";
+  const failure = "converged" in model && !model.converged ? " (did not converge)" : "";
+  return `${model.family}${method}${parameters}${failure}`;
+}
+
+function nameLaws(laws: FittedLaws): { name: string; model: Distribution | Fit; law: Distribution }[] {
+  const isOne = typeof (laws as Partial<Fit> | null)?.family === "string";
+  const list = isOne ? [laws] : (laws ?? []);
+  return Object.entries(list as Record<string, Distribution | Fit>).map(([key, model]) => {
+    const law = toDistribution(model);
+    return { name: Array.isArray(list) ? legendName(model) : key, model, law };
+  });
+}
+
+function describeCounts(n: number, calms: number, missing: number): string {
+  const leftOut = [
+    calms > 0 ? `${withGaps(calms)} calms (${brief((100 * calms) / (n + calms))} %)` : "",
+    missing > 0 ? `${withGaps(missing)} missing` : "",
+  ].filter(Boolean);
+  return `${withGaps(n)} observations${leftOut.length > 0 ? `; left out: ${leftOut.join(", ")}` : ""}`;
+}
+
+/**
+ * A histogram on the scale of density, under the curves of any laws. It draws class counts as they are, and counts
+ * raw values with {@link histogram}, leaving out the calms that the first law leaves out.
+ *
+ * @example
+ * const { speed } = simulateWind({ seed: 1 });
+ * histogramFigure(speed, [fitWeibull(speed), fitGamma(speed)], { title: "A simulated year" });
+ */
+export function histogramFigure(
+  data: FitData,
+  laws: FittedLaws = [],
+  options: QuantityFigureText & HistogramOptions = {},
+): Figure {
+  const named = nameLaws(laws);
+  const calmBelow = named.length > 0 ? calmLimitOf(named[0].model) : undefined;
+  const asFitted = calmBelow === undefined ? {} : { signed: calmBelow === null, calmBelow: calmBelow ?? 0 };
+  const table = isClassCounts(data) ? data : histogram(data, { ...asFitted, ...options });
+  const { edges, counts } = checkClasses(table, "signed");
+  const n = counts.reduce((total, count) => total + count, 0);
+  const bars = Array.from(counts, (count, i) => ({
+    count,
+    from: edges[i],
+    width: edges[i + 1] - edges[i],
+  })).filter(({ width }) => width < Infinity);
+  const drawn = bars.reduce((total, { count }) => total + count, 0);
+  if (drawn === 0) throw new InputError("A histogram needs observations in a class with two finite edges.");
+  const heights = bars.map(({ count, width }) => count / n / width);
+  const peak = bars[heights.indexOf(Math.max(...heights))];
+  const last = bars[bars.length - 1];
+  // An axis of speeds starts at 0 unless that would squeeze the bars.
+  const right = last.from + last.width;
+  const left = bars[0].from > 0 && bars[0].from < right / 4 ? 0 : bars[0].from;
+  const x = Array.from({ length: 241 }, (_, step) => left + ((right - left) * step) / 240);
+  const curves = named.map(({ law }) => x.map(law.density));
+  // A density may be infinite at 0, which must not flatten the bars.
+  const top = Math.min(Math.max(...heights, ...curves.flat()), 1.5 * Math.max(...heights));
+  const { quantity = SPEED } = options;
+  const names = named.map(({ name }) => name).join("; ");
+  const missing = (table as { missing?: number }).missing ?? 0;
+  const beyond = n - drawn > 1e-9 * n ? `; ${withGaps(n - drawn)} lie beyond the bars` : "";
+  return createFigure(
+    {
+      title:
+        options.title ?? (named.length > 0 ? "Observed and fitted distribution" : "Observed distribution"),
+      subtitle: options.subtitle ?? describeCounts(n, table.calms ?? 0, missing) + beyond,
+      alt:
+        options.alt ??
+        `Histogram: ${quantity}, highest from ${brief(peak.from)} to ${brief(peak.from + peak.width)}.${names && ` Curves: ${names}.`}`,
+    },
+    [
+      {
+        type: "bar",
+        name: "observed",
+        x: plotValues(bars.map(({ from, width }) => from + width / 2)),
+        y: plotValues(heights),
+        width: plotValues(bars.map(({ width }) => width)),
+        hovertext: bars.map(
+          ({ from, width, count }) =>
+            `${brief(from)} to ${brief(from + width)}: ${brief((100 * count) / n)} %`,
+        ),
+        hoverinfo: "text",
+        marker: { color: "#c9d1d8", line: { color: "white", width: 1 } },
+      },
+      ...named.map(({ name }, index) => ({
+        type: "scatter",
+        mode: "lines",
+        name: plainText(name),
+        x: plotValues(x),
+        y: plotValues(curves[index]),
+        line: { color: palette[index % palette.length], width: 3, dash: DASHES[index % DASHES.length] },
+      })),
+    ],
+    {
+      xaxis: axis(quantity, { range: [left, right] }),
+      yaxis: axis(densityLabel(quantity), { range: [0, 1.06 * top] }),
+      showlegend: named.length > 0,
+    },
+  );
+}
+
+function densityLabel(quantity: string): string {
+  const unit = /\(([^()]+)\)$/.exec(quantity)?.[1];
+  return unit ? `Density (per ${unit})` : "Density";
+}
+
+const QUANTILE_POINTS = 120;
+
+/**
+ * A quantile–quantile plot: the sample's quantiles against those of each law. A law that fits lies on the diagonal,
+ * and points above it mean that the wind is stronger than the law says. A long sample is shown at 120 quantiles,
+ * spaced to keep its tails.
+ *
+ * @example
+ * const { speed } = simulateWind({ seed: 1 });
+ * quantileFigure(speed, [fitWeibull(speed), fitLogNormal(speed)]);
+ */
+export function quantileFigure(values: Values, laws: FittedLaws, options: QuantityFigureText = {}): Figure {
+  const named = nameLaws(laws);
+  if (named.length === 0)
+    throw new InputError("A quantile plot needs a fit or a distribution to compare with.");
+  const { numbers, found } = surveyFor(values, named[0].model);
+  const ordered = order(numbers, found.floor, found);
+  const n = found.count;
+  const reach = normalQuantile(1 - 0.5 / n);
+  const spaced = (_: unknown, i: number) =>
+    Math.round(n * normalCdf(reach * ((2 * i) / (QUANTILE_POINTS - 1) - 1)) - 0.5);
+  const ranks =
+    n <= QUANTILE_POINTS
+      ? [...Array(n).keys()]
+      : [...new Set(Array.from({ length: QUANTILE_POINTS }, spaced))];
+  const observed = ranks.map((rank) => ordered.at(rank));
+  const shares = ranks.map((rank) => (rank + 0.5) / n);
+  const labels = shares.map(
+    (share) => `${Number((100 * share).toPrecision(share > 0.999 ? 8 : 4))} % lie below`,
+  );
+  const series = named.map(({ name, law }, colour) => ({
+    name,
+    x: shares.map(law.quantile),
+    y: observed,
+    kind: "points" as const,
+    colour,
+    labels,
+  }));
+  const ends = [found.lowest, found.highest];
+  const { quantity = SPEED } = options;
+  const atHigh = named.map(({ name, law }) => `${name}: ${brief(law.quantile(0.99))}`).join("; ");
+  const figure = chart({
+    title: options.title ?? "Observed against fitted quantiles",
+    subtitle: options.subtitle ?? describeCounts(n, found.calms, found.missing),
+    alt:
+      options.alt ??
+      `Quantile plot: ${quantity}. The 99 % quantile is ${brief(orderedQuantile(ordered, 0.99))} as observed; ${atHigh}.`,
+    x: `${quantity}, fitted`,
+    y: `${quantity}, observed`,
+    series: [...series, { name: "perfect fit", x: ends, y: ends, kind: "dashed", colour: "#56616b" }],
+  });
+  const smallMarkers = (trace: Figure["data"][number]) => ({
+    ...trace,
+    marker: { ...(trace.marker as object), size: 7 },
+  });
+  return { ...figure, data: figure.data.map(smallMarkers) };
+}
