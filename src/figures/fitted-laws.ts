@@ -35,7 +35,7 @@ function withGaps(count: number): string {
 function legendName(model: Distribution | Fit): string {
   const method = "method" in model && model.method !== "maximum likelihood" ? ` (${model.method})` : "";
   const { shape, scale } = model.parameters;
-  const parameters = model.family === "Weibull" ? `, k = ${brief(shape)}, A = ${brief(scale)}` : "";
+  const parameters = model.family === "Weibull" ? `, k = ${shape.toFixed(2)}, A = ${scale.toFixed(2)}` : "";
   const failure = "converged" in model && !model.converged ? " (did not converge)" : "";
   return `${model.family}${method}${parameters}${failure}`;
 }
@@ -92,7 +92,10 @@ export function histogramFigure(
   const x = Array.from({ length: 241 }, (_, step) => left + ((right - left) * step) / 240);
   const curves = named.map(({ law }) => x.map(law.density));
   // A density may be infinite at 0, which must not flatten the bars.
-  const top = Math.min(Math.max(...heights, ...curves.flat()), 1.5 * Math.max(...heights));
+  const top = Math.min(
+    Math.max(...heights, ...curves.flatMap((curve) => curve.slice(1))),
+    1.5 * Math.max(...heights),
+  );
   const { quantity = SPEED } = options;
   const names = named.map(({ name }) => name).join("; ");
   const missing = (table as { missing?: number }).missing ?? 0;

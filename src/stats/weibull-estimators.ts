@@ -1,4 +1,4 @@
-import { average, meanAndDeviation, sortPoints } from "./condense";
+import { average, meanAndDeviation, sortPoints, type Points } from "./condense";
 import type { Distribution } from "./distribution";
 import { weibullDistribution } from "./distributions";
 import { describeFit } from "./fit-result";
@@ -145,7 +145,8 @@ function sharesFromTop(counts: Float64Array, n: number): Float64Array {
 /**
  * The method of the European Wind Atlas (Troen and Petersen, 1989): the Weibull law with the sample's mean cube,
  * and so its power density, and with its share of speeds above the sample's mean. It gives up the light winds to
- * get the energy right. A class counts at its middle, and the share above the mean is interpolated within a class.
+ * get the energy right. A class counts at its middle. The share above the mean is interpolated, within a class
+ * or between neighbouring values, so that it does not jump with a logger's rounding.
  *
  * @example
  * fitWeibullByEnergy([2, 4, 6, 8]).distribution.moment(3); // 200, the mean of the cubes
@@ -170,11 +171,29 @@ export function weibullByEnergyOf(sample: FitSample): WeibullFit {
 }
 
 function shareAbove(sample: FitSample, speed: number): number {
-  // A value equal to the mean must not change sides with the rounding in that mean.
-  if (!sample.classes) return average(sample.whole(), (value) => (value > speed * (1 + 1e-12) ? 1 : 0));
+  if (!sample.classes) return weightAbove(sample.whole(), speed) / sample.n;
   const edges = closedEdges(sample.classes.edges);
   return sample.classes.counts.reduce((total, count, index) => {
     const part = (edges[index + 1] - speed) / (edges[index + 1] - edges[index]);
     return total + (count / sample.n) * Math.min(1, Math.max(0, part));
   }, 0);
+}
+
+/** The weight above a speed, on the line between the middles of the staircase's steps on either side of it. */
+function weightAbove(points: Points, speed: number): number {
+  const { values, weights } = points;
+  let below = -Infinity;
+  let above = Infinity;
+  for (const value of values) {
+    if (value <= speed) below = Math.max(below, value);
+    else above = Math.min(above, value);
+  }
+  const part = (speed - below) / (above - below);
+  let total = 0;
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] > above) total += weights[index];
+    else if (values[index] === above) total += weights[index] * (1 - part / 2);
+    else if (values[index] === below) total += (weights[index] * (1 - part)) / 2;
+  }
+  return total;
 }
