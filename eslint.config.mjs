@@ -47,5 +47,6 @@ export default [
   { rules: { eqeqeq: "error", "no-undef": "off" } },
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["src/**"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
+  { files: ["assets/*.js"], languageOptions: { sourceType: "script" } },
   ...layerRules,
 ];

@@ -1,2 +1,49 @@
-import { execFileSync } from "node:child_process";
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
+// Compiles src/ to dist/ and bundles danfo, unless nothing has changed since the last build.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { bundleDanfo, pointTypesAtBundle } from "./bundle-danfo.mjs";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+/** Runs a step if its input files differ from those that it last ran on. */
+async function whenChanged(name, inputs, step) {
+  const hash = createHash("sha256");
+  for (const path of inputs) hash.update(path).update(readFileSync(path));
+  const [stampFile, stamp] = [join("dist", `.${name}-stamp`), hash.digest("hex")];
+  if (existsSync(stampFile) && readFileSync(stampFile, "utf8") === stamp) return;
+  rmSync(stampFile, { force: true });
+  await step();
+  writeFileSync(stampFile, stamp);
+}
+
+const filesIn = (folder) => (existsSync(folder) ? readdirSync(folder, { recursive: true }).sort() : []);
+
+/** The compiler leaves the output of deleted sources behind. */
+function removeOrphans() {
+  for (const file of filesIn("dist").filter(
+    (name) => /\.(js|d\.ts)$/.test(name) && !name.startsWith("vendor"),
+  )) {
+    if (!existsSync(join("src", file.replace(/\.(js|d\.ts)$/, ".ts")))) rmSync(join("dist", file));
+  }
+}
+
+const sources = filesIn("src")
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => join("src", file));
+await whenChanged("compile", [...sources, "tsconfig.json", "package.json"], () => {
+  console.error("Building.");
+  const { status } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc"], {
+    stdio: ["ignore", 2, 2],
+  });
+  if (status !== 0) process.exit(1);
+  removeOrphans();
+});
+await whenChanged(
+  "danfo",
+  ["scripts/bundle-danfo.mjs", "node_modules/danfojs-node/package.json"],
+  bundleDanfo,
+);
+pointTypesAtBundle();

@@ -1,3 +1,4 @@
 export * from "./core";
 export * from "./api/analysis";
 export * from "./api/files";
+export * from "./api/saving";

@@ -109,10 +109,12 @@ export function withRemark(figure: Figure, remark: string): Figure {
   };
 }
 
+/** The words that name a figure's or table's data. */
+export function sourceRemark(source: { label: string; simulated: boolean }): string {
+  return `${source.simulated ? "SIMULATED DATA, not measurements" : "Data"}: ${source.label}`;
+}
+
 /** Names the data behind a figure, and says so if they are simulated. */
 export function withSource(figure: Figure, source: { label: string; simulated: boolean }): Figure {
-  return withRemark(
-    figure,
-    `${source.simulated ? "SIMULATED DATA, not measurements" : "Data"}: ${source.label}`,
-  );
+  return withRemark(figure, sourceRemark(source));
 }

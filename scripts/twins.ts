@@ -1,0 +1,62 @@
+// Each notebook is edited as a twin in Jupytext's percent format. The committed .ipynb is built from it.
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { PLOTLY_MIME } from "../src/notebook/display";
+import { checksum } from "../src/report/write-report";
+import { PAPER_IDS } from "../src/reproduction/paper-ids";
+import { NOTEBOOK_FOLDER, type Job } from "../src/runner/catalogue";
+import { joinLines, NOTEBOOK_METADATA, type Cell, type Notebook, type Output } from "../src/runner/ipynb";
+
+export interface Twin extends Job {
+  twinPath: string;
+}
+
+/** Every twin, with the path of its notebook. */
+export function findTwins(): Twin[] {
+  const files = (readdirSync(NOTEBOOK_FOLDER, { recursive: true }) as string[]).filter((file) =>
+    file.endsWith(".ts"),
+  );
+  return files.sort().map((file) => {
+    const name = basename(file, ".ts");
+    const twinPath = join(NOTEBOOK_FOLDER, file);
+    const kind = PAPER_IDS.includes(name) ? "paper" : file.startsWith("lessons") ? "lesson" : "other";
+    return { name, kind, twinPath, path: twinPath.replace(/\.ts$/, ".ipynb") };
+  });
+}
+
+/** A twin as a notebook without outputs. An id comes from the cell's first line, so edits elsewhere keep it. */
+export function readTwin({ twinPath }: Twin): Notebook {
+  const blocks = readFileSync(twinPath, "utf8")
+    .split(/^\/\/ %%/m)
+    .slice(1);
+  const ids = new Set<string>();
+  const cells = blocks.map((block): Cell => {
+    const [marker, ...lines] = block.split("\n");
+    const isProse = marker.includes("[markdown]");
+    const kept = lines.filter((line) => !/^\s*\/\/ prettier-ignore$/.test(line));
+    const source = (isProse ? kept.map((line) => line.replace(/^\/\/ ?/, "")) : kept).join("\n").trim();
+    let id = checksum(source.split("\n")[0]).slice(0, 8);
+    while (ids.has(id)) id = checksum(id).slice(0, 8);
+    ids.add(id);
+    return { cell_type: isProse ? "markdown" : "code", id, metadata: {}, source };
+  });
+  return { cells, metadata: NOTEBOOK_METADATA };
+}
+
+/** What an output says, in a form that the last bits of arithmetic and the machine's versions do not change. */
+export function fingerprint(output: Output): string {
+  if (output.output_type === "stream") return joinLines(output.text);
+  const marks = output.metadata.tuul as { figure?: string; variesByMachine?: boolean } | undefined;
+  if (marks?.variesByMachine) return "";
+  if (marks?.figure) return marks.figure;
+  const figure = output.data[PLOTLY_MIME];
+  if (!figure) return joinLines(output.data["text/html"] ?? output.data["text/plain"]);
+  const rounded = (_: string, value: unknown) =>
+    typeof value === "number" ? Number(Number(value.toFixed(9)).toPrecision(7)) : value;
+  return checksum(JSON.stringify([figure, output.data["text/plain"]], rounded)).slice(0, 16);
+}
+
+/** A notebook's text and results, cell by cell, for telling whether two have drifted apart. */
+export function content({ cells }: Notebook): { source: string; outputs: string[] }[] {
+  return cells.map(({ source, outputs = [] }) => ({ source, outputs: outputs.map(fingerprint) }));
+}

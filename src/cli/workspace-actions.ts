@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { packagePath } from "../package-root";
+import { counted } from "../report/html";
+import { NOTEBOOK_FOLDER } from "../runner/catalogue";
+import { findJupyter, registerKernel, runJupyter } from "../runner/jupyter";
+import { initWorkspace } from "../runner/workspace";
+import { InputError } from "../stats/input-error";
+import { print, warn } from "./terminal";
+
+/** `tuul init`. */
+export function init(folder: string, flags: { solutions?: boolean }): void {
+  const { copied, kept } = initWorkspace(folder, flags);
+  for (const file of kept) warn(`Kept your ${file}. For a fresh copy, rename it and run this again.`);
+  print(
+    `Copied ${counted(copied.length, "notebook")} to ${folder}. Open them with: npx tuul lab "${folder}"`,
+  );
+}
+
+/** `tuul lab`. */
+export async function lab(words: string[], flags: { registerOnly?: boolean }): Promise<void> {
+  const named = words.length > 0 && !words[0].startsWith("-") ? words[0] : undefined;
+  if (named && !(existsSync(named) && statSync(named).isDirectory())) {
+    throw new InputError(`There is no folder ${named}. Make one with: tuul init "${named}"`);
+  }
+  warn(`Registered the kernel "TypeScript (tuul)" in ${registerKernel()}`);
+  if (flags.registerOnly) return;
+  const status = await runJupyter(
+    [...findJupyter(), ...words.slice(named ? 1 : 0)],
+    named ?? defaultFolder(),
+  );
+  process.exitCode = status === 0 ? 0 : 1;
+}
+
+/** A checkout opens its own notebooks. An installed package's would lose their edits at the next install. */
+function defaultFolder(): string {
+  if (readdirSync(".").some((file) => file.endsWith(".ipynb"))) return ".";
+  if (existsSync(packagePath("src"))) return NOTEBOOK_FOLDER;
+  const folder = "tuul-notebooks";
+  const { copied } = initWorkspace(folder);
+  if (copied.length > 0) warn(`Copied ${counted(copied.length, "notebook")} to ${folder}.`);
+  return folder;
+}

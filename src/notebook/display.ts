@@ -1,0 +1,49 @@
+import type { Figure } from "../figures/figure";
+import { figureHtml, readAsset } from "../report/figure-html";
+import { checksum } from "../report/write-report";
+
+/** VS Code and JupyterLab's Plotly extension draw this type themselves. */
+export const PLOTLY_MIME = "application/vnd.plotly.v1+json";
+
+/** One output in several forms, by MIME type. */
+export type Bundle = Record<string, unknown> & { "text/plain": string };
+
+interface TslabJupyter {
+  lastWriteDisplayData: ((output: { data: object; metadata: object }, update: boolean) => void) | null;
+}
+
+/** Sends an output to the running cell. Outside a kernel it prints the plain text. */
+export function display(data: Bundle, metadata: object = {}): void {
+  // tslab's public display sends one MIME type only. This module of its own is loaded exactly when a kernel runs.
+  const loaded = Object.entries(require.cache).find(([path]) => /tslab[\\/]dist[\\/]jupyter\.js$/.test(path));
+  const write = (loaded?.[1]?.exports as TslabJupyter | undefined)?.lastWriteDisplayData;
+  if (write) write({ data, metadata }, false);
+  else process.stdout.write(`${data["text/plain"]}\n`);
+}
+
+/** The styles that each HTML output carries, since a live notebook has no style sheet of ours. */
+export function outputStyles(): string {
+  const compact = readAsset("output.css").replace(/\/\*.*?\*\/|\n\s*/g, "");
+  return `<style>${compact}</style>`;
+}
+
+/** An output of HTML, with its plain-text form. */
+export function htmlBundle(html: string, text: string): Bundle {
+  // The last two classes keep Jupyter's MathJax off dollar signs in users' text.
+  return {
+    "text/html": `${outputStyles()}<div class="tuul tex2jax_ignore mathjax_ignore">${html}</div>`,
+    "text/plain": text,
+  };
+}
+
+/** A figure for every front end: Plotly's own type, a script for Jupyter, and the text alternative. */
+export function figureBundle(figure: Figure): Bundle {
+  const html = figureHtml(figure);
+  const id = checksum(html).slice(0, 12);
+  const script = `(() => {${readAsset("draw.js")}${readAsset("live.js")}drawInJupyter("${id}");})();`;
+  return {
+    [PLOTLY_MIME]: { data: figure.data, layout: figure.layout },
+    "text/html": `<div data-figure="${id}">${html}</div><script>${script}</script>`,
+    "text/plain": figure.alt,
+  };
+}

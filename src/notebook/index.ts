@@ -1,0 +1,7 @@
+export type { TableOptions } from "../report/html";
+export type { CompareOptions, Computed, FormulaCase, Rules } from "../reproduction/compare";
+export type { DataRow } from "../reproduction/printed-table";
+export { tolerance, withinRounding, type RoundedValue, type ToleranceRule } from "../reproduction/tolerance";
+export { DataFrame, Series } from "./danfo";
+export { openPaper, type OpenPaper } from "./open-paper";
+export { show } from "./show";

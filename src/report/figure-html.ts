@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import type { Figure } from "../figures/figure";
+import { packagePath } from "../package-root";
+import { escapeHtml, scriptJson } from "./html";
+
+/** The prebuilt Plotly library. */
+export function plotlyPath(): string {
+  return require.resolve("plotly.js-dist-min");
+}
+
+/** One of the package's style sheets or browser scripts. */
+export function readAsset(name: string): string {
+  return readFileSync(packagePath("assets", name), "utf8");
+}
+
+/** A figure's place in a page. It shows the text alternative until `assets/draw.js` draws it. */
+export function figureHtml({ data, layout, alt }: Figure): string {
+  const height = typeof layout.height === "number" ? layout.height : 480;
+  return (
+    `<div class="tuul-plot" role="img" aria-label="${escapeHtml(alt)}" style="min-height:${height}px">` +
+    `<script type="application/json">${scriptJson({ data, layout })}</script><p>Figure: ${escapeHtml(alt)}</p></div>`
+  );
+}

@@ -1,0 +1,76 @@
+import { createHash } from "node:crypto";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { InputError } from "../stats/input-error";
+
+/** Checksums of what tuul wrote, so that a later run can tell its own files from the user's. */
+const MANIFEST = ".tuul-files.json";
+
+/** The SHA-256 of a file's content, in hexadecimal. */
+export function checksum(content: string | Buffer): string {
+  return createHash("sha256").update(content).digest("hex");
+}
+
+/**
+ * Writes files into a folder. It replaces only files that tuul wrote and nobody has changed since, and only
+ * once every new file is complete.
+ */
+export function writeReport(folder: string, files: Readonly<Record<string, string>>): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    const written = readManifest(folder);
+    const foreign = Object.keys(files).filter((name) =>
+      isForeign(join(folder, name), [written[name], checksum(files[name])]),
+    );
+    if (foreign.length > 0) {
+      throw new InputError(
+        `${folder} holds ${foreign.join(", ")}, which tuul did not write or which you have changed. ` +
+          "Nothing was overwritten. Move that away, or choose another folder with --out.",
+      );
+    }
+    for (const [name, content] of Object.entries(files)) written[name] = checksum(content);
+    replaceFiles(folder, { ...files, [MANIFEST]: `${JSON.stringify(written, null, 1)}\n` });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (!code) throw error;
+    const cause = code === "EEXIST" || code === "ENOTDIR" ? "a file is in the way" : code;
+    throw new InputError(`Cannot write to the folder ${folder} (${cause}). Choose another with --out.`);
+  }
+}
+
+function isForeign(path: string, ownChecksums: string[]): boolean {
+  return (
+    existsSync(path) && !(statSync(path).isFile() && ownChecksums.includes(checksum(readFileSync(path))))
+  );
+}
+
+function readManifest(folder: string): Record<string, string> {
+  try {
+    return { ...(JSON.parse(readFileSync(join(folder, MANIFEST), "utf8")) as Record<string, string>) };
+  } catch {
+    return {};
+  }
+}
+
+function replaceFiles(folder: string, files: Record<string, string>): void {
+  const staging = mkdtempSync(join(folder, ".tuul-"));
+  try {
+    const names = Object.keys(files);
+    names.forEach((name, index) => {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(staging, String(index)), files[name]);
+    });
+    names.forEach((name, index) => renameSync(join(staging, String(index)), join(folder, name)));
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
+  }
+}

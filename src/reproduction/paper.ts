@@ -1,0 +1,133 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { packagePath } from "../package-root";
+import { checksum } from "../report/write-report";
+import { InputError } from "../stats/input-error";
+import { requireOneOf } from "../stats/values";
+import { PAPER_IDS } from "./paper-ids";
+
+/** What a result rests on, in words for the report. */
+export const BASES = {
+  recomputed: "follows from numbers that the paper prints",
+  reconstructed: "follows from inputs inferred from printed numbers",
+  "needs-raw-data": "needs a record that was never published",
+  input: "printed data",
+  illustration: "a picture or background, with nothing to compute",
+};
+export type Basis = keyof typeof BASES;
+
+/** Why a printed number may differ from the computed one. */
+export const CAUSES = {
+  ocr: "damage in the scanned text",
+  misprint: "wrongly set or copied",
+  arithmetic: "a slip or a rounding in the author's arithmetic",
+  graphical: "read from a graph",
+  method: "the paper's method or wording departs from what it states",
+  unexplained: "no cause found",
+};
+export type Cause = keyof typeof CAUSES;
+
+/** A table, figure or quoted result of a paper. */
+export interface PaperResult {
+  id: string;
+  basis: Basis;
+  title: string;
+  note?: string;
+}
+
+/** A cell that the scan damaged, with the evidence for its true value. */
+export interface Repair {
+  table: string;
+  row: string;
+  column: string;
+  printed: string | number;
+  repaired: string | number;
+  evidence: string;
+}
+
+/** A finding. Each cell pins its computed value, so that a fault cannot hide behind a known difference. */
+export interface Difference {
+  result: string;
+  cause: Cause;
+  note: string;
+  cells: [row: string, column: string, computed: number][];
+}
+
+/** A paper's `paper.json` and `differences.json`. */
+export interface Paper {
+  id: string;
+  title: string;
+  shortTitle: string;
+  citation: string;
+  question: string;
+  /** What the recomputation shows, in a sentence or two. */
+  verdict?: string;
+  tables: Record<string, { keys: string[]; caption?: string }>;
+  repairs: Repair[];
+  results: PaperResult[];
+  differences: Difference[];
+  folder: string;
+}
+
+/** Loads one of tuul's papers by its id, or your own by a path with a slash in it, relative to `from`. */
+export function loadPaper(reference: string, from = process.cwd()): Paper {
+  const folder = /[\\/]/.test(reference) ? resolve(from, reference) : packagePath("datasets", reference);
+  if (!existsSync(join(folder, "paper.json"))) {
+    throw new InputError(
+      `There is no paper "${reference}". Choose from ${PAPER_IDS.join(", ")}, ` +
+        'or give the path of a folder with a paper.json, such as "./my-paper".',
+    );
+  }
+  const listed = join(folder, "differences.json");
+  const differences = existsSync(listed) ? readJson(listed) : [];
+  const paper = {
+    tables: {},
+    repairs: [],
+    ...(readJson(join(folder, "paper.json")) as object),
+    differences,
+    folder,
+  };
+  return validated(paper as unknown as Paper);
+}
+
+function readJson(path: string): unknown {
+  try {
+    return JSON.parse(readFileSync(path, "utf8"));
+  } catch (error) {
+    throw new InputError(`${path} is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+function validated(paper: Paper): Paper {
+  for (const field of ["id", "title", "shortTitle", "citation", "question", "results"] as const) {
+    if (!paper[field]) throw new InputError(`paper.json in ${paper.folder} needs the field "${field}".`);
+  }
+  for (const result of paper.results) {
+    requireOneOf(result.basis, Object.keys(BASES), `The basis of ${result.id}`);
+    if (findResult(paper, result.id) !== result)
+      throw new InputError(`${paper.id} lists ${result.id} twice. Keep one.`);
+  }
+  for (const { result, cause, note, cells } of paper.differences) {
+    findResult(paper, result);
+    requireOneOf(cause, Object.keys(CAUSES), `The cause of a difference in ${result}`);
+    if (!note || !Array.isArray(cells))
+      throw new InputError(`A difference in ${result} needs a "note" and "cells".`);
+  }
+  return paper;
+}
+
+/** A result by its id. */
+export function findResult(paper: Paper, id: string): PaperResult {
+  const result = paper.results.find((candidate) => candidate.id === id);
+  if (result) return result;
+  const known = paper.results.map((candidate) => candidate.id).join(", ");
+  throw new InputError(`${paper.id} has no result "${id}". Its paper.json lists ${known}.`);
+}
+
+/** The SHA-256 of each data file of a paper. */
+export function datasetChecksums(paper: Paper): Record<string, string> {
+  const names = readdirSync(paper.folder).filter((name) => /\.(csv|json)$/.test(name));
+  return Object.fromEntries(
+    names.sort().map((name) => [name, checksum(readFileSync(join(paper.folder, name)))]),
+  );
+}

@@ -1,0 +1,45 @@
+import type { Cell, Notebook } from "./ipynb";
+import { Kernel } from "./kernel";
+
+export interface ExecuteOptions {
+  /** The kernel's working directory: the notebook's own folder, as in Jupyter. */
+  folder: string;
+  /** How long one cell may run. */
+  timeoutSeconds: number;
+  /** Called after each code cell. */
+  onCell?: () => void;
+}
+
+/** A notebook with fresh outputs. It stops at the first cell that fails. */
+export interface Execution {
+  notebook: Notebook;
+  failure?: string;
+}
+
+/** Runs a notebook from top to bottom in a kernel of its own. */
+export async function executeNotebook(source: Notebook, options: ExecuteOptions): Promise<Execution> {
+  const cells = source.cells.map((cell): Cell =>
+    cell.cell_type === "code" ? { ...cell, execution_count: null, outputs: [] } : cell,
+  );
+  const notebook = { ...source, cells };
+  const kernel = await Kernel.start(options.folder);
+  try {
+    let count = 0;
+    for (const [index, cell] of cells.entries()) {
+      if (cell.cell_type !== "code") continue;
+      const { outputs, failure } = await kernel.execute(cell.source, options.timeoutSeconds);
+      Object.assign(cell, { execution_count: ++count, outputs });
+      if (failure) {
+        const opening = cell.source.trim().split("\n")[0].slice(0, 60);
+        return {
+          notebook,
+          failure: `cell ${index + 1} (code cell ${count}, "${opening}") failed:\n${failure}`,
+        };
+      }
+      options.onCell?.();
+    }
+    return { notebook };
+  } finally {
+    await kernel.stop();
+  }
+}

@@ -1,0 +1,95 @@
+import { readFileSync } from "node:fs";
+import { InputError } from "../stats/input-error";
+
+/** An output of a code cell, as nbformat 4 has it. */
+export type Output =
+  | { output_type: "stream"; name: string; text: string }
+  | { output_type: "display_data"; data: Record<string, unknown>; metadata: Record<string, unknown> };
+
+/** A cell. Its text is one string in memory and a list of lines on disk. */
+export interface Cell {
+  cell_type: "code" | "markdown" | "raw";
+  id: string;
+  metadata: Record<string, unknown>;
+  source: string;
+  attachments?: Record<string, Record<string, string | string[]>>;
+  execution_count?: number | null;
+  outputs?: Output[];
+}
+
+export interface Notebook {
+  cells: Cell[];
+  metadata: Record<string, unknown>;
+}
+
+export const KERNEL_SPEC = { name: "tuul", display_name: "TypeScript (tuul)", language: "typescript" };
+
+/** The metadata that makes Jupyter choose tuul's kernel and colour the code. */
+export const NOTEBOOK_METADATA = {
+  kernelspec: KERNEL_SPEC,
+  language_info: {
+    name: "typescript",
+    file_extension: ".ts",
+    mimetype: "text/typescript",
+    codemirror_mode: { name: "javascript", typescript: true },
+  },
+};
+
+/** nbformat allows a string or a list of lines. */
+export function joinLines(text: unknown): string {
+  return Array.isArray(text) ? text.join("") : String(text ?? "");
+}
+
+/** Reads a notebook in nbformat 4, and gives each cell a unique id if it lacks one. */
+export function readNotebook(path: string): Notebook {
+  const {
+    cells,
+    metadata = {},
+    nbformat,
+  } = (readJson(path) ?? {}) as Partial<Notebook> & { nbformat?: number };
+  if (
+    nbformat !== 4 ||
+    !Array.isArray(cells) ||
+    !cells.every((cell) => /^(code|markdown|raw)$/.test(cell?.cell_type))
+  ) {
+    throw new InputError(`${path} is not a notebook in nbformat 4. Open it in Jupyter and save it again.`);
+  }
+  const language = (metadata.kernelspec as { language?: string } | undefined)?.language;
+  if (language && !/^(type|java)script$/i.test(language)) {
+    throw new InputError(`${path} is a ${language} notebook. tuul runs TypeScript notebooks only.`);
+  }
+  const ids = new Set<string>();
+  return {
+    metadata: { ...NOTEBOOK_METADATA, ...metadata },
+    cells: cells.map((cell, index) => {
+      let id = /^[\w-]{1,64}$/.test(cell.id ?? "") ? cell.id : `cell-${index + 1}`;
+      for (let copy = 2; ids.has(id); copy++) id = `cell-${index + 1}-${copy}`;
+      ids.add(id);
+      return { ...cell, id, metadata: cell.metadata ?? {}, source: joinLines(cell.source) };
+    }),
+  };
+}
+
+function readJson(path: string): unknown {
+  try {
+    return JSON.parse(readFileSync(path, "utf8").trim());
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT") throw new InputError(`There is no file ${path}. Check the path.`);
+    throw new InputError(`${path} cannot be read as a notebook (${code ?? message}). Give an .ipynb file.`);
+  }
+}
+
+/** A notebook as Jupyter writes it, in nbformat 4.5. */
+export function notebookJson({ cells, metadata }: Notebook): string {
+  const onDisk = cells.map((cell) => ({ ...cell, source: cell.source.split(/(?<=\n)/) }));
+  return `${JSON.stringify({ cells: onDisk, metadata, nbformat: 4, nbformat_minor: 5 }, null, 1)}\n`;
+}
+
+/** Every output that has the given MIME type, in order. */
+export function outputsOfType<Payload>({ cells }: Notebook, mime: string): Payload[] {
+  const outputs = cells.flatMap((cell) => cell.outputs ?? []);
+  return outputs.flatMap((output) =>
+    output.output_type === "display_data" && mime in output.data ? [output.data[mime] as Payload] : [],
+  );
+}

@@ -1,0 +1,155 @@
+import { createHmac, randomUUID } from "node:crypto";
+import { EventEmitter } from "node:events";
+import { Dealer, Subscriber } from "zeromq";
+import type { Output } from "./ipynb";
+import { LOOPBACK, spawnKernel, type KernelProcess } from "./kernel-process";
+
+const DELIMITER = "<IDS|MSG>";
+const START_SECONDS = 90;
+const START_ATTEMPTS = 3;
+
+interface Message {
+  type: string;
+  content: Record<string, unknown>;
+}
+
+/** What a cell printed, and why it failed if it did. */
+export interface CellResult {
+  outputs: Output[];
+  failure?: string;
+}
+
+/** A client for one tslab kernel, speaking the little of Jupyter's protocol that running cells needs. */
+export class Kernel {
+  private readonly shell = new Dealer({ linger: 0, reconnectInterval: 30 });
+  private readonly iopub = new Subscriber({ linger: 0, reconnectInterval: 30, receiveHighWaterMark: 0 });
+  /** Emits each message under the id of the request that it answers. */
+  private readonly answers = new EventEmitter();
+  private readonly session = randomUUID();
+  /** A socket takes one send at a time. */
+  private sending = Promise.resolve();
+
+  private constructor(private readonly child: KernelProcess) {
+    this.shell.connect(`tcp://${LOOPBACK}:${child.shellPort}`);
+    this.iopub.connect(`tcp://${LOOPBACK}:${child.iopubPort}`);
+    this.iopub.subscribe();
+    void this.listen(this.shell);
+    void this.listen(this.iopub);
+  }
+
+  /** Starts a kernel whose working directory is `folder`. */
+  static async start(folder: string): Promise<Kernel> {
+    for (let attempt = 1; ; attempt++) {
+      const kernel = new Kernel(await spawnKernel(folder));
+      const failure = await kernel.greet();
+      if (!failure) return kernel;
+      await kernel.stop();
+      // Another program can take a port between our choosing it and the kernel binding it.
+      if (attempt === START_ATTEMPTS || !failure.includes("already in use")) {
+        throw new Error(`The tslab kernel did not start. ${failure}`);
+      }
+    }
+  }
+
+  /** Runs one cell. After a timeout or a crash the kernel is of no further use. */
+  async execute(code: string, timeoutSeconds: number): Promise<CellResult> {
+    const outputs: Output[] = [];
+    let status: unknown;
+    let idle = false;
+    const finished = new Promise<undefined>((resolve) => {
+      this.request(
+        "execute_request",
+        { code, silent: false, store_history: true, allow_stdin: false },
+        (message) => {
+          if (message.type === "execute_reply") status = message.content.status;
+          else if (message.type === "status") idle = message.content.execution_state === "idle";
+          else collect(outputs, message);
+          if (status && idle) resolve(undefined);
+        },
+      );
+    });
+    const late = `It timed out after ${timeoutSeconds} s. If it needs longer, raise --timeout.`;
+    const failure = await this.within(timeoutSeconds, late, finished);
+    return { outputs, failure: failure ?? (status === "ok" ? undefined : errorMessage(outputs)) };
+  }
+
+  async stop(): Promise<void> {
+    this.shell.close();
+    this.iopub.close();
+    await this.child.stop();
+  }
+
+  /** A subscriber misses what is published before it has joined, so ask until an answer comes by that channel. */
+  private async greet(): Promise<string | undefined> {
+    let asking: NodeJS.Timeout | undefined;
+    const heard = new Promise<undefined>((resolve) => {
+      const ask = () =>
+        this.request("kernel_info_request", {}, ({ type }) => type === "status" && resolve(undefined));
+      asking = setInterval(ask, 100);
+    });
+    const failure = await this.within(START_SECONDS, `It gave no answer in ${START_SECONDS} s.`, heard);
+    clearInterval(asking);
+    return failure;
+  }
+
+  /** Waits for the work, and says what went wrong if time ran out or the kernel died first. */
+  private async within(seconds: number, late: string, work: Promise<undefined>): Promise<string | undefined> {
+    let timer: NodeJS.Timeout | undefined;
+    const timeout = new Promise<string>(
+      (resolve) => (timer = setTimeout(resolve, Math.min(seconds * 1000, 2 ** 31 - 1), late)),
+    );
+    const failure = await Promise.race([
+      work,
+      timeout,
+      this.child.ended.then((reason) => `The kernel ended: ${reason}`),
+    ]);
+    clearTimeout(timer);
+    return failure;
+  }
+
+  private request(type: string, content: object, onAnswer: (message: Message) => void): void {
+    const id = randomUUID();
+    const header = { msg_id: id, msg_type: type, session: this.session, username: "tuul", version: "5.3" };
+    const parts = [header, {}, {}, content].map((part) => JSON.stringify(part));
+    this.answers.on(id, onAnswer);
+    // A send fails only on a closed socket, and then `within` reports why.
+    this.sending = this.sending
+      .then(() => this.shell.send([DELIMITER, this.sign(parts), ...parts]))
+      .catch(() => {});
+  }
+
+  private async listen(socket: Dealer | Subscriber): Promise<void> {
+    for await (const frames of socket) {
+      const texts = frames.map(String);
+      const [signature, ...parts] = texts.slice(texts.indexOf(DELIMITER) + 1);
+      if (signature !== this.sign(parts)) continue;
+      const [header, parent, , content] = parts.map((part) => JSON.parse(part) as Record<string, string>);
+      this.answers.emit(parent.msg_id, { type: header.msg_type, content });
+    }
+  }
+
+  private sign(parts: string[]): string {
+    return createHmac("sha256", this.child.key).update(parts.join("")).digest("hex");
+  }
+}
+
+function collect(outputs: Output[], { type, content }: Message): void {
+  const last = outputs.at(-1);
+  if (type === "stream") {
+    const { name, text } = content as { name: string; text: string };
+    if (last?.output_type === "stream" && last.name === name) last.text += text;
+    else outputs.push({ output_type: "stream", name, text });
+  } else if (type === "display_data" || type === "update_display_data") {
+    const { data = {}, metadata = {} } = content as Record<string, Record<string, unknown>>;
+    if (type === "update_display_data" && last?.output_type === "display_data") outputs.pop();
+    outputs.push({ output_type: "display_data", data, metadata });
+  }
+}
+
+/** tslab reports a failure only as text on stderr. */
+function errorMessage(outputs: Output[]): string {
+  const text = outputs
+    .map((output) => (output.output_type === "stream" && output.name === "stderr" ? output.text : ""))
+    .join("");
+  return text.replace(/^ +at .*\n?/gm, "").trim() || "It failed without a message.";
+}

@@ -1,0 +1,58 @@
+import { stripVTControlCharacters } from "node:util";
+import type { Figure } from "../figures/figure";
+import { outputStyles, PLOTLY_MIME } from "../notebook/display";
+import { figureHtml } from "../report/figure-html";
+import { escapeHtml } from "../report/html";
+import { highlightCode, markdownHtml } from "../report/markdown";
+import { joinLines, type Cell, type Notebook, type Output } from "./ipynb";
+
+/** A notebook's first heading, or else the fallback. */
+export function notebookTitle({ cells }: Notebook, fallback: string): string {
+  const prose = cells.filter((cell) => cell.cell_type === "markdown").map((cell) => cell.source);
+  return /^# +(.+)$/m.exec(prose.join("\n"))?.[1].trim() ?? fallback;
+}
+
+/** The cells and their outputs, as the body of a page. */
+export function notebookHtml({ cells }: Notebook): string {
+  return cells.map(cellHtml).join("\n");
+}
+
+function cellHtml(cell: Cell): string {
+  if (cell.cell_type === "raw") return `<pre>${escapeHtml(cell.source)}</pre>`;
+  if (cell.cell_type === "markdown") return proseHtml(withAttachments(cell));
+  const code = `<pre class="code"><code>${highlightCode(cell.source)}</code></pre>`;
+  return [code, ...(cell.outputs ?? []).map(outputHtml)].join("\n");
+}
+
+function proseHtml(markdown: string): string {
+  // A link to another notebook leads to its page, and all pages lie in one folder.
+  const html = markdownHtml(markdown).replace(/href="(?:[^":]*\/)?([^"/:]+)\.ipynb/g, 'href="$1.html');
+  return `<div class="prose">${html}</div>`;
+}
+
+function withAttachments({ source, attachments = {} }: Cell): string {
+  return source.replace(/\(attachment:([^)\s]+)/g, (link, name: string) => {
+    const [image] = Object.entries(attachments[name] ?? {});
+    return image ? `(data:${image[0]};base64,${joinLines(image[1]).replace(/\s/g, "")}` : link;
+  });
+}
+
+function outputHtml(output: Output): string {
+  if (output.output_type === "stream") return textHtml(output.text, output.name);
+  const { data } = output;
+  const text = joinLines(data["text/plain"]);
+  if (data[PLOTLY_MIME])
+    return figureHtml({ layout: {}, ...(data[PLOTLY_MIME] as Pick<Figure, "data">), alt: text });
+  if (data["text/html"]) return joinLines(data["text/html"]).replace(outputStyles(), "");
+  const prose = data["text/markdown"] ?? data["text/latex"];
+  if (prose) return proseHtml(joinLines(prose));
+  const imageType = Object.keys(data).find((type) => type.startsWith("image/"));
+  if (!imageType) return textHtml(text || JSON.stringify(data), "stdout");
+  const image = joinLines(data[imageType]);
+  const base64 = imageType === "image/svg+xml" ? Buffer.from(image).toString("base64") : image;
+  return `<img alt="${escapeHtml(text)}" src="${escapeHtml(`data:${imageType};base64,${base64}`)}">`;
+}
+
+function textHtml(text: string, stream: string): string {
+  return `<pre class="${escapeHtml(stream)}">${escapeHtml(stripVTControlCharacters(text))}</pre>`;
+}

@@ -1,0 +1,78 @@
+import { availableParallelism } from "node:os";
+import { basename, dirname, resolve } from "node:path";
+import { buildLedger, LEDGER_MIME, type Ledger, type LedgerOutput } from "../reproduction/ledger";
+import { loadPaper } from "../reproduction/paper";
+import type { Job } from "./catalogue";
+import { executeNotebook } from "./execute";
+import { outputsOfType, readNotebook, type Notebook } from "./ipynb";
+
+/** An executed notebook, with the ledgers that it filled. It is good if `failures` is empty. */
+export interface Run extends Job {
+  notebook: Notebook;
+  ledgers: Ledger[];
+  failures: string[];
+}
+
+export interface RunOptions {
+  /** How long one cell may run. */
+  timeoutSeconds: number;
+  /** Called after each code cell, with the counts over all notebooks. */
+  onProgress?: (progress: { name: string; done: number; total: number }) => void;
+  /** Called when a notebook has ended. */
+  onRun?: (run: Run, seconds: number) => void;
+}
+
+/** Each kernel holds a compiler, so more than this costs memory for little gain. */
+const MOST_KERNELS = 4;
+
+/** Runs notebooks side by side, and checks their ledgers. `read` gives a job's cells. */
+export async function runJobs<Given extends Job>(
+  jobs: readonly Given[],
+  options: RunOptions,
+  read = (job: Given): Notebook => readNotebook(job.path),
+): Promise<Run[]> {
+  const queue = jobs.map((job, index) => ({ job, index, source: read(job) }));
+  const total = queue
+    .flatMap(({ source }) => source.cells)
+    .filter((cell) => cell.cell_type === "code").length;
+  const runs: Run[] = [];
+  let done = 0;
+  const work = async () => {
+    for (let next = queue.shift(); next; next = queue.shift()) {
+      const { job, index, source } = next;
+      const started = performance.now();
+      const onCell = () => options.onProgress?.({ name: job.name, done: ++done, total });
+      runs[index] = await runJob(job, source, options.timeoutSeconds, onCell);
+      options.onRun?.(runs[index], (performance.now() - started) / 1000);
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), MOST_KERNELS) }, work));
+  return runs;
+}
+
+async function runJob(job: Job, source: Notebook, timeoutSeconds: number, onCell: () => void): Promise<Run> {
+  const folder = dirname(resolve(job.path));
+  const { notebook, failure } = await executeNotebook(source, { folder, timeoutSeconds, onCell });
+  if (failure) return { ...job, notebook, ledgers: [], failures: [`${basename(job.path)}: ${failure}`] };
+  const ledgers = ledgersOf(job, notebook, folder);
+  const failures = ledgers.flatMap(({ paper, problems }) =>
+    problems.map((problem) => `${paper.id}, ${problem}`),
+  );
+  return { ...job, notebook, ledgers, failures };
+}
+
+function ledgersOf(job: Job, notebook: Notebook, folder: string): Ledger[] {
+  const outputs = outputsOfType<LedgerOutput>(notebook, LEDGER_MIME);
+  // Showing a paper's table, as a lesson does, makes no claim about the paper.
+  const claims = outputs.filter(({ complete, entries }) => complete || entries.some(({ cells }) => cells));
+  const papers = new Set([...(job.kind === "paper" ? [job.name] : []), ...claims.map(({ paper }) => paper)]);
+  return [...papers].map((paper) => {
+    const own = outputs.filter((output) => output.paper === paper);
+    const complete = (job.kind === "paper" && paper === job.name) || own.some((output) => output.complete);
+    return buildLedger(
+      loadPaper(paper, folder),
+      own.flatMap(({ entries }) => entries),
+      { complete },
+    );
+  });
+}
