@@ -1,0 +1,166 @@
+import { InputError } from "../stats/input-error";
+import { windFromComponents } from "../wind/directions";
+import type { WindLevel } from "../wind/record";
+import { toWords } from "./column-names";
+import { quote, type Account } from "./messages";
+import { optionHint, type ReadOptions } from "./options";
+import type { ChosenUnit } from "./speed-unit";
+import { findDirectionUnit } from "./units";
+import { FASTEST_WIND, type ValueReader } from "./value-reader";
+import type { LevelPlan, WindColumn } from "./wind-columns";
+import type { LevelSource } from "./wind-file";
+
+/** The wind at one height of one table, in m/s and degrees, and the columns it came from. */
+export interface ReadLevel extends WindLevel, LevelSource {}
+
+/** Turns the columns as read into levels, and settles what only a whole column can show. */
+export function finishLevels(
+  plans: readonly LevelPlan[],
+  readers: readonly ValueReader[],
+  unit: ChosenUnit,
+  options: ReadOptions,
+  account: Account,
+): ReadLevel[] {
+  const finished = readers.map((reader) => {
+    reader.report(account);
+    const { column, quantity, factor } = reader.channel;
+    const values = reader.values.finish();
+    if (quantity === "direction")
+      return finishDirections(values, column as WindColumn, options, account) ? values : null;
+    // In m/s, 99 is impossible anyway; in tenths it is an ordinary wind.
+    if (quantity !== "turbulence" && factor > 0.2 && factor < 0.9)
+      removeNinetyNines(values, factor, column.name, account);
+    return values;
+  });
+  const valuesOf = (column: WindColumn | undefined, isDirection = false) =>
+    finished[
+      readers.findIndex(
+        ({ channel }) => channel.column === column && (channel.quantity === "direction") === isDirection,
+      )
+    ] ?? null;
+
+  const levels = plans.map((plan): ReadLevel => {
+    const first = valuesOf(plan.speed) as Float64Array;
+    const north = valuesOf(plan.north);
+    const wind = north
+      ? windFromComponents(first, north, `east-north-${pointingOf(plan, options, account)}`)
+      : { speed: first, direction: valuesOf(plan.direction, true) };
+    const direction = options.direction === "none" ? null : wind.direction;
+    const speedColumn = plan.north ? `${plan.speed.name}, ${plan.north.name}` : plan.speed.name;
+    const deviation = valuesOf(plan.deviation);
+    if (deviation && plan.deviation?.quantity === "turbulence")
+      intensityToDeviation(deviation, wind.speed, plan.deviation);
+    return {
+      height: plan.height,
+      speed: wind.speed,
+      direction,
+      speedDeviation: deviation,
+      speedColumn,
+      directionColumn: direction && (plan.direction?.name ?? speedColumn),
+      deviationColumn: plan.deviation?.name ?? null,
+    };
+  });
+  checkPlausible(levels[0], readers[0].tooFast, unit, options, account);
+  return levels;
+}
+
+function pointingOf({ speed }: LevelPlan, options: ReadOptions, account: Account): "from" | "to" {
+  if (options.pointing) return options.pointing;
+  const words = toWords(speed.name);
+  const squeezed = words.replaceAll(" ", "");
+  // The layout of the Tartu station (Aunin 2020, section 3.1).
+  if (squeezed.startsWith("windmeanx")) return "from";
+  if (!/\b(u|[uw]s?u|ugrd|uas|uwi?nd)\b|eastward|zonal/.test(words)) {
+    account.warn(
+      `The components were taken to point east and north, to where the wind goes. If they point to where it comes from, give ${optionHint("pointing", "from")}.`,
+    );
+  }
+  return "to";
+}
+
+/** Brings directions to 0° up to 360°, from where the wind comes. False if they cannot be degrees at all. */
+function finishDirections(
+  values: Float64Array,
+  column: WindColumn,
+  options: ReadOptions,
+  account: Account,
+): boolean {
+  let [count, negatives, lowest, highest, highestNegative] = [0, 0, Infinity, -Infinity, -Infinity];
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (Number.isNaN(value)) continue;
+    count++;
+    if (value < lowest) lowest = value;
+    if (value > highest) highest = value;
+    if (value >= 0) continue;
+    negatives++;
+    if (value > highestNegative) highestNegative = value;
+  }
+  const name = quote(column.name);
+  const isStated = options.directionUnit || findDirectionUnit([column.name, ...column.notes].join(" "));
+  if (!isStated && count >= 200 && highest <= 36 && highest > lowest) {
+    account.warn(
+      `${name} never exceeds ${highest}, so it may be in tens of degrees, radians or sector numbers. It was left out; give ${optionHint("directionUnit")} to read it.`,
+    );
+    return false;
+  }
+  const isSigned = highest <= 180 && highestNegative > lowest;
+  if (isSigned)
+    account.warn(`${name} runs from −180° to 180°. Its negative values were read as west of north.`);
+  else account.drop(column.name, "impossible", negatives, () => String(lowest));
+  const pointsTo =
+    (options.pointing ?? (/\b(to|towards?)\b/.test(toWords(column.name)) ? "to" : "from")) === "to";
+  for (let row = 0; row < values.length; row++) {
+    let value = values[row];
+    if (value < 0) value = isSigned ? value + 360 : NaN;
+    if (pointsTo) value += 180;
+    values[row] = value >= 360 ? value - 360 : value;
+  }
+  return true;
+}
+
+/** 99 or 99.9 knots can be a wind, but not in a record that has nothing else near it. */
+function removeNinetyNines(values: Float64Array, factor: number, name: string, account: Account): void {
+  const codes = [99, 99.9, 99.99].map((code) => code * factor);
+  const isHigh = (value: number) => Math.abs(value) > 75 * factor;
+  if (values.some((value) => isHigh(value) && !codes.includes(Math.abs(value)))) return;
+  let count = 0;
+  for (let row = 0; row < values.length; row++) {
+    if (!isHigh(values[row])) continue;
+    values[row] = NaN;
+    count++;
+  }
+  account.drop(name, "99 or 99.9, far above all the others", count);
+}
+
+function intensityToDeviation(values: Float64Array, speed: Float64Array, column: WindColumn): void {
+  let balance = 0;
+  for (let row = 0; row < values.length; row++) balance += values[row] > 1 ? 1 : values[row] > 0 ? -1 : 0;
+  const isPercent = balance > 0 || [column.name, ...column.notes].join("").includes("%");
+  for (let row = 0; row < values.length; row++) values[row] *= speed[row] / (isPercent ? 100 : 1);
+}
+
+/** Speeds in tenths or km/h that are read as m/s give themselves away by their size. */
+function checkPlausible(
+  { speed, speedColumn }: ReadLevel,
+  impossible: number,
+  unit: ChosenUnit,
+  options: ReadOptions,
+  account: Account,
+): void {
+  let [count, sum] = [0, 0];
+  for (let row = 0; row < speed.length; row++) {
+    if (Number.isNaN(speed[row])) continue;
+    count++;
+    sum += speed[row];
+  }
+  const mean = sum / count;
+  if (!(mean > 14)) return;
+  const finding = `The mean of ${quote(speedColumn)} comes to ${mean.toFixed(1)} m/s${impossible > 0 ? `, without ${impossible} values below 0 or above ${FASTEST_WIND} m/s` : ""}`;
+  const cure = `${optionHint("scale", "0.1")} for tenths, or ${optionHint("unit")}`;
+  if (mean > 25 && unit.unitFrom === "assumed" && options.scale === undefined) {
+    throw new InputError(`${finding}, and the file states no unit. Give ${cure}.`);
+  }
+  if (mean > 25 || unit.unitFrom === "assumed")
+    account.warn(`${finding}, which is very high. If the unit is wrong, give ${cure}.`);
+}

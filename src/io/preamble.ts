@@ -1,0 +1,55 @@
+import { describeName, type NameMeaning } from "./column-names";
+import type { Column, Layout } from "./layout";
+import { findHeight, findSpeedUnit, type StatedUnit } from "./units";
+
+const ABOUT_WIND =
+  /wind|speed|tuul|ветр|ветер|скорост|vind|vent|anemom|\bunits?\b|ühik|yksikk|единиц|einheit/i;
+
+/** What the preamble says of one column, in a line such as "FH : Hourly mean wind speed (in 0.1 m/s)". */
+export function legendOf({ name, isNamed }: Column, preamble: readonly string[]): string | undefined {
+  if (!isNamed) return undefined;
+  for (const line of preamble) {
+    const text = line.slice(0, 500).replace(/^[#%;/*\s]*(?:\d+-\d+ +|long_name )?/, "");
+    if (text.slice(0, name.length).toLowerCase() !== name.toLowerCase()) continue;
+    const rest = text.slice(name.length);
+    if (/^\s*[:=]|^\s+\S/.test(rest)) return rest.replace(/^[\s:=-]+/, "");
+  }
+  return undefined;
+}
+
+/** What a legend says a column holds. Only its opening counts: later words speak of codes and sources. */
+export function describeLegend(legend: string): NameMeaning {
+  const opening = describeName(legend.split(/[(;/]/)[0].slice(0, 80));
+  return { ...opening, unit: findSpeedUnit(legend).stated, height: findHeight(findSpeedUnit(legend).rest) };
+}
+
+function theOnly<Item>(items: readonly (Item | null)[]): Item | null {
+  const found = items.filter((item) => item !== null);
+  return new Set(found.map((item) => JSON.stringify(item))).size === 1 ? found[0] : null;
+}
+
+/** The speed unit, if the lines about wind or units agree on one. */
+export function unitInPreamble({ preamble }: Layout): StatedUnit | null {
+  const lines = preamble.map((line) => line.slice(0, 500)).filter((line) => ABOUT_WIND.test(line));
+  return theOnly(lines.map((line) => findSpeedUnit(line).stated));
+}
+
+/** The anemometer's height, if the preamble gives just one. The height of the ground does not count. */
+export function heightInPreamble({ preamble }: Layout): number | null {
+  const aboutSensor =
+    /(anemometer|sensor|measure\w*|hub|mast|wind)[ _]height|^\W*height\b|above ground|\bagl\b|(wind|speed)\b.{0,20} at \d|mõõtekõrgus|mittauskorkeus|высота (флюгера|анемометра|измер)/i;
+  const lines = preamble
+    .map((line) => line.slice(0, 500))
+    .filter((line) => aboutSensor.test(line) && !/sea|elevation|altitude|\ba?m?sl\b/i.test(line));
+  const labelled = (line: string) => Number(/[([]m[)\]][\s:=]*(\d+(?:\.\d+)?)/.exec(line)?.[1]) || null;
+  return theOnly(lines.map((line) => findHeight(findSpeedUnit(line).rest) ?? labelled(line)));
+}
+
+/** Which end of its interval a stamp marks, if a sentence says so. */
+export function stampMarksInPreamble({ preamble }: Layout): "start" | "end" | undefined {
+  for (const line of preamble) {
+    const word = /time ?stamps?\b.{0,60}?\b(beginning|start|end)\b/i.exec(line.slice(0, 500))?.[1];
+    if (word) return word.toLowerCase() === "end" ? "end" : "start";
+  }
+  return undefined;
+}

@@ -1,0 +1,103 @@
+import { InputError } from "../stats/input-error";
+import { isComment, isValue, kindOf, type CellKind } from "./cells";
+import { LIMITS } from "./limits";
+import type { TextPart } from "./open-file";
+import type { ReadOptions } from "./options";
+import { RowScanner } from "./row-scanner";
+
+/** One of the first rows of a file. */
+export interface SampleRow {
+  line: number;
+  text: string;
+  cells: string[];
+  kinds: CellKind[];
+  /** How many cells are numbers, dates and the like. None in a comment. */
+  values: number;
+  isComment: boolean;
+}
+
+/** The first rows of a file, without the empty ones, from which its layout is worked out. */
+export interface Sample {
+  separator: string;
+  format: string;
+  rows: SampleRow[];
+  /** True if the file has no more rows. */
+  complete: boolean;
+}
+
+const SEPARATORS = { tab: "\t", semicolon: ";", pipe: "|", comma: ",", space: " " };
+const ONE_COLUMN = "\n";
+
+/** Splits the start of a file into cells. */
+export function takeSample(part: TextPart, options: ReadOptions): Sample {
+  const lines = LIMITS.sampleLines + (options.headerLine ?? 0);
+  const separator = part.isSheet
+    ? "\t"
+    : options.separator
+      ? SEPARATORS[options.separator]
+      : findSeparator(part, lines);
+  const scanner = scan(part, separator);
+  const rows: SampleRow[] = [];
+  while (rows.length < lines && scanner.next()) {
+    if (scanner.count === 1 && scanner.starts[0] === scanner.ends[0]) continue;
+    const cells = scanner.cells();
+    if (cells.every((cell) => cell === "")) continue;
+    const kinds = cells.map(kindOf);
+    const comment = isComment(cells[0]);
+    const values = comment ? 0 : kinds.filter(isValue).length;
+    rows.push({ line: scanner.line, text: scanner.rowText(), cells, kinds, values, isComment: comment });
+  }
+  if (rows.length === 0 && !part.complete)
+    throw new InputError("Its first 2 MB hold no complete line of text.");
+  const name = Object.entries(SEPARATORS).find(([, character]) => character === separator)?.[0];
+  const format = part.isSheet ? "workbook" : name ? `${name}-separated text` : "one column of text";
+  return { separator, format, rows, complete: part.complete && !scanner.next() };
+}
+
+function scan(part: TextPart, separator: string): RowScanner {
+  const scanner = new RowScanner(separator, part.decode);
+  scanner.feed(part.head);
+  if (part.complete) scanner.finish();
+  return scanner;
+}
+
+/** The right separator is the one that leaves the most text in cells that are whole numbers or dates. */
+function findSeparator(part: TextPart, most: number): string {
+  const scanner = scan(part, ONE_COLUMN);
+  const lines: string[] = [];
+  while (lines.length < most && scanner.next()) {
+    const line = scanner.rowText();
+    if (line !== "" && !isComment(line)) lines.push(line);
+  }
+  const declared = /^"?sep=(.)"?$/i.exec(lines[0] ?? "")?.[1];
+  if (declared && Object.values(SEPARATORS).includes(declared)) return declared;
+
+  const stride = Math.ceil(lines.length / 40);
+  const text = lines.filter((_, index) => index % stride === 0 || index >= lines.length - 5).join("\n");
+  const bytes = Buffer.from(`${text}\n`);
+  const score = (separator: string): number => {
+    if (!text.includes(separator) && !(separator === " " && text.includes("\t"))) return 0;
+    const trial = new RowScanner(separator, (source, start, end) => source.toString("utf8", start, end));
+    trial.feed(bytes);
+    trial.finish();
+    let characters = 0;
+    while (trial.next()) {
+      if (trial.count === 1 && separator !== ONE_COLUMN) continue;
+      for (const cell of trial.cells())
+        if (isValue(kindOf(cell))) characters += cell.replace(/[ ,]/g, "").length;
+    }
+    // Spaces also split names and remarks, where they find stray numbers.
+    return separator === " " ? 0.7 * characters : characters;
+  };
+  // "3,5" is one number, unless a line of names has a comma too.
+  const namesHaveComma = lines.some(
+    (line, index) => /\p{L}.*,|,.*\p{L}/u.test(line.slice(0, 200)) && /^[-\d]/.test(lines[index + 1] ?? ""),
+  );
+  const candidates = ["\t", ";", "|", ...(namesHaveComma ? [",", ONE_COLUMN] : [ONE_COLUMN, ","]), " "];
+  const scores = candidates.map(score);
+  const best = Math.max(...scores);
+  // With no values to go by, a separator that occurs at least gives names for the message.
+  return best > 0
+    ? candidates[scores.indexOf(best)]
+    : (candidates.find((mark) => mark !== ONE_COLUMN && text.includes(mark)) ?? ONE_COLUMN);
+}
