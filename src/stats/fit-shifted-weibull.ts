@@ -36,7 +36,7 @@ export function fitThreeParameterWeibull(
 /** {@link fitThreeParameterWeibull} of a prepared sample. */
 export function shiftedWeibullOf(sample: FitSample, { confidence }: FitOptions): ThreeParameterWeibullFit {
   const estimate = sample.classes
-    ? maximiseLikelihood(model, { ...weibullOf(sample, {}).parameters, location: 0 }, sample)
+    ? maximiseLikelihood(model, { ...weibullOf(sample, {}).parameters, location: 0 }, openBelowZero(sample))
     : estimateShifted(sample);
   const { shape, location } = estimate.parameters;
   const warnings = [...(estimate.warnings ?? [])];
@@ -47,6 +47,13 @@ export function shiftedWeibullOf(sample: FitSample, { confidence }: FitOptions):
     warnings.push("With a free location and a shape of 2 or less, the standard errors are not reliable.");
   }
   return describeFit(model, { ...estimate, warnings }, sample, confidence);
+}
+
+/** Lets a class that starts at 0 hold what the law puts below 0. Otherwise the likelihood has a kink at location 0. */
+function openBelowZero(sample: FitSample): FitSample {
+  const { classes } = sample;
+  if (!classes) return sample;
+  return { ...sample, classes: { ...classes, edges: classes.edges.map((edge) => edge || -Infinity) } };
 }
 
 /** Heights above the lowest value. They are condensed anew, since the likelihood bends most sharply near that value. */

@@ -72,7 +72,7 @@ function defaultCoordinates<Name extends string>(
 
 function climb(height: Objective, position: number[]): { position: number[]; covariance?: Matrix } {
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-    const { value, gradient, curvature } = derivatives(height, position);
+    const { value, gradient, curvature, isSmooth } = derivatives(height, position);
     if (!Number.isFinite(value + curvature.sum())) break;
     let higher: number[] | undefined;
     for (let damping = 0; !higher && damping < 1e12; damping = Math.max(1e-6, 4 * damping)) {
@@ -84,7 +84,7 @@ function climb(height: Objective, position: number[]): { position: number[]; cov
       if (damping === 0 && length < 1e-7) {
         const covariance = factors.solve(Matrix.eye(position.length));
         // A surface this flat curves by rounding error alone.
-        return covariance.max() < 1e8 ? { position: next, covariance } : { position };
+        return isSmooth && covariance.max() < 1e8 ? { position: next, covariance } : { position };
       }
       // Near the top, the gain is smaller than the rounding in the sum.
       if (length <= 1 && height(next) >= value - 1e-13 * (1 + Math.abs(value))) higher = next;
@@ -116,6 +116,8 @@ function derivatives(f: Objective, position: readonly number[]) {
   });
   return {
     value,
+    // The two spacings disagree at a kink or a spike, where neither can be trusted.
+    isSmooth: Matrix.sub(fine.curvature, coarse.curvature).norm() < 0.01 * fine.curvature.norm(),
     gradient: fine.gradient.map((slope, i) => (4 * slope - coarse.gradient[i]) / 3),
     curvature: fine.curvature.mul(4).sub(coarse.curvature).div(3),
   };
