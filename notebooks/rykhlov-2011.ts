@@ -64,6 +64,10 @@ const paper = openPaper("rykhlov-2011");
 const example = fitShear([10, 100], [5, 7.5]);
 show(shearProfileFigure(example, { title: "Two laws through 5 m/s at 10 m and 7.5 m/s at 100 m", top: 200 }));
 
+// %% [markdown]
+// Both formulas are right as printed, and are the ones that tuul uses.
+
+// %%
 const { exponent, roughness } = example;
 const atHeights = (printed: (z: number) => number, computed: (z: number) => number) =>
   [30, 160].map((z) => ({ row: `${z} m`, column: "speed", printed: printed(z), computed: computed(z) }));
@@ -174,8 +178,7 @@ show(
 // | September to May | 72 | eq 7 | eq 8 |
 // | June to August | 24 | eq 9 | eq 10 |
 //
-// Table 5 prints how far equations 7 to 10 miss $V$. Of two candidates we take the one whose misses are nearer to the print.
-// That uses up those cells of table 5: they are marked **circular** below, and do not count as reproduced.
+// An equation turns $v$ into a parameter, and its law then gives a speed at 100 m, which misses $V$ by a little.
 
 // %%
 type Parameter = "z0" | "m";
@@ -193,6 +196,11 @@ const lift = (v: number, parameter: Parameter, value: number) =>
 const miss = (eq: number, { v, V }: { v: number; V: number }) =>
   V - lift(v, parameterOf(eq), printedCurve(eq, v));
 
+// %% [markdown]
+// Table 5 prints those misses for equations 7 to 10. Of two candidates we take the one whose misses are nearer to the print.
+// That uses up those cells of table 5: they are marked **circular** below, and do not count as reproduced.
+
+// %%
 const monthly = searched.map(({ station, month, V, candidates }) => {
   const distance = (v: number) =>
     Math.hypot(
@@ -214,7 +222,7 @@ show(
     "rejected (m/s)": tie.rejected,
     "its distance": tie.distances[1],
   })),
-  { caption: "The nine ties", decimals: 3 },
+  { caption: "The nine ties", decimals: { "its distance from table 5": 3, "its distance": 3 } },
 );
 
 // %% [markdown]
@@ -231,6 +239,7 @@ const annual = stations.map((station) => {
 });
 const cases = [...monthly, ...annual];
 type Case = (typeof cases)[number];
+const column = (items: Case[], name: "v" | "V" | Parameter) => items.map((item) => item[name]);
 show(
   byStation(cases, {}, ({ v }) => v),
   { caption: "Recovered mean speeds at 10 m (m/s)", decimals: 1 },
@@ -241,7 +250,11 @@ for (const [table, quantity] of [
   ["table-4", "m"],
 ] as const) {
   const rebuilt = byStation(monthly, { quantity }, (item) => item[quantity]);
-  paper.compare("speed-10m", rebuilt, tolerance.printedDigits, { table, circular: () => true });
+  paper.compare("speed-10m", rebuilt, tolerance.printedDigits, {
+    table,
+    part: `${quantity} rebuilt from them`,
+    circular: () => true,
+  });
 }
 
 // %% [markdown]
@@ -261,18 +274,11 @@ function scatter(title: string, alt: string, names: Record<number, string>, log 
   const equations = Object.keys(names).map(Number).reverse();
   const parameter = parameterOf(equations[0]);
   const series = equations.flatMap((eq, colour) => {
-    const x = dataOf(eq).map(({ v }) => v);
+    const [x, y] = [column(dataOf(eq), "v"), column(dataOf(eq), parameter)];
     const grid = sequence(Math.min(...x), Math.max(...x), 0.05);
     const labels = dataOf(eq).map(({ station, month }) => `${station}, ${month}`);
     return [
-      {
-        name: names[eq],
-        x,
-        y: dataOf(eq).map((item) => item[parameter]),
-        kind: "points" as const,
-        labels,
-        colour,
-      },
+      { name: names[eq], x, y, kind: "points" as const, labels, colour },
       { name: `Equation ${eq}`, x: grid, y: grid.map((v) => printedCurve(eq, v)), colour },
     ];
   });
@@ -292,6 +298,11 @@ paper.redraw(
     { 5: "Months", 3: "Years" },
   ),
 );
+
+// %% [markdown]
+// The exponent behaves more gently. The textbook value of 1/7, or 0.14, suits only the windier months.
+
+// %%
 paper.redraw(
   "figure-2",
   scatter(
@@ -312,11 +323,7 @@ paper.redraw(
 const families = ["power", "exponential", "linear", "logarithmic", "quadratic"] as const;
 type Family = (typeof families)[number];
 const fitTo = (items: Case[], parameter: Parameter, family: Family = "exponential") =>
-  fitCurve(
-    items.map(({ v }) => v),
-    items.map((item) => item[parameter]),
-    { family },
-  );
+  fitCurve(column(items, "v"), column(items, parameter), { family });
 const rSquaredTable = (scale: "rSquaredFittedScale" | "rSquaredOriginalScale") =>
   families.map((family) => ({
     family,
@@ -349,16 +356,16 @@ const refits = sequence(3, 10).map((eq) => ({ eq, fit: fitTo(dataOf(eq), paramet
 show(
   refits.map(({ eq, fit }) => ({
     equation: `${eq} (${parameterOf(eq)})`,
-    "printed a": paper.quoted(`eq-${eq}`, "a"),
-    "refitted a": fit.a,
+    "printed a": String(paper.quoted(`eq-${eq}`, "a")),
+    "refitted a": fit.a.toPrecision(4),
     "printed b": paper.quoted(`eq-${eq}`, "b"),
     "refitted b": -fit.b,
     "R² of ln y": fit.rSquaredFittedScale,
     "widest gap (%)": Math.max(
       ...fit.range.map((v) => 100 * Math.abs(fit.predict(v) / printedCurve(eq, v) - 1)),
-    ).toFixed(1),
+    ),
   })),
-  { decimals: 3 },
+  { decimals: { "printed b": 2, "refitted b": 3, "R² of ln y": 2, "widest gap (%)": 1 } },
 );
 for (const { eq, fit } of refits)
   paper.compareQuoted(`eq-${eq}`, { a: fit.a, b: -fit.b }, tolerance.printedDigits);
@@ -371,15 +378,15 @@ for (const { eq, fit } of refits)
 // %%
 const aboveZero = monthly.map((item) => ({ ...item, z0: round(item.z0, 2) })).filter(({ z0 }) => z0 > 0);
 const roundedFit = fitTo(aboveZero, "z0");
-show(
-  { points: roundedFit.n, a: roundedFit.a, b: -roundedFit.b },
-  { caption: "Equation 5 from rounded values", decimals: 3 },
-);
+show([{ points: roundedFit.n, a: roundedFit.a, b: -roundedFit.b }], {
+  caption: "Equation 5 from rounded values",
+  decimals: { a: 1, b: 3 },
+});
 
 // %% [markdown]
 // ## 6. Errors at 100 m with the all-year formulas: table 2
 //
-// From here on we use the **printed** coefficients, as the paper should have. Each gives a parameter from $v$, the law gives a
+// From here on we use the **printed** coefficients, as the paper says it does. Each gives a parameter from $v$, the law gives a
 // speed at 100 m, and the error is $100\,(V - V_\text{calculated})/V$.
 
 // %%
@@ -411,15 +418,15 @@ show(
       `${residuals(coefficients).filter((gap) => Math.abs(gap) <= 0.5).length} of ${items.length}`;
     return {
       equation: eq,
-      "printed a": start.a,
+      "printed a": String(start.a),
       "printed b": start.b,
       "cells that match": matching(start),
-      "free a": best.a,
+      "free a": best.a.toPrecision(4),
       "free b": best.b,
       "cells that then match": matching(best),
     };
   }),
-  { decimals: 3 },
+  { decimals: { "printed b": 2, "free b": 3 } },
 );
 
 // %% [markdown]
@@ -581,22 +588,14 @@ const methods: Record<string, (known: Case[], target: Case) => number> = {
   "Power law, all months (eq 6)": byCurve("m", false),
   "Log law, by season (eq 7, 9)": byCurve("z0", true),
   "Log law, all months (eq 5)": byCurve("z0", false),
-  "A straight line of V on v": (known, { v }) =>
-    fitLine(
-      known.map(({ v }) => v),
-      known.map(({ V }) => V),
-    ).predict(v),
-  "The mean V, ignoring v": (known) => mean(known.map(({ V }) => V)),
+  "A straight line of V on v": (known, { v }) => fitLine(column(known, "v"), column(known, "V")).predict(v),
+  "The mean V, ignoring v": (known) => mean(column(known, "V")),
   "The textbook exponent 1/7": (_, { v }) => lift(v, "m", 1 / 7),
 };
 const trials = Object.entries(methods).map(([method, predict]) => {
   const error = (known: Case[], item: Case) => 100 * (1 - predict(known, item) / item.V);
-  const unseen = monthly.map((item) =>
-    error(
-      monthly.filter(({ station }) => station !== item.station),
-      item,
-    ),
-  );
+  const without = (left: Case) => monthly.filter(({ station }) => station !== left.station);
+  const unseen = monthly.map((item) => error(without(item), item));
   return { method, seen: monthly.map((item) => error(monthly, item)), unseen };
 });
 show(
@@ -608,6 +607,11 @@ show(
   })),
   { caption: "Absolute errors of the monthly speed at 100 m (%)", decimals: 1 },
 );
+
+// %% [markdown]
+// Station by station, for the two seasonal laws and the textbook rule:
+
+// %%
 show(
   chart({
     title: "Error at 100 m for a station left out of the fit",
@@ -632,7 +636,7 @@ show(
 
 // %%
 const random = seededRandom(1);
-const speeds = monthly.map(({ v }) => v);
+const speeds = column(monthly, "v");
 const shuffled = sequence(1, 200).map(() => {
   const mixed = monthly
     .map(({ V }) => ({ V, place: random.uniform() }))
@@ -644,10 +648,7 @@ const shuffled = sequence(1, 200).map(() => {
 });
 show(
   {
-    "as observed": correlation(
-      speeds,
-      monthly.map(({ m }) => m),
-    ),
+    "as observed": correlation(speeds, column(monthly, "m")),
     "with V shuffled (mean of 200 shuffles)": mean(shuffled),
   },
   { caption: "Correlation of m with v", decimals: 2 },
@@ -657,7 +658,8 @@ show(
 // The correlation is just as strong. The close fit in figure 2 mostly says that the wind at 100 m varies less than the wind at 10 m, which feels
 // each station's shelter. That is useful, but the errors in the table above are the evidence for it, and $R^2$ is not.
 //
-// It also means that the formulas should stay within the 2.6 to 8.0 m/s that they were fitted on. Towards 2.2 m/s equation 3
+// Nor are the curves laws of nature, so keep them within the speeds that they were fitted on: 2.6 to 8.0 m/s for the months.
+// Towards 2.2 m/s equation 3
 // takes $z_0$ up to the anemometer itself, and the log law blows up. tuul warns of both dangers:
 
 // %%
@@ -711,12 +713,12 @@ if (ownFile) {
     show({ "The simulation is shown instead of your file": error.message });
   }
 }
-paper.standIn("text-2004-campaign", shearProfileFigure(shear), mast);
+paper.standIn("text-campaign", shearProfileFigure(shear), mast);
 
 const atTen = shear.powerLawAt(10);
 const expected = extrapolateMeanSpeed(atTen, { from: 10, to: 100, exponent: printedParameter(6) });
 paper.standIn(
-  "text-2004-campaign",
+  "text-campaign",
   [
     {
       "mean speed at 10 m (m/s)": round(atTen, 2),
@@ -751,8 +753,10 @@ paper.showVerdict();
 // %% [markdown]
 // ## Things to try
 //
+// The first three change the inputs, so expect the comparisons with the print to object.
+//
 // - In step 2, take the other candidate in every tie. How far does the factor of equation 7 move, and how far its curve?
-// - In `fitTo`, pass `residuals: "absolute"`. Which stations then decide the curve for $z_0$, and what happens in step 9?
+// - In `fitTo`, pass `residuals: "absolute"` beside `family`. Which stations then decide the curve for $z_0$, and what happens in step 9?
 // - Count May as summer in `isSummer`. Does the error at an unseen station fall?
 // - Power goes with the cube of the speed. What does an error of 4.6 % in the speed do to it?
 

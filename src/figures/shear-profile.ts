@@ -28,6 +28,6 @@ export function shearProfileFigure(fit: ShearFit, options: { title?: string; top
     alt: `Mean speeds at ${fit.heights.join(", ")} m and the height laws fitted to them. The power law, with exponent ${exponent}, gives ${fit.powerLawAt(top).toFixed(1)} m/s at ${top} m.`,
     x: "Mean speed (m/s)",
     y: { label: "Height (m)", range: [0, 1.04 * top] },
-    series: [...series, { name: "Measured", x: fit.speeds, y: fit.heights, kind: "points", colour: 6 }],
+    series: [...series, { name: "Mean speeds", x: fit.speeds, y: fit.heights, kind: "points", colour: 6 }],
   });
 }

@@ -11,6 +11,6 @@ describe("shearProfileFigure", () => {
 
   it("leaves the log law out where there is no roughness length", () => {
     const { data } = shearProfileFigure(fitShear([10, 100], [5, 4]));
-    expect(data.map(({ name }) => name)).to.deep.equal(["Power law, exponent -0.097", "Measured"]);
+    expect(data.map(({ name }) => name)).to.deep.equal(["Power law, exponent -0.097", "Mean speeds"]);
   });
 });
