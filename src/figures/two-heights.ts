@@ -123,10 +123,12 @@ export function heightScatterFigure(record: WindRecord, options: HeightScatterOp
     const lastRow = place >= panels.length - columns;
     layout[`xaxis${id}`] = axis(lastRow ? `At ${fromHeight} m (m/s)` : "", { range: [0, top] });
     layout[`yaxis${id}`] = axis(place % columns === 0 ? `At ${toHeight} m (m/s)` : "", { range: [0, top] });
-    const result = fit ? `a = ${fit.slope.toFixed(2)}, R² = ${twoDecimals(fit.rSquaredCentred)}` : "no pairs";
+    const result = fit
+      ? `a = ${fit.slope.toFixed(2)}<br>R² = ${twoDecimals(fit.rSquaredCentred)}`
+      : "no pairs";
     annotations.push({
       ...{ xref: `x${id} domain`, yref: `y${id} domain`, x: 0.03, y: 1, xanchor: "left", yanchor: "top" },
-      ...{ showarrow: false, align: "left", bgcolor: "rgba(255,255,255,0.8)", font: { size: 14 } },
+      ...{ showarrow: false, align: "left", font: { size: 14 } },
       text: `<b>${plainText(panelName(panel))}</b><br>${result}`,
     });
   });
@@ -139,8 +141,9 @@ export function heightScatterFigure(record: WindRecord, options: HeightScatterOp
     alt: `${title}: scatter plots with lines through the origin for ${sectors.join(", ")}.`,
   };
   const grid = { rows, columns, pattern: "independent", xgap: 0.16, ygap: 0.18 };
-  const height = 190 + rows * (columns > 2 ? 190 : 260);
-  return withSource(createFigure(text, data, { ...layout, grid, annotations, height }), record);
+  const height = 230 + rows * (columns > 2 ? 190 : 260);
+  const legend = { orientation: "h", x: 0.5, xanchor: "center", yref: "container", y: 0, yanchor: "bottom" };
+  return withSource(createFigure(text, data, { ...layout, grid, annotations, height, legend }), record);
 }
 
 function panelName({ sector, period }: PairGroup): string {
