@@ -12,3 +12,5 @@ export {
 } from "../wind/record";
 export { chart, type ChartAxis, type ChartOptions, type ChartSeries } from "../figures/chart";
 export { withRemark, withSource, type Figure, type FigureText, type PlotlyObject } from "../figures/figure";
+export { stationMapFigure, type Coastline, type MapBounds, type MapStation } from "../figures/map";
+export { sliderFigure, type SliderOptions } from "../figures/slider";

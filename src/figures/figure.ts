@@ -45,6 +45,10 @@ export function wrappedText(text: string, width: number): string {
   return lines.map(plainText).join("<br>");
 }
 
+const SUBTITLE_WIDTH = 110;
+const SUBTITLE_LINE = 20;
+const lineCount = (lines: string) => (lines ? lines.split("<br>").length : 0);
+
 /** A labelled axis in the house style; `settings` are Plotly's. */
 export function axis(label: string, settings: PlotlyObject = {}): PlotlyObject {
   return {
@@ -62,9 +66,8 @@ export function axis(label: string, settings: PlotlyObject = {}): PlotlyObject {
 /** Traces and layout in the house style: large type, the palette, a title at the top left. */
 export function createFigure(text: FigureText, data: PlotlyObject[], layout: PlotlyObject = {}): Figure {
   const title = wrappedText(text.title, 72);
-  const subtitle = text.subtitle ? wrappedText(text.subtitle, 100) : "";
-  const lineCount = (lines: string) => (lines ? lines.split("<br>").length : 0);
-  const top = 34 + 26 * lineCount(title) + 20 * lineCount(subtitle);
+  const subtitle = text.subtitle ? wrappedText(text.subtitle, SUBTITLE_WIDTH) : "";
+  const top = 34 + 26 * lineCount(title) + SUBTITLE_LINE * lineCount(subtitle);
   return {
     data,
     alt: text.alt,
@@ -91,22 +94,28 @@ export function createFigure(text: FigureText, data: PlotlyObject[], layout: Plo
   };
 }
 
+type Title = { subtitle?: { text?: string } } | undefined;
+
 /** Adds a remark to the line under the title, where it stays when the figure is saved or projected. */
 export function withRemark(figure: Figure, remark: string): Figure {
-  const title = figure.layout.title as { subtitle?: { text?: string } } | undefined;
-  const earlier = title?.subtitle?.text;
-  if (earlier?.includes(plainText(remark))) return figure;
-  const margin = figure.layout.margin as { t?: number } | undefined;
-  const text = earlier ? `${earlier}<br>${plainText(remark)}` : plainText(remark);
-  return {
-    ...figure,
-    alt: `${figure.alt} ${remark}.`,
-    layout: {
-      ...figure.layout,
-      title: { ...title, subtitle: { ...title?.subtitle, text } },
-      margin: { ...margin, t: (margin?.t ?? 60) + 20 },
+  const text = wrappedText(remark, SUBTITLE_WIDTH);
+  if ((figure.layout.title as Title)?.subtitle?.text?.includes(text)) return figure;
+  const remarked = (title: Title) => ({
+    ...title,
+    subtitle: {
+      ...title?.subtitle,
+      text: title?.subtitle?.text ? `${title.subtitle.text}<br>${text}` : text,
     },
-  };
+  });
+  const margin = figure.layout.margin as { t?: number } | undefined;
+  const layout = structuredClone(figure.layout);
+  layout.title = remarked(layout.title as Title);
+  layout.margin = { ...margin, t: (margin?.t ?? 60) + SUBTITLE_LINE * lineCount(text) };
+  // A slider swaps titles, and must not take the remark away.
+  for (const { steps } of (layout.sliders ?? []) as { steps: { args?: { title?: Title }[] }[] }[]) {
+    for (const { args } of steps) if (args?.[1]?.title) args[1].title = remarked(args[1].title);
+  }
+  return { ...figure, layout, alt: `${figure.alt} ${remark}.` };
 }
 
 /** The words that name a figure's or table's data. */

@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import type { Coastline, MapBounds } from "../figures/map";
+import { round } from "../stats/grid";
+import { InputError } from "../stats/input-error";
+import { mean } from "../stats/moments";
+
+type Point = [number, number];
+
+/** Rings are closed this far outside the bounds, out of sight. */
+const MARGIN_DEGREES = 0.1;
+
+/**
+ * The land within some bounds, from Natural Earth's 1:10 million outlines (public domain), which the package
+ * world-atlas holds. Lakes are not in it.
+ */
+export async function coastline(bounds: MapBounds): Promise<Coastline> {
+  const { west, east, south, north } = bounds;
+  if (!(west >= -180 && west < east && east <= 180 && south >= -90 && south < north && north <= 90)) {
+    throw new InputError(
+      "Bounds need west below east (−180 to 180) and south below north (−90 to 90), in degrees.",
+    );
+  }
+  const { feature } = await import("topojson-client");
+  const topology = JSON.parse(readFileSync(require.resolve("world-atlas/land-10m.json"), "utf8"));
+  const { features } = feature(topology, topology.objects.land) as unknown as {
+    features: { geometry: { coordinates: Point[][][] } }[];
+  };
+  const rings = features.flatMap(({ geometry }) => geometry.coordinates.flat());
+  return {
+    bounds,
+    rings: rings.map((ring) => pressInto(unwrapped(ring), bounds)).filter((ring) => ring.length > 3),
+  };
+}
+
+/** Undoes the jump where a ring crosses 180°, which would draw a line round the world. */
+function unwrapped(ring: Point[]): Point[] {
+  let previous = ring[0][0];
+  const longitudes = ring.map(
+    ([longitude]) => (previous = longitude + 360 * Math.round((previous - longitude) / 360)),
+  );
+  const turns = Math.round(mean(longitudes) / 360);
+  return ring.map(([, latitude], index) => [longitudes[index] - 360 * turns, latitude]);
+}
+
+/** Moves the points outside the bounds on to their rim, and keeps only the corners of the rim. */
+function pressInto(ring: Point[], { west, east, south, north }: MapBounds): Point[] {
+  const clamp = (value: number, low: number, high: number) =>
+    round(Math.min(high + MARGIN_DEGREES, Math.max(low - MARGIN_DEGREES, value)), 3);
+  const kept: Point[] = [];
+  for (const [longitude, latitude] of ring) {
+    const point: Point = [clamp(longitude, west, east), clamp(latitude, south, north)];
+    const inLine = () =>
+      [0, 1].some((part) => kept.slice(-2).every((earlier) => earlier[part] === point[part]));
+    while (kept.length >= 2 && inLine()) kept.pop();
+    kept.push(point);
+  }
+  return kept;
+}
