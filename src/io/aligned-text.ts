@@ -55,6 +55,7 @@ export function alignNames(
       return [...names.slice(0, clock), "", ...names.slice(clock)];
     }
   }
+  if (text.trimStart().startsWith('"')) return row.cells;
   if (!spans) return null;
   const names = spans.map(() => "");
   for (const { word, start, end } of wordsOf(text)) names[nearest(spans, start, end)] += ` ${word}`;

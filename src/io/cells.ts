@@ -10,7 +10,7 @@ const MISSING =
 const CALM = /^(?:calm|c|tyyn|tyven|tuulevaik|vaikus|штиль|безветр|windstil|still|lugnt)(?:$|(?<!^c))/i;
 const VARIABLE = /^(?:vrb|var|vbl|variable|muutlik|vaihtelev|перемен|umlaufend)/i;
 const RANGE =
-  /^(?:[[(]?\d+(?:[.,]\d+)? ?(?:[-–—…]|\.\.\.?|to|, |; ?) ?<?\d+(?:[.,]\d+)?[\])]?|[<>≤≥]=? ?\d+(?:[.,]\d+)?|\d+(?:[.,]\d+)? ?\+)$/;
+  /^(?:[[(]?\d+(?:[.,]\d+)? ?(?:[-–—…]|\.\.\.?|to) ?<?\d+(?:[.,]\d+)?[\])]?|[[(][\d.]+[,;] ?[\d.]+[\])]|[<>≤≥]=? ?\d+(?:[.,]\d+)?|\d+(?:[.,]\d+)? ?\+)$/;
 
 /** Whether some text is a usual way to write "no value". */
 export function isMissingWord(text: string): boolean {

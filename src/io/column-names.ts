@@ -37,21 +37,21 @@ export function anyWord(list: string): RegExp {
 
 // English, Estonian, Finnish and Russian, then the languages of other European weather services.
 const WIND = anyWord(`*wind* wnd* *tuul* ветер ветр* *vind* vent vento viento wiatr* vetru vej* *风* *風*`);
-const SPEED = anyWord(`*speed* spd* *spd sp vel veloc* *kiirus* *nopeu* скорост* *geschw* *hastighe* *snelheid
+const SPEED = anyWord(`*speed* spd* *spd vel veloc* *kiirus* *nopeu* скорост* *geschw* *hastighe* *snelheid
   vitesse *styrk* *starke predkosc rychlost atrums greitis *风速* *風速* magnitude`);
 const DIRECTION =
   anyWord(`*direct[io]* dir dirn *dir dirs direc direcc* direca* direz* drct *suun[adnt]* направлен* румб* *richtung*
   *ri[ck]h?t?n?ing* *retning* kierunek smer virziens kryptis *风向* *風向* bearing azimuth`);
 const SHORT_SPEED =
-  anyWord(`w_?s w_?spd?[a-z]? ws(avg|mean|std|sd|max|min) winds windspd* sknt sped wdsp awnd anem* ane ffm
+  anyWord(`w_?s w_?spd?[a-z]? ws(avg|mean|std|sd|max|min) winds windspd* sknt sped wdsp wi?nd_sp awnd anem* ane ffm
   middelvind medelvind keskituul* sfc_?wind`);
 const SHORT_DIRECTION = anyWord(`w_?d wdir* wd(avg|mean|std|sd) wdr drct vane* winddir* winddeg`);
 const EXTREME =
   anyWord(`*gust* gst gdr gsp wpgt *max maxi* maxwind* maks* mx min mini* minwind* *[a-z]min peak* pk hi high highest
-  lo low lowest lull fastest extreme *puusk* *puhang* *iil iili* suurin ylin alin pienin порыв* макс* мин миним* *boe *boen* *spitze* byvind*
+  lo low lowest lull fastest extreme *puusk* *puhang* *iil iili* suurin kovin ylin alin pienin порыв* макс* мин миним* *boe *boen* *spitze* byvind*
   *kast *stoot hoogste laagste rafale* racha* rajada* raffica poryw* *最大*`);
 const DEVIATION = anyWord(
-  `*std *stdev* *stddev* stdv sd *[nm]sd dev deviation sig sigma* σ var variance *hajonta *halve ско отклонен* *abweichung`,
+  `*std *stdev* *stddev* stdv sd *[nm]sd dev deviation dispersion sig sigma* σ var variance *hajonta *halve ско отклонен* *abweichung`,
 );
 const MEAN = anyWord(
   `*avg* ave av average* mean* kesk* средн* *mittel* medel* middel* moy* media scalar hourly*`,
@@ -60,15 +60,16 @@ const SECOND_BEST = anyWord(`vec* *vec vct wvt resultant result u_wvt smp inst* 
 const TURBULENCE = anyWord(`ti turb turbulence*`);
 const NOT_WIND =
   anyWord(`*flag* qc qa q qn qual* kvalit* source uncert* code status state count* samples num n_?obs valid* avail* indicator attributes
-  *chill* run energy density rotor* generator* gen gear* rpm shaft pump fan blade* yaw* pitch cur current currents wave* swell drift ship vessel boat gps
+  *chill* run energy density rotor* generator* gen gear* rpm shaft pump fan blade* yaw* pitch wave* swell
   temp* pressure vert* upward z sound sos shear veer cnr snr offset slope error bias diff* relative rel ratio
-  stress dispersion time tid aeg aika время zeit* hhmm date cloud* rain* radiation irradi* solar sun* friction bft beaufort farm park`);
+  stress time tid aeg aika время zeit* hhmm date cloud* rain* radiation irradi* solar sun* friction bft beaufort`);
+const MOVES_TOO = anyWord(`cur current currents drift ship vessel boat gps water flow_rate`);
 const GENERATION = anyWord(`power kw mw kwh mwh production generation capacity`);
 
 /** Codes of weather services, each a whole name. They say too little to count for much beside a plainer name. */
 const CODES: [RegExp, NameMeaning["quantity"], number][] = [
-  [/^(fh|fg|fkl 010 [hzd] 0)$/, "speed", 2],
-  [/^(ff|f|fm|ff st|fhvec|fu 3010 [hzd] 0|v|vv ?med|u|value|wert|vaartus|arvo|значение)$/, "speed", 1],
+  [/^(fh|fg|si 10|10 si|v ?(avg|mean|mittel)|fkl 010 [hzd] 0)$/, "speed", 2],
+  [/^(ff|f|fm|ff st|fhvec|fu 3010 [hzd] 0|vv ?med|value|wert|vaartus|arvo|значение)$/, "speed", 1],
   // A ten-minute mean where it stands alone, but a gust where it stands beside Ff.
   [/^ff 10$/, "speed", 0.5],
   [/^(dd|d|dd 10|dd st|ddd|ddvec|dkl 010 [hzd] 0|dv|deg|degrees)$/, "direction", 1],
@@ -115,12 +116,11 @@ function identify(
   notes: string,
 ): [NameMeaning["quantity"], number, boolean?] {
   const code = CODES.find(([pattern]) => pattern.test(words));
-  // Alone, u is a component, a speed or humidity; the caller looks for its partner.
-  if (code && !/^[uv]$/.test(words))
-    return [code[1], code[2] + (hasSpeedUnit && code[2] === 1 ? 0.5 : 0), true];
+  if (code) return [code[1], code[2] + (hasSpeedUnit && code[2] === 1 ? 0.5 : 0), true];
   if (NOT_WIND.test(words) || (GENERATION.test(words) && !SPEED.test(words))) return [null, 0];
   if (TURBULENCE.test(words)) return ["turbulence", 2];
   const saysWind = WIND.test(words);
+  if (!saysWind && MOVES_TOO.test(words)) return [null, 0];
   const bare = words.replace(new RegExp(WIND, "g"), " ").replace(FILLER, " ").replace(/ +/g, "");
   const whole = words.replace(/[ \d]|m$/g, "");
   if (

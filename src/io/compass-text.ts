@@ -19,8 +19,7 @@ const LETTERS: Record<string, string> = { z: "s", v: "w", ø: "e", с: "n", ю: 
 /** O is east in German, Dutch and Swedish, but west in French and Spanish. A column's other letters tell. */
 export function meaningOfO(cells: readonly string[]): "e" | "w" | null {
   const letters = cells.filter((cell) => /^[NSEWOVZ]{1,3}$/i.test(cell)).join("");
-  const [east, west] = [/[WVZ]/i.test(letters), /E/i.test(letters)];
-  return east === west ? null : east ? "e" : "w";
+  return /[WVZ]/i.test(letters) ? "e" : /E/i.test(letters) ? "w" : null;
 }
 
 /** The degrees of one of the 16 compass points, written as letters or words; NaN for other text. */

@@ -91,7 +91,12 @@ export function readFrequencies(
               kind === "range" || quantity === "speed" || /^[uv]\b/i.test(name) || CLASS.test(toWords(name)),
           ) ??
           (options.count === undefined ? undefined : others[0]));
-  if (!speed) return null;
+  // Hours that stand before the speed tell the time.
+  if (
+    !speed ||
+    (options.count === undefined && counts[0].index < speed.index && !/count|freq/i.test(counts[0].name))
+  )
+    return null;
   if (!sample.complete) {
     throw new InputError(
       `It looks like a frequency table, but has more than ${LIMITS.sampleLines} rows. To read each row as one observation, give ${optionHint("count", "none")}.`,
@@ -204,7 +209,9 @@ function weightOf(row: SampleRow, column: Column): number {
 }
 
 const numbersIn = (label: string) =>
-  (label.match(/\d+(?:[.,]\d+)?/g) ?? []).map((text) => Number(text.replace(",", ".")));
+  (label.match(/^[[(][\d.]+,[\d.]+[\])]$/.test(label) ? /[\d.]+/g : /\d+(?:[.,]\d+)?/g) ?? []).map((text) =>
+    Number(text.replace(",", ".")),
+  );
 const classOrder = (label: string) =>
   isCalmWord(label) ? -2 : /^[<≤]/.test(label) ? -1 : numbersIn(label)[0] + (/^[>≥]/.test(label) ? 1e-6 : 0);
 

@@ -115,15 +115,26 @@ export function findLayout(sample: Sample, options: ReadOptions): Layout {
   return {
     columns,
     header,
-    preamble: rows
-      .slice(0, header ? position : start)
-      .map((row) => (spaced ? row.text : row.cells.join(" ")).trim()),
+    preamble: toLines(rows.slice(0, header ? position : start), spaced),
     headerLines: new Set(rows.slice(0, start).map((row) => row.text)),
     body,
     width,
-    isUniform: full.length >= 0.9 * typical.length,
+    isUniform: full.length >= 0.9 * (typical.length - 1),
     spans,
   };
+}
+
+/** A preamble as sentences. Where it is a small table, a label for a unit or a height is joined to the cell below. */
+function toLines(rows: readonly SampleRow[], spaced: boolean): string[] {
+  if (spaced) return rows.map(({ text }) => text.trim());
+  return rows.flatMap(({ cells }, position) => {
+    const below = rows[position + 1]?.cells ?? [];
+    const isLabels = cells.length > 2 && cells.length === below.length && rows[position].values === 0;
+    const pairs = cells.flatMap((cell, index) =>
+      isLabels && /speed unit|height|mäthöjd/i.test(cell) ? [`${cell} ${below[index]}`] : [],
+    );
+    return [cells.join(" ").trim(), ...pairs];
+  });
 }
 
 const isFilled = (kind: CellKind | undefined) => isValue(kind) || kind === "word";

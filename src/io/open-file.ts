@@ -5,6 +5,7 @@ import { InputError } from "../stats/input-error";
 import { decodeText } from "./encoding";
 import { checkUnpackedSize } from "./limits";
 import { optionHint, type ReadOptions } from "./options";
+import { openSheets } from "./workbook";
 
 /** A stream of bytes whose start can be studied before the rest is read. */
 export interface Peeked {
@@ -26,7 +27,7 @@ export interface TextPart extends Peeked {
 const CHUNK_BYTES = 2 ** 20;
 
 const FOREIGN_FORMATS: [signature: RegExp, format: string][] = [
-  [/^\xd0\xcf\x11\xe0/, "an old .xls or a password-protected workbook"],
+  [/^\xd0\xcf.\xe0/, "an old .xls or a password-protected workbook"],
   [/^(CDF.|\x89HDF)[^ -~]/s, "a NetCDF or HDF file"],
   [/^GRIB.{0,3}[^ -~]/s, "a GRIB file"],
   [/^PAR1[^ -~]/, "a Parquet file"],
@@ -65,7 +66,6 @@ export async function* openParts(
     let bytes = await peek(stored(), 512);
     const name = basename(path);
     if (bytes.head.toString("latin1", 0, 4) === "PK\x03\x04") {
-      const { openSheets } = await import("./workbook.js");
       for await (const sheet of openSheets(path, options.sheet, onBytes)) {
         const decode: TextPart["decode"] = (text, start, end) => text.toString("utf8", start, end);
         const text = await peek(sheet.chunks);

@@ -37,11 +37,12 @@ export function unitInPreamble({ preamble }: Layout): StatedUnit | null {
 /** The anemometer's height, if the preamble gives just one. The height of the ground does not count. */
 export function heightInPreamble({ preamble }: Layout): number | null {
   const aboutSensor =
-    /(anemometer|sensor|measure\w*|hub|mast|wind)[ _]height|^\W*height\b|above ground|\bagl\b|(wind|speed)\b.{0,20} at \d|mõõtekõrgus|mittauskorkeus|высота (флюгера|анемометра|измер)/i;
+    /(anemometer|sensor|measure\w*|hub|mast|wind)[ _]height|^\W*height\b|above ground|\bagl\b|(wind|speed)\b.{0,20} at \d|mäthöjd|mõõtekõrgus|mittauskorkeus|высота (флюгера|анемометра|измер)/i;
   const lines = preamble
     .map((line) => line.slice(0, 500))
     .filter((line) => aboutSensor.test(line) && !/sea|elevation|altitude|\ba?m?sl\b/i.test(line));
-  const labelled = (line: string) => Number(/[([]m[)\]][\s:=]*(\d+(?:\.\d+)?)/.exec(line)?.[1]) || null;
+  const labelled = (line: string) =>
+    Number(/[([]m(?:eter[^)\]]*)?[)\]][\s:=]*(\d+(?:\.\d+)?)/.exec(line)?.[1]) || null;
   return theOnly(lines.map((line) => findHeight(findSpeedUnit(line).rest) ?? labelled(line)));
 }
 

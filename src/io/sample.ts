@@ -72,32 +72,49 @@ function findSeparator(part: TextPart, most: number): string {
   const declared = /^"?sep=(.)"?$/i.exec(lines[0] ?? "")?.[1];
   if (declared && Object.values(SEPARATORS).includes(declared)) return declared;
 
-  const stride = Math.ceil(lines.length / 40);
-  const text = lines.filter((_, index) => index % stride === 0 || index >= lines.length - 5).join("\n");
-  const bytes = Buffer.from(`${text}\n`);
-  const score = (separator: string): number => {
-    if (!text.includes(separator) && !(separator === " " && text.includes("\t"))) return 0;
-    const trial = new RowScanner(separator, (source, start, end) => source.toString("utf8", start, end));
-    trial.feed(bytes);
-    trial.finish();
-    let characters = 0;
-    while (trial.next()) {
-      if (trial.count === 1 && separator !== ONE_COLUMN) continue;
-      for (const cell of trial.cells())
-        if (isValue(kindOf(cell))) characters += cell.replace(/[ ,]/g, "").length;
-    }
-    // Spaces also split names and remarks, where they find stray numbers.
-    return separator === " " ? 0.7 * characters : characters;
-  };
+  const stride = Math.ceil(lines.length / 20);
+  const firstData = lines.findIndex((line) => line.replace(/\D/g, "").length > line.length / 3);
+  const isTried = (index: number) =>
+    index % stride === 0 || index >= lines.length - 3 || (index < firstData && index >= firstData - 4);
+  const text = lines.filter((_, index) => isTried(index)).join("\n");
   // "3,5" is one number, unless a line of names has a comma too.
   const namesHaveComma = lines.some(
-    (line, index) => /\p{L}.*,|,.*\p{L}/u.test(line.slice(0, 200)) && /^[-\d]/.test(lines[index + 1] ?? ""),
+    (line, index) =>
+      /\p{L}.*,(?! ?(m\/s|km|kn|м\/с))|,.*\p{L}{3}/u.test(line.slice(0, 200)) &&
+      /^[-\d]/.test(lines[index + 1] ?? ""),
   );
-  const candidates = ["\t", ";", "|", ...(namesHaveComma ? [",", ONE_COLUMN] : [ONE_COLUMN, ","]), " "];
-  const scores = candidates.map(score);
-  const best = Math.max(...scores);
+  const candidates = ["\t", ";", "|", ...(namesHaveComma ? [",", ONE_COLUMN] : [ONE_COLUMN, ","])];
+  const [best] = candidates
+    .map((separator) => trySeparator(separator, text))
+    .sort((a, b) => b.score - a.score);
+  // Spaces also split names and remarks, where they find stray numbers.
+  if (!best.hasNames && 0.7 * trySeparator(" ", text).score > best.score) return " ";
   // With no values to go by, a separator that occurs at least gives names for the message.
-  return best > 0
-    ? candidates[scores.indexOf(best)]
+  return best.score > 0
+    ? best.separator
     : (candidates.find((mark) => mark !== ONE_COLUMN && text.includes(mark)) ?? ONE_COLUMN);
+}
+
+/** `hasNames` says that a row of words is split into as many cells as a row with several values. */
+function trySeparator(
+  separator: string,
+  text: string,
+): { separator: string; score: number; hasNames: boolean } {
+  let score = 0;
+  const widths = { words: new Set<number>(), values: new Set<number>() };
+  if (text.includes(separator) || (separator === " " && text.includes("\t"))) {
+    const trial = new RowScanner(separator, (bytes, start, end) => bytes.toString("utf8", start, end));
+    trial.feed(Buffer.from(text));
+    trial.finish();
+    while (trial.next()) {
+      if (trial.count === 1 && separator !== ONE_COLUMN) continue;
+      const cells = trial.cells();
+      const values = cells.filter((cell) => isValue(kindOf(cell)) && !/^[-\d.,]+\s+[-\d.,\s]+$/.test(cell));
+      score += values.join("").replace(/[ ,]/g, "").length;
+      if (values.length === 0 && cells.every((cell) => !/^\d/.test(cell))) widths.words.add(trial.count);
+      if (values.length >= 2 && !cells.some((cell) => /^[-\d.,]+\s+[-\d.,\s]+$/.test(cell)))
+        widths.values.add(trial.count);
+    }
+  }
+  return { separator, score, hasNames: [...widths.words].some((width) => widths.values.has(width)) };
 }

@@ -174,6 +174,7 @@ function respellDate(written: string): string {
     .replace(/^(\d{4})[年 ](\d\d?)[月 ](\d\d?)(?!\d)日?/, "$1-$2-$3 ")
     .replace(/^(\d{4})[-/](\d\d)$/, "$1-$2-1")
     .replace(/^(\d\d?)\. (\d\d?)\. (\d{4})/, "$1.$2.$3")
+    .replace(/^(\d\d) (\d\d) (\d{4})(?=$| \d\d?:)/, "$1/$2/$3")
     .replace(/^(\d{8})(?=\d\d)/, "$1 ");
   const match =
     /^(\d{8}|\d{1,4}[-./]\d\d?[-./]\d{1,4})\.?(?:(?:[ ,_:Tt/-]|at|klo|kell|kl\.?)+(\d.*))?\s*$/.exec(text);

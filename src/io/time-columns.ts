@@ -47,6 +47,7 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
     (column) => column.kind !== "empty" && !SIDE_ISSUE.test(toWords(column.name).replace(/^min$/, "")),
   );
   const roles = new Map(columns.map((column) => [column, column.isNamed ? timeRoleOf(column.name) : null]));
+  if (!layout.header) findUnnamedParts(columns, roles);
   const named = (...wanted: (TimeRole | null)[]) =>
     columns.filter((column) => wanted.includes(roles.get(column) ?? null));
 
@@ -111,6 +112,26 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
     plan.second = plan.minute && named("second").find((column) => allWithin(column, 0, 60));
   }
   return plan;
+}
+
+/** In a file with no names, the parts of the time show by their order and their ranges. */
+function findUnnamedParts(columns: readonly Column[], roles: Map<Column, TimeRole | null>): void {
+  const fits = (position: number, lowest: number, highest: number) =>
+    position < columns.length &&
+    columns[position].cells.every((cell) => /^\d+$/.test(cell)) &&
+    allWithin(columns[position], lowest, highest);
+  const year = columns.findIndex(
+    (_, at) => fits(at, 1800, 2200) && fits(at + 1, 1, 12) && fits(at + 2, 1, 31),
+  );
+  if (year >= 0)
+    (["year", "month", "day"] as const).forEach((role, step) => roles.set(columns[year + step], role));
+  const day =
+    year >= 0 ? year + 2 : columns.findIndex((column) => column.kind === "date" && !hasClock(column));
+  const repeats = (position: number) =>
+    columns[position].cells.some((cell, row, cells) => cell === cells[row - 1]);
+  if (day < 0 || day + 2 >= columns.length || !repeats(day) || !fits(day + 1, 0, 24)) return;
+  roles.set(columns[day + 1], "hour");
+  if (repeats(day + 1) && fits(day + 2, 0, 59)) roles.set(columns[day + 2], "minute");
 }
 
 function planRequested(columns: readonly Column[], requested: string | number): TimePlan {

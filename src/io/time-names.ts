@@ -10,7 +10,9 @@ const ROLES: [TimeRole, RegExp][] = [
   ["dayOfYear", whole("doy day_?of_?(the_)?year day_?year year_?day yday jday julian(_?day)?")],
   [
     "year",
-    whole("year years yr yy yyyy y aasta vuosi год jahr ar jaar annee an ano anno rok 年 year_.*_yyyy"),
+    whole(
+      "year years yr yy yyyy y aasta vuosi год jahr ar jaar annee an ano anno rok 年 year_month_day(_[a-z]+)+_yyyy",
+    ),
   ],
   [
     "month",
@@ -26,7 +28,7 @@ const ROLES: [TimeRole, RegExp][] = [
       "hour hours hr hh h hh_24 hour_?(of_)?day hour_?(ending|beginning) he tund tunti час срок stunde timme uur heure hora ora godzina 時",
     ),
   ],
-  ["minute", whole("minute minutes min mi mi_format_.* minut minuutti minuto мин минута минуты 分")],
+  ["minute", whole("minute minutes min mi mi_format(_[a-z]+)+ minut minuutti minuto мин минута минуты 分")],
   ["second", whole("second seconds sec ss sekund sekunti sekunde сек секунда")],
   [
     "date",

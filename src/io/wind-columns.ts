@@ -111,7 +111,16 @@ const merit = (column: WindColumn) =>
 function findSensors(columns: readonly WindColumn[]): LevelPlan[] {
   const means = columns.filter((column) => column.statistic === "mean" && isNumeric(column));
   const of = (quantity: NameMeaning["quantity"]) => means.filter((column) => column.quantity === quantity);
-  const speeds = of("speed").map((speed) => ({ height: speed.height, speed }));
+  // "Speed 80 m north" is a boom, and "wind speed v" a symbol, unless the values change sign.
+  const isSpeedAfterAll = (column: WindColumn) =>
+    /speed|spd/i.test(column.name) &&
+    !/comp|ward/i.test(column.name) &&
+    !hasNegatives(column) &&
+    (/north|east/i.test(column.name) || of("east").length === 0 || of("north").length === 0);
+  const misnamed = [...of("east"), ...of("north")]
+    .filter(isSpeedAfterAll)
+    .map((column) => ({ ...column, certainty: column.certainty === 3 ? 3 : 2 }));
+  const speeds = [...of("speed"), ...misnamed].map((speed) => ({ height: speed.height, speed }));
   if (speeds.some(({ speed }) => speed.certainty >= 2 && speed.kind !== "empty")) return speeds;
   const hasVane = columns.some(({ quantity }) => quantity === "direction");
   const pairs = of("east").flatMap((speed) => {

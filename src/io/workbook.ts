@@ -1,8 +1,7 @@
 import { posix } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 import { promisify } from "node:util";
-import { SaxesParser } from "saxes";
-import * as yauzl from "yauzl";
+import type * as yauzl from "yauzl";
 import { InputError } from "../stats/input-error";
 import { DAY } from "../wind/calendar";
 import { checkUnpackedSize, LIMITS } from "./limits";
@@ -37,7 +36,7 @@ export async function* openSheets(
   wanted: string | number | undefined,
   onBytes: (bytesRead: number) => void,
 ): AsyncGenerator<{ name: string; chunks: AsyncIterable<Buffer> }> {
-  const open = promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open);
+  const open = promisify<string, yauzl.Options, yauzl.ZipFile>((await import("yauzl")).open);
   const zip = await open(path, { autoClose: false, lazyEntries: true }).catch(damaged);
   try {
     const entries = await listEntries(zip).catch(damaged);
@@ -107,6 +106,7 @@ function createXmlReader(
   return async function* (name, { open, text, close }) {
     const entry = entries.get(name.toLowerCase());
     if (!entry) return;
+    const { SaxesParser } = await import("saxes");
     const parser = new SaxesParser({ position: false });
     if (open) parser.on("opentag", (tag) => open(local(tag.name), tag.attributes as Attributes));
     if (close) parser.on("closetag", (tag) => close(local(tag.name)));
