@@ -18,7 +18,8 @@
 //
 // ## Settings
 //
-// To run step 10 on your own mast, name a file with speeds at two or more heights.
+// To run step 10 on your own mast, name a file with speeds at two or more heights. If it has several anemometers,
+// choose the main one in the options, as in `{ speed: "Speed80m" }`.
 
 // %%
 import {
@@ -46,6 +47,7 @@ import {
 import { openPaper, show, tolerance } from "tuul/notebook";
 
 const ownFile: string = "";
+const ownFileOptions = {};
 const paper = openPaper("rykhlov-2011");
 
 // %% [markdown]
@@ -271,7 +273,10 @@ const otherMonths = monthly.filter(({ month }) => !isSummer(month));
 const dataOf = (eq: number) => [annual, monthly, otherMonths, summer][Math.floor((eq - 3) / 2)];
 
 function scatter(title: string, alt: string, names: Record<number, string>, log = false) {
-  const equations = Object.keys(names).map(Number).reverse();
+  // The smaller set of points goes on top.
+  const equations = Object.keys(names)
+    .map(Number)
+    .sort((one, other) => dataOf(other).length - dataOf(one).length);
   const parameter = parameterOf(equations[0]);
   const series = equations.flatMap((eq, colour) => {
     const [x, y] = [column(dataOf(eq), "v"), column(dataOf(eq), parameter)];
@@ -705,7 +710,7 @@ let mast = simulateWind({
 });
 let shear = recordShear(mast, { minimumSpeed: 0 });
 if (ownFile) {
-  const own = await readWind(ownFile);
+  const own = await readWind(ownFile, ownFileOptions);
   try {
     [mast, shear] = [own, recordShear(own, { minimumSpeed: 0 })];
   } catch (error) {
