@@ -148,14 +148,12 @@ const example = paper.table("table-1");
 const lexis = lexisFactor(example.column("m3"), example.column("m24"));
 paper.compare(
   "table-1",
-  paper
-    .rows("table-1")
-    .map(({ month, m3, m24 }, index) => ({
-      month,
-      Δ: m3 - m24,
-      "Δ²": (m3 - m24) ** 2,
-      "Δ²/m24": lexis.terms[index],
-    })),
+  paper.rows("table-1").map(({ month, m3, m24 }, index) => ({
+    month,
+    Δ: m3 - m24,
+    "Δ²": (m3 - m24) ** 2,
+    "Δ²/m24": lexis.terms[index],
+  })),
   { Δ: tolerance.exact, "Δ²": tolerance.exact, "Δ²/m24": tolerance.printedDigits },
 );
 paper.compareQuoted("eq-29", { "sum of Δ²/m24": lexis.chiSquare, L: lexis.factor }, lastDigit);
@@ -1022,11 +1020,10 @@ const above = observed.map(({ station, season, table }) => {
     Math.abs(share - table.percent[index]) > 0.1 ? round(table.percent[index], 1) : share,
   );
   const edges = table.edges.slice(1, station === "Tartu" ? 13 : 14);
-  return {
-    station,
-    season,
-    ...Object.fromEntries(edges.map((edge, index) => [edge, 100 - sum(percent.slice(0, index + 1))])),
-  };
+  // Where no reading is left, nor is any rounding.
+  const left = (classesBelow: number) =>
+    table.percentAtOrAbove[classesBelow] > 0 ? 100 - sum(percent.slice(0, classesBelow)) : 0;
+  return { station, season, ...Object.fromEntries(edges.map((edge, index) => [edge, left(index + 1)])) };
 });
 paper.compare(
   "table-20",

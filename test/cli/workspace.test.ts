@@ -1,0 +1,32 @@
+import { expect } from "chai";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { scratchFolder, tuul } from "../support/command";
+
+describe("tuul init", () => {
+  it("copies the notebooks without the solutions, and never touches a student's edits", () => {
+    const folder = join(scratchFolder(), "my class");
+    expect(tuul(["init", folder]).status).to.equal(0);
+    expect(existsSync(join(folder, "lessons", "solutions"))).to.equal(false);
+    writeFileSync(join(folder, "karsna-1940.ipynb"), "my edits");
+    rmSync(join(folder, "aunin-2020.ipynb"));
+    const { stdout, stderr } = tuul(["init", folder]);
+    expect(stdout).to.contain("Copied 1 notebook ");
+    expect(stderr).to.contain("Kept your karsna-1940.ipynb");
+    expect(readFileSync(join(folder, "karsna-1940.ipynb"), "utf8")).to.equal("my edits");
+  });
+});
+
+describe("tuul lab", () => {
+  it("registers a kernel with absolute paths, and says how to get Jupyter if there is none", () => {
+    const env = { JUPYTER_DATA_DIR: scratchFolder(), PATH: scratchFolder() };
+    const { status, stderr } = tuul(["lab"], { env });
+    expect(status).to.equal(2);
+    expect(stderr).to.contain("pip install jupyterlab");
+    const { argv } = JSON.parse(
+      readFileSync(join(env.JUPYTER_DATA_DIR, "kernels", "tuul", "kernel.json"), "utf8"),
+    );
+    expect(argv.slice(0, 2).map((path) => isAbsolute(path) && existsSync(path))).to.eql([true, true]);
+    expect(tuul(["lab", "--register-only"], { env }).status).to.equal(0);
+  });
+});
