@@ -1,1 +1,5 @@
-export {};
+export { analyseWind } from "../analysis/analyse-wind";
+export type { AnalysisOptions } from "../analysis/options";
+export type { AnalysisPart, LeftOutPart } from "../analysis/parts";
+export type { WindAnalysis } from "../analysis/wind-analysis";
+export { turbulenceIntensity, type TurbulenceClass, type TurbulenceIntensity } from "../wind/turbulence";

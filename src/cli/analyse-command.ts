@@ -1,5 +1,46 @@
-import type { Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { READ_OPTIONS, type ReadOptionSpec } from "../io/options";
+import type { AnalyseFlags } from "./analyse-action";
+import { outputFolder } from "./arguments";
 
+const EXAMPLES = `
+Examples:
+  tuul analyse station.csv
+  tuul analyse 2023.xlsx 2024.xlsx --unit kn --json
+  tuul analyse mast.csv --hub-height 100 --power-curve turbine.csv --out mast-report`;
+
+/** Adds `analyse`. Its work is loaded on use, so that --help starts quickly. */
 export function addAnalyseCommand(program: Command): void {
-  void program;
+  const command = program
+    .command("analyse")
+    .description("put your own wind record through every method that it supports")
+    .argument("<files...>", "text, gzip, xlsx or WAsP .tab; several are read as one record")
+    .optionsGroup("Output:")
+    .option("--json", "print the numbers as JSON")
+    .option("--out <folder>", "write an HTML report, CSV tables and a .tab file", outputFolder)
+    .optionsGroup("Analysis:")
+    .option("--power-curve <file>", "a turbine's power against speed, for its energy")
+    .option("--hub-height <metres>", "extrapolate the wind to this height", number)
+    .option("--shear-exponent <exponent>", "for that extrapolation (default: the mast's own)", number)
+    .option("--calm-below <m/s>", "speeds below this are calm (default: only 0 is)", number)
+    .option("--direction-step <degrees>", "the step that directions were rounded to", number)
+    .optionsGroup("Reading (each is worked out from the file unless given):");
+  for (const spec of READ_OPTIONS) command.addOption(readingFlag(spec));
+  command
+    .addHelpText("after", EXAMPLES)
+    .action(async (files: string[], flags: AnalyseFlags) =>
+      (await import("./analyse-action.js")).analyse(files, flags),
+    );
+}
+
+function readingFlag({ flag, type, placeholder, choices, description }: ReadOptionSpec): Option {
+  const option = new Option(type === "switch" ? flag : `${flag} <${placeholder}>`, description);
+  if (choices) return option.choices(choices);
+  return type === "number" ? option.argParser(number) : option;
+}
+
+/** The library checks each number's range. */
+function number(text: string): number {
+  if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("Give a number, with a decimal point.");
 }
