@@ -1,0 +1,180 @@
+// Times the built package beside pandas with SciPy and R, and checks that they agree. See docs/performance.md.
+import { Argument, Command, InvalidArgumentError } from "commander";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus, loadavg, totalmem, type } from "node:os";
+import { join } from "node:path";
+import { format } from "prettier";
+import { disagreements, R_TOLERANCE } from "./agreement";
+import {
+  execute,
+  findPython,
+  findR,
+  input,
+  inputFolder,
+  medianRun,
+  root,
+  tuul,
+  type Program,
+  type Run,
+} from "./programs";
+
+const TARTU_ROWS = 2_400_000;
+const COMPARED = {
+  weibull: { title: "Weibull maximum likelihood", kind: "speeds", peer: "SciPy", goal: 20, inR: true },
+  gamma: { title: "Gamma maximum likelihood", kind: "speeds", peer: "SciPy", goal: null, inR: true },
+  power: { title: "Best power transform", kind: "speeds", peer: "SciPy", goal: 15, inR: false },
+  read: { title: "Reading the CSV", kind: "minutes", peer: "pandas", goal: 1.3, inR: false },
+  analysis: { title: "File to answers", kind: "minutes", peer: "pandas, SciPy", goal: 5, inR: false },
+} as const;
+const WORK = [...Object.keys(COMPARED), "tenfold", "help", "analyse"];
+
+function wholeNumber(text: string): number {
+  if (Number.isInteger(Number(text)) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a whole number above 0.");
+}
+
+const program = new Command("npm run bench --")
+  .addArgument(new Argument("[work...]", "what to time; everything unless given").choices(WORK))
+  .option("--rows <count>", "rows in the record", wholeNumber, TARTU_ROWS)
+  .option("--runs <count>", "runs of each program, of which the median is kept", wholeNumber, 3)
+  .option("--no-peers", "time tuul alone")
+  .option("--write", "put the results into docs/performance.md")
+  .option("--clean", `delete the generated files in ${inputFolder} afterwards`)
+  .parse();
+const options = program.opts<{ rows: number; runs: number; peers: boolean; write?: true; clean?: true }>();
+const { rows, runs } = options;
+const chosen = program.args.length > 0 ? program.args : WORK;
+const [python, r] = options.peers ? [findPython(), findR()] : [null, null];
+if (options.peers && !python) console.error("No Python with pandas and SciPy was found. Set PYTHON to one.");
+if (options.peers && !r) console.error("No R with fitdistrplus was found.");
+if (options.write && !(python && r && rows === TARTU_ROWS && program.args.length === 0)) {
+  program.error("--write replaces the whole table, so it needs all the work, both peers and the usual rows.");
+}
+
+const load = loadavg()[0];
+const problems: string[] = [];
+const [comparisons, limits, stages]: string[][][] = [[], [], []];
+const ourRuns = new Map<string, Run>();
+
+const digits = (value: number) => (value >= 100 ? value.toFixed(0) : value.toPrecision(value < 0.1 ? 2 : 3));
+const time = (seconds: number) => `${digits(seconds)} s`;
+const times = (ratio: number) => `${ratio < 10 ? ratio.toPrecision(2) : ratio.toFixed(0)}×`;
+const memory = ({ peakMegabytes = NaN }: Run) => `${peakMegabytes.toFixed(0)} MB`;
+const verdict = (goal: string, isMet: boolean) => `${goal}: ${isMet ? "met" : "**missed**"}`;
+
+function measure({ command }: Program, task: string, path: string): Run {
+  console.error(`${command[1]} ${task}`);
+  return medianRun(runs, () => JSON.parse(execute([...command, task, path])));
+}
+
+function compare(task: keyof typeof COMPARED): void {
+  const { title, kind, peer, goal, inR } = COMPARED[task];
+  const path = input(kind, rows);
+  const ours = measure(tuul, task, path);
+  ourRuns.set(task, ours);
+  const [inPython, byR] = [python && measure(python, task, path), inR && r ? measure(r, task, path) : null];
+  const addRow = (name: string, theirs: Run, goal: number | null, tolerance?: number) => {
+    const differences = disagreements(ours.answers, theirs.answers, tolerance);
+    problems.push(...differences.map((difference) => `${title}, against ${name}: ${difference}`));
+    const ratio = theirs.seconds / ours.seconds;
+    const outcome = goal ? verdict(`${goal}×`, ratio >= goal) : "";
+    const agreement = differences.length > 0 ? "**differ**" : "agree";
+    comparisons.push([
+      title,
+      time(ours.seconds),
+      name,
+      time(theirs.seconds),
+      times(ratio),
+      outcome,
+      agreement,
+    ]);
+  };
+  if (inPython) addRow(peer, inPython, goal);
+  if (byR) addRow("fitdistrplus", byR, null, R_TOLERANCE);
+  if (!inPython && !byR) comparisons.push([title, time(ours.seconds), "", "", "", "", "not checked"]);
+  if (task !== "analysis") return;
+  const peak = memory(ours) + (inPython ? ` (pandas, SciPy: ${memory(inPython)})` : "");
+  limits.push(["File to answers, peak memory", peak, verdict("450 MB", ours.peakMegabytes! < 450)]);
+  for (const [stage, seconds] of Object.entries(ours.stages!)) {
+    const theirs = inPython?.stages?.[stage];
+    stages.push([stage, time(seconds), theirs ? time(theirs) : "", theirs ? times(theirs / seconds) : ""]);
+  }
+}
+
+function tenfold(): void {
+  const base = ourRuns.get("analysis") ?? measure(tuul, "analysis", input("minutes", rows));
+  const long = measure(tuul, "analysis", input("minutes", 10 * rows));
+  // No peer runs at this size, so check that every hour arrived. The record starts at 13:50.
+  const [hours, expected] = [long.answers.hourly[0], Math.ceil((10 * rows + 50) / 60)];
+  if (hours !== expected) problems.push(`Ten times the rows gave ${hours} hours, not ${expected}`);
+  const [slower, larger] = [long.seconds / base.seconds, long.peakMegabytes! / base.peakMegabytes!];
+  limits.push(
+    ["Ten times the rows, time", `${time(long.seconds)} (${times(slower)})`, verdict("12×", slower <= 12)],
+    ["Ten times the rows, peak memory", `${memory(long)} (${times(larger)})`, verdict("10×", larger <= 10)],
+  );
+}
+
+function timeCommand(
+  title: string,
+  parameters: string[],
+  goal: number,
+  isRight: (output: string) => boolean,
+): void {
+  console.error(title);
+  const { seconds } = medianRun(3 * runs, () => {
+    const start = performance.now();
+    const output = execute([process.execPath, "bin/tuul.js", ...parameters]);
+    const seconds = (performance.now() - start) / 1000;
+    if (!isRight(output)) problems.push(`${title} printed something unexpected`);
+    return { seconds, answers: {} };
+  });
+  limits.push([title, time(seconds), verdict(`${goal} s`, seconds <= goal)]);
+}
+
+function table(header: string[], body: string[][]): string[] {
+  const lines = [header, header.map(() => "---"), ...body].map((cells) => `| ${cells.join(" | ")} |`);
+  return body.length > 0 ? [lines.join("\n")] : [];
+}
+
+async function report(): Promise<void> {
+  const versions = [tuul, python, r].flatMap((peer) => peer?.version ?? []).join("; ");
+  const machine = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${(totalmem() / 2 ** 30).toFixed(0)} GiB, ${type()}`;
+  const paragraphs = [
+    `${rows.toLocaleString("en").replaceAll(",", " ")} rows; ${runs === 1 ? "one run" : `median of ${runs} runs`}. ` +
+      `${machine}; load ${load.toFixed(1)} at the start. ${versions}.`,
+    ...table(["Work", "tuul", "Peer", "Peer's time", "Peer ÷ tuul", "Target", "Answers"], comparisons),
+    ...table(["Work", "tuul", "Target, at most"], limits),
+    ...table(["Stage of file to answers", "tuul", "pandas, SciPy", "Peer ÷ tuul"], stages),
+  ];
+  const markdown = await format(paragraphs.join("\n\n"), { parser: "markdown" });
+  console.log(markdown);
+  for (const problem of new Set(problems)) console.error(problem);
+  if (problems.length > 0) process.exitCode = 1;
+  else if (options.write) {
+    const page = join(root, "docs", "performance.md");
+    const results = /(?<=<!-- results -->\n\n)[^]*(?=\n<!-- end of results -->)/;
+    const text = readFileSync(page, "utf8");
+    if (!results.test(text)) program.error(`${page} has lost the comments that mark its results.`);
+    writeFileSync(
+      page,
+      text.replace(results, () => markdown),
+    );
+  }
+}
+
+for (const task of WORK.filter((name) => chosen.includes(name))) {
+  if (task === "tenfold") tenfold();
+  else if (task === "help")
+    timeCommand("`tuul --help`", ["--help"], 0.15, (text) => text.includes("reproduce"));
+  else if (task === "analyse") {
+    const parameters = ["analyse", input("year", 8760), "--json"];
+    timeCommand(
+      "`tuul analyse --json`, a year of hours",
+      parameters,
+      0.5,
+      (text) => JSON.parse(text).valid === 8760,
+    );
+  } else compare(task as keyof typeof COMPARED);
+}
+if (options.clean) rmSync(inputFolder, { recursive: true, force: true });
+void report();
