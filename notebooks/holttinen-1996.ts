@@ -22,50 +22,19 @@
 // without its figures, so figures are redrawn from the printed numbers and cannot be matched to the originals.
 
 // %%
-import {
-  airDensity,
-  chart,
-  createPowerCurve,
-  daysInMonth,
-  energyFromLine,
-  energyFromRecord,
-  energyFromWeibull,
-  energyFromWindAtlas,
-  exceedanceLevels,
-  fitProductionLine,
-  fitWeibull,
-  mean,
-  monthlyBands,
-  monthlyBandsFigure,
-  monthlyEnergyFromLine,
-  monthlyStatistics,
-  monthlyWeibull,
-  monthNames,
-  normalDistribution,
-  powerCurveAtDensity,
-  powerCurveFigure,
-  productionIndex,
-  productionStatistics,
-  readWind,
-  runningProduction,
-  scaleWindAtlas,
-  seasonalRatios,
-  selectPeriod,
-  sequence,
-  shortMonthNames,
-  simulateWind,
-  sum,
-  variabilityBands,
-  weibullDistribution,
-} from "tuul";
+import { chart, daysInMonth, mean, monthNames, sequence, shortMonthNames, sum } from "tuul";
+import { energyFromLine, monthlyEnergyFromLine, productionIndex, seasonalRatios } from "tuul";
+import { exceedanceLevels, monthlyBands, monthlyBandsFigure, variabilityBands } from "tuul";
+import { airDensity, createPowerCurve, powerCurveAtDensity, powerCurveFigure } from "tuul";
+import { fitProductionLine, monthlyStatistics, productionStatistics, runningProduction } from "tuul";
+import { energyFromRecord, energyFromWeibull, energyFromWindAtlas, scaleWindAtlas } from "tuul";
+import { fitWeibull, monthlyWeibull, normalDistribution, weibullDistribution } from "tuul";
+import { readWind, selectPeriod, simulateWind } from "tuul";
 import type { ProductionLine, WindRecord } from "tuul";
 import { openPaper, show, tolerance, withinRounding } from "tuul/notebook";
 
 const paper = openPaper("holttinen-1996");
-paper.explain(
-  ["figure-1", "figure-2", "figure-3", "figure-4"],
-  "Figures 1 to 4 are two maps and two flow charts, with nothing to compute.",
-);
+paper.explain(["figure-1", "figure-2", "figure-3", "figure-4"], "These leave nothing to compute.");
 
 // %% [markdown]
 // ## Settings
@@ -79,7 +48,8 @@ const ownFile: string = "";
 // %% [markdown]
 // ## 1. Ten stations
 //
-// Table 1 runs along the coast from the Gulf of Finland to the top of the Gulf of Bothnia. The monthly values are in
+// Table 1 runs along the coast from the Gulf of Finland to the top of the Gulf of Bothnia. It gives the anemometer's height
+// in metres, and the mean and standard deviation of the annual mean speeds in m/s. The monthly values are in
 // appendix 3, except for Hailuoto's, which are in table 3 and have one more decimal in their deviations.
 
 // %%
@@ -132,6 +102,10 @@ paper.compare(
   tolerance.inputRounding,
 );
 
+// %% [markdown]
+// Only Ulkokalla's mean is out of reach, and the report says that this station has gaps. The text sums up the last column.
+
+// %%
 const speedSpreads = stations.map(speedSpread).sort((a, b) => a.value - b.value);
 const meanOf = (end: "value" | "low" | "high") => mean(speedSpreads.map((spread) => spread[end]));
 paper.compareQuoted(
@@ -145,8 +119,7 @@ paper.compareQuoted(
 );
 
 // %% [markdown]
-// Only Ulkokalla's mean is out of reach, and the report says that this station has gaps. The spreads are well above the
-// 3 to 5 % that was then the rule of thumb in Europe.
+// Most spreads are well above the 3 to 5 % that was then the rule of thumb in Europe.
 //
 // The captions of figures 5 and 6 give the calmest and the windiest year at the two stations that have turbines nearby.
 
@@ -219,7 +192,7 @@ for (const [figure, station] of [
   ["figure-9", hailuoto],
   ["figure-10", korsnas],
 ] as const) {
-  const title = `Monthly mean speed at ${station.name} over ${station.years} years`;
+  const title = `Figure ${figure.slice(7)}. Monthly mean speed at ${station.name} over ${station.years} years`;
   paper.redraw(figure, monthlyBandsFigure(monthlyBands(station.months), { title }));
 }
 
@@ -230,7 +203,7 @@ for (const [figure, station] of [
 paper.redraw(
   "appendix-1",
   chart({
-    title: "How much each month varies between years",
+    title: "Appendix 1. How much each month varies between years",
     alt: "Most stations vary least in summer and November, and most in February, when Ulkokalla passes 45 %.",
     x: "Month",
     y: { label: "Standard deviation (% of the mean speed)", range: [0, 50] },
@@ -410,7 +383,7 @@ for (const { name, speedFigure, members } of coasts) {
   paper.redraw(
     speedFigure,
     chart({
-      title: `Seasonal cycle of the wind on the ${name} coast`,
+      title: `Figure ${speedFigure.slice(7)}. Seasonal cycle of the wind on the ${name} coast`,
       alt: "Five stations and their mean, all lowest in summer and highest late in the year.",
       x: "Month",
       y: { label: "Monthly speed over annual speed", range: [0.68, 1.4] },
@@ -427,6 +400,10 @@ for (const { name, speedFigure, members } of coasts) {
   );
 }
 
+// %% [markdown]
+// The text puts numbers on the south coast's cycle.
+
+// %%
 const southCycle = meanByMonth(coasts[0].members.map(cycleOf));
 const excess = (months: number[]) => 100 * mean(months.map((month) => southCycle[month - 1])) - 100;
 paper.compareQuoted(
@@ -458,7 +435,7 @@ for (const { name, indexFigure, members } of coasts) {
   paper.redraw(
     indexFigure,
     chart({
-      title: `Production index of the ${name} coast`,
+      title: `Figure ${indexFigure.slice(7)}. Production index of the ${name} coast`,
       alt: `From January to December the index is ${index.map(Math.round).join(", ")}.`,
       x: "Month",
       y: { label: "Index (mean month = 100)", range: [0, 170] },
@@ -483,8 +460,6 @@ for (const { name, indexFigure, members } of coasts) {
 // A power curve is stated for air at 15 °C and 1013 hPa. By the gas law, $\rho = p / (RT)$, a January in Kemi at −12 °C and
 // 1011 hPa is denser. A stall-regulated turbine gains in proportion at every speed. A pitch-regulated one only reaches
 // its rating sooner.
-//
-// The Nordtank 300 kW curve of figure 19 is not printed, so the curve below is **made up**, with a typical shape.
 
 // %%
 const densityOf = (air: string) =>
@@ -492,13 +467,16 @@ const densityOf = (air: string) =>
     temperature: paper.quoted("figure-19", `${air} temperature`),
     pressure: paper.quoted("figure-19", `${air} pressure`),
   });
-const density = densityOf("Kemi");
 paper.compareQuoted(
   "figure-19-density",
-  { "power gain %": percent(density, densityOf("standard")) - 100 },
+  { "power gain %": percent(densityOf("Kemi"), densityOf("standard")) - 100 },
   about,
 );
 
+// %% [markdown]
+// The Nordtank 300 kW curve of figure 19 is not printed, so the curve below is **made up**, with a typical shape.
+
+// %%
 const madeUpCurve = (ratedPower: number) =>
   createPowerCurve({
     label: "Standard air",
@@ -511,7 +489,7 @@ const curve = madeUpCurve(300);
 const curves = [
   curve,
   ...(["stall", "pitch"] as const).map((regulation) => ({
-    ...powerCurveAtDensity(curve, { density, regulation }),
+    ...powerCurveAtDensity(curve, { density: densityOf("Kemi"), regulation }),
     label: `Kemi in January, ${regulation} rule`,
   })),
 ];
@@ -550,13 +528,19 @@ const bandsOf = (station: Station, line: ProductionLine, losses = {}) =>
 const hailuotoBands = bandsOf(hailuoto, hailuotoLine);
 paper.redraw(
   "figure-20",
-  monthlyBandsFigure(hailuotoBands, { ...inMWh, title: "Monthly production at Hailuoto, 2 × 300 kW" }),
+  monthlyBandsFigure(hailuotoBands, {
+    ...inMWh,
+    title: "Figure 20. Monthly production at Hailuoto, 2 × 300 kW",
+  }),
 );
 show(hailuotoBands.warnings.join("\n\n"));
 const korsnasBands = bandsOf(korsnas, korsnasLine);
 paper.redraw(
   "figure-21",
-  monthlyBandsFigure(korsnasBands, { ...inMWh, title: "Monthly production at Korsnäs, 4 × 200 kW" }),
+  monthlyBandsFigure(korsnasBands, {
+    ...inMWh,
+    title: "Figure 21. Monthly production at Korsnäs, 4 × 200 kW",
+  }),
 );
 
 // %% [markdown]
@@ -638,11 +622,14 @@ const netBands = {
 };
 paper.redraw(
   "figure-22",
-  monthlyBandsFigure(netBands.korsnas, { ...inMWh, title: "Korsnäs after losses, one 200 kW turbine" }),
+  monthlyBandsFigure(netBands.korsnas, {
+    ...inMWh,
+    title: "Figure 22. Korsnäs after losses, one 200 kW turbine",
+  }),
 );
 paper.redraw(
   "figure-23",
-  monthlyBandsFigure(netBands.hailuoto, { ...inMWh, title: "Hailuoto after losses, 2 × 300 kW" }),
+  monthlyBandsFigure(netBands.hailuoto, { ...inMWh, title: "Figure 23. Hailuoto after losses, 2 × 300 kW" }),
 );
 
 // %% [markdown]
@@ -703,8 +690,9 @@ show(
 // %%
 const own = ownFile ? await readWind(ownFile) : null;
 const ownStatistics = own?.time ? monthlyStatistics(own) : null;
-const hasEveryMonth = ownStatistics?.months.every(({ years }) => years >= 1) ?? false;
-const hasYears = (ownStatistics?.annual.years ?? 0) >= 2;
+const hasYears = ownStatistics?.annual.years >= 2;
+const fullMonths = ownStatistics ? sum(ownStatistics.months.map(({ years }) => years)) : 0;
+const hasEveryMonth = fullMonths >= 3 && monthlyWeibull(own).months.length === 12;
 if (ownStatistics) {
   const rows = ownStatistics.months.map(({ label, mean, monthsOfData }) => ({
     month: label,
@@ -723,25 +711,15 @@ const simulate = (station: Station, seed: number) =>
   simulateWind({
     seed,
     label: `wind like that of ${station.name}`,
-    start: "1977-01-01",
+    start: "2001-01-01",
     days: Math.floor(station.years * 365.25),
     stepMinutes: 180,
     meanSpeed: speedsOf(station),
     persistenceHours: 48,
   });
 const sites = [
-  {
-    simulated: simulate(hailuoto, 1),
-    line: hailuotoLine,
-    farm: madeUpCurve(600),
-    figures: ["figure-5", "figure-9-points", "figure-13"],
-  },
-  {
-    simulated: simulate(korsnas, 2),
-    line: korsnasLine,
-    farm: madeUpCurve(800),
-    figures: ["figure-6", "figure-10-points", "figure-14"],
-  },
+  { simulated: simulate(hailuoto, 1), line: hailuotoLine, farm: madeUpCurve(600), figure: "figure-13" },
+  { simulated: simulate(korsnas, 2), line: korsnasLine, farm: madeUpCurve(800), figure: "figure-14" },
 ];
 
 // %% [markdown]
@@ -750,37 +728,40 @@ const sites = [
 // which a plain mean does not if the record has gaps or a part year.
 
 // %%
-for (const { simulated, figures } of sites) {
-  const record = hasYears ? own : simulated;
-  const { years, annual, months, series, meanOfMonthlyMeans } = monthlyStatistics(record);
-  const labels = years.map(({ label }) => label);
-  const annualMeans = chart({
-    title: `Annual mean speeds, with a standard deviation of ${percent(annual.standardDeviation, annual.mean).toFixed(1)} %`,
-    alt: `The years range from ${annual.lowest.toFixed(1)} to ${annual.highest.toFixed(1)} m/s.`,
-    x: "Year",
-    y: "Mean speed (m/s)",
-    series: [
-      { name: "Year", kind: "bars", x: labels, y: years.map((year) => year.mean) },
-      { name: "Mean of monthly means", kind: "dashed", x: labels, y: years.map(() => meanOfMonthlyMeans) },
-    ],
-  });
-  paper.standIn(figures[0], annualMeans, record);
-  const observed = series
-    .filter(({ coverage }) => coverage >= 0.8)
-    .map(({ month, mean, label }) => ({ month, value: mean, label }));
-  paper.standIn(
-    figures[1],
-    monthlyBandsFigure(monthlyBands(months), { title: "Single months against their band", observed }),
-    record,
-  );
-}
+const stationWind = hasYears ? own : sites[0].simulated;
+const { years, annual, months, series, meanOfMonthlyMeans } = monthlyStatistics(stationWind);
+const labels = years.map(({ label }) => label);
+const annualMeans = chart({
+  title: `Annual mean speeds, with a standard deviation of ${percent(annual.standardDeviation, annual.mean).toFixed(1)} %`,
+  alt: `The years range from ${annual.lowest.toFixed(1)} to ${annual.highest.toFixed(1)} m/s.`,
+  x: "Year",
+  y: "Mean speed (m/s)",
+  series: [
+    { name: "Year", kind: "bars", x: labels, y: years.map((year) => year.mean) },
+    { name: "Mean of monthly means", kind: "dashed", x: labels, y: years.map(() => meanOfMonthlyMeans) },
+  ],
+});
+paper.standIn("figure-5", annualMeans, stationWind);
+const observed = series
+  .filter(({ coverage }) => coverage >= 0.8)
+  .map(({ month, mean, label }) => ({ month, value: mean, label }));
+paper.standIn(
+  "figure-9-points",
+  monthlyBandsFigure(monthlyBands(months), { title: "Single months against their band", observed }),
+  stationWind,
+);
+paper.explain(
+  ["figure-6", "figure-10-points"],
+  "These are the same two charts for Korsnäs, whose years were not published either.",
+);
 
 // %% [markdown]
 // Is the line of step 3 really straight? We run every three-hourly speed through the power curve and plot each month's mean
-// power against its mean speed. Neither the curve nor the wind was tuned to the printed lines, so expect the same form and other coefficients.
+// power against its mean speed. What matters is the form. The coefficients depend on our made-up curve, so a match with the
+// printed ones confirms nothing.
 
 // %%
-for (const { simulated, line, farm, figures } of sites) {
+for (const { simulated, line, farm, figure } of sites) {
   const record = hasEveryMonth ? own : simulated;
   const months = productionStatistics(farm, record).series.filter(({ energy }) => !Number.isNaN(energy));
   const [speeds, powers] = [months.map((month) => month.meanSpeed), months.map((month) => month.meanPower)];
@@ -790,7 +771,7 @@ for (const { simulated, line, farm, figures } of sites) {
     y: speedRange.map((speed) => slope * speed + intercept),
   });
   const scatter = chart({
-    title: `Monthly mean power of a ${farm.ratedPower} kW farm`,
+    title: `Monthly mean power of a farm of ${farm.ratedPower} kW`,
     subtitle: `Slope ${fit.slope.toFixed(0)} kW per m/s, intercept ${fit.intercept.toFixed(0)} kW, R² = ${fit.rSquared.toFixed(2)}`,
     alt: "The months lie close to a rising straight line, drawn beside the line of the report.",
     x: "Monthly mean speed (m/s)",
@@ -808,7 +789,7 @@ for (const { simulated, line, farm, figures } of sites) {
       { name: "The report's line", kind: "dashed", colour: 1, ...ends(line) },
     ],
   });
-  paper.standIn(figures[2], scatter, record);
+  paper.standIn(figure, scatter, record);
 }
 
 // %% [markdown]
@@ -825,7 +806,7 @@ const lastYears = production.years.filter(({ months }) => months === 12).slice(-
 const lastLabels = lastYears.map(({ label }) => label);
 
 const figure7 = chart({
-  title: "Four years of an 800 kW farm against its long-term mean",
+  title: "The latest years of an 800 kW farm against its long-term mean",
   subtitle: "After 7 % of wake loss, at 97 % availability",
   alt: "Bars of annual energy around a level line.",
   x: "Year",
@@ -857,9 +838,13 @@ const figure8 = chart({
 });
 paper.standIn("figure-8", figure8, farmWind);
 
+// %% [markdown]
+// Figures 11 and 12 set the same months of different years side by side.
+
+// %%
 const figure12 = chart({
   title: "The same years month by month",
-  alt: "The years differ most in the windy months.",
+  alt: "Bars of monthly energy, with the years side by side in each month.",
   x: "Month",
   y: "Energy (MWh)",
   series: lastYears.map(({ year, label }) => ({
@@ -924,6 +909,7 @@ paper.compareFormula(
 // %%
 const atlasWind = hasEveryMonth ? own : sites[0].simulated;
 const laws = monthlyWeibull(atlasWind);
+for (const warning of laws.warnings) show(warning);
 const may = laws.months.find(({ month }) => month === 5).fit;
 const logSpeeds = may.points.map(({ x }) => x);
 const mayFit = chart({
@@ -991,6 +977,7 @@ paper.standIn("appendix-2", atlasMonths, atlasWind, {
 // Could the confidence limits of $A$ and $k$ give the band, with no need for year-by-year records? Section 6.3 tries this and
 // rejects it: they tell how well a curve fits, and not how the years differ. We take maximum-likelihood limits, since
 // the points of a cumulative curve are not independent, and the extremes of energy over their four combinations.
+// These limits treat the speeds as independent too, which makes them narrower still.
 
 // %%
 const atlasProduction = productionStatistics(curve, atlasWind);

@@ -4,7 +4,10 @@ import { requireMonth, shortMonthNames } from "../wind/calendar";
 import { requirePowerCurve, type PowerCurve } from "../wind/power-curve";
 import type { MonthBands, MonthlyBands } from "../wind/variability";
 import { chart, type ChartSeries } from "./chart";
-import { palette, type Figure } from "./figure";
+import type { Figure } from "./figure";
+
+// The first colour of the palette, faded. Legends ignore a separate opacity.
+const BAND_COLOUR = "rgba(0, 114, 178, 0.18)";
 
 /** What {@link monthlyBandsFigure} shows beside the bands. */
 export interface MonthlyBandsFigureOptions {
@@ -67,7 +70,7 @@ export function monthlyBandsFigure(bands: MonthlyBands, options: MonthlyBandsFig
     text: banded.map(({ band }) => `${brief(band.lower / divisor)} to ${brief(band.upper / divisor)}`),
     textposition: "none",
     hovertemplate: "%{x}: %{text}<extra></extra>",
-    marker: { color: palette[0], opacity: 0.18 },
+    marker: { color: BAND_COLOUR },
   };
   const months = { categoryorder: "array", categoryarray: [...shortMonthNames], range: [-0.6, 11.6] };
   return {
