@@ -54,6 +54,7 @@ import {
   calendarKeys,
   dropMissing,
   type PairingOptions,
+  type ReadOptions,
   type WindRecord,
 } from "tuul";
 import { openPaper, show, tolerance, withinRounding } from "tuul/notebook";
@@ -71,6 +72,7 @@ const paper = openPaper("jurtom-2017");
 const ownFile: string = "";
 const ownLowerFile: string = "";
 const ownHeights: PairingOptions = {}; // in metres, such as { upperHeight: 80, lowerHeight: 30 }
+const ownOptions: ReadOptions[] = [{}, {}]; // for each file, such as { speed: "Spd80mN", unit: "kn" }
 
 // %% [markdown]
 // ## 1. The place
@@ -320,7 +322,8 @@ const simulated = pairRecords(withGaps(31.5, weather.speed, upperGaps), withGaps
 
 // %%
 async function readOwnPairs(): Promise<WindRecord> {
-  const files = await Promise.all([ownFile, ownLowerFile].filter(Boolean).map((file) => readWind(file)));
+  const paths = [ownFile, ownLowerFile].filter(Boolean);
+  const files = await Promise.all(paths.map((path, place) => readWind(path, ownOptions[place])));
   for (const file of files) for (const warning of file.warnings) show(`**Warning.** ${warning}`);
   if (files.length === 1) return files[0];
   const steps = files.map(typicalStep);
@@ -546,6 +549,11 @@ paper.redraw(
   }),
 );
 const between = (law: typeof land) => law(yearly.toHeight).ratio / law(yearly.fromHeight).ratio;
+const lawWarnings = [land, sea].flatMap((law) => [
+  ...law(yearly.fromHeight).warnings,
+  ...law(yearly.toHeight).warnings,
+]);
+for (const warning of lawWarnings) show(`**Warning.** ${warning}`);
 const recordLaws = { "Land law": between(land), "Sea law": between(sea) };
 paper.standIn(
   "figure-15",

@@ -82,7 +82,7 @@ function chooseHeights(record: WindRecord, options: TwoHeightOptions): [number, 
   const heights = [...new Set(record.levels.flatMap(({ height }) => height ?? []))];
   if (heights.length < 2) {
     throw new InputError(
-      `Comparing heights needs two levels of known height, but ${record.label} has ${heights.length}. ` +
+      `Comparing heights needs two levels of known height, but ${record.label} has ${heights.length === 0 ? "none" : "only one"}. ` +
         "Use a mast's record, or join two records with pairRecords.",
     );
   }
