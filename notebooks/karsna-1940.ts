@@ -1,7 +1,7 @@
 // %% [markdown]
 // # Kärsna (1940): where is Estonia's wind energy?
 //
-// In 1940 Aarne Kärsna set out to tell a farmer how much work a wind motor would do in each part of Estonia. He had ten
+// In 1940 Aarne Kärsna set out to find how much work a wind motor would do in each part of Estonia. He had ten
 // years of readings from 16 stations, taken three times a day, mostly by watching a swinging plate. He first showed that
 // three readings a day are enough, then summed the cubes of the speeds. The open coast turned out to have three to five
 // times the energy of the interior, and the Pakri peninsula ten times.
@@ -20,6 +20,7 @@
 
 // %%
 const ownFile: string = ""; // for example "my-station.csv"
+const ownFileOptions = {}; // for example { speed: "Speed 80 m", unit: "kn" }
 const readingHours = [7, 13, 21];
 
 // %%
@@ -211,16 +212,15 @@ const simulated = simulateWind({
   shape: 2.2,
   dailyCycle: 0.12,
 });
-const own = ownFile ? await readWind(ownFile) : null;
-const isHourly = own !== null && own.time !== null && typicalStep(own) <= 3600_000;
-if (own)
-  show(
-    [...own.warnings, isHourly ? "" : "**Your file has no hourly values, so the simulation is used.**"].join(
-      "\n\n",
-    ),
-  );
-const record: WindRecord = isHourly ? own : simulated;
+let record: WindRecord = simulated;
+if (ownFile) {
+  const own = await readWind(ownFile, ownFileOptions);
+  for (const warning of own.warnings) show(warning);
+  if (own.time && typicalStep(own) <= 3_600_000) record = own;
+  else show("**Your file has no hourly values, so the simulation is used.**");
+}
 
+// %%
 const check = lexisCheck(record, { hours: readingHours });
 paper.standIn(
   "table-2",
@@ -300,7 +300,7 @@ paper.explain(
 // %% [markdown]
 // With $L = 0.78$, three readings pass easily. Kärsna credits the weather's persistence for a value below 1. Part of it
 // has a plainer cause, which the column "L of random hours" shows: the readings are among the hours that they are
-// compared with, so even hours drawn by lot give about 0.88.
+// compared with, so even hours drawn by lot give about 0.89.
 //
 // ## Two seasons are enough
 //
@@ -396,7 +396,7 @@ paper.standIn(
 );
 
 // %% [markdown]
-// The bundles lie up to 20 points apart, far more than these errors. So the rest of the paper keeps two seasons: winter,
+// The bundles lie some 17 points apart at 4 m/s, far more than these errors. So the rest of the paper keeps two seasons: winter,
 // **T** (October to March), and summer, **S**. Their sum is the year, **A**.
 //
 // ## The counts
@@ -541,7 +541,7 @@ paper.compare("table-12", yearRows("table-12", ["Q", "Q(3.5)", "Q(5.5)", "Q(7.5)
 });
 
 // %% [markdown]
-// Tartu stands out: its $Q$ agrees, but its $Q(v_0)$ is printed up to twice too high. Its cut-ins fall in the middle of
+// Tartu stands out: its $Q$ agrees, but its $Q(v_0)$ is printed at up to twice its value. Its cut-ins fall in the middle of
 // a class, where the paper says to divide the class. Does that explain it? Or was another cut-in used?
 
 // %%
@@ -1103,7 +1103,7 @@ paper.showDifferences();
 // - **Table 18** carries three slips of 2 to 4 %: Jõgeva and Vilsandi in winter, and Vasknarva in summer. They are well
 //   within the 10 % error that the author gives.
 // - **Equation 35** cannot be refitted exactly, though the refitted curve is close to it.
-// - **The closing example** should give 211 kWh, not 204.
+// - **The closing example** should give 211.5 kWh, not 203.7.
 //
 // The case for three readings a day rests on a record that we do not have.
 

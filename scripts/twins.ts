@@ -38,9 +38,17 @@ export function readTwin({ twinPath }: Twin): Notebook {
     let id = checksum(source.split("\n")[0]).slice(0, 8);
     while (ids.has(id)) id = checksum(id).slice(0, 8);
     ids.add(id);
-    return { cell_type: isProse ? "markdown" : "code", id, metadata: {}, source };
+    return { cell_type: isProse ? "markdown" : "code", id, metadata: {}, source: withCompactImports(source) };
   });
   return { cells, metadata: NOTEBOOK_METADATA };
+}
+
+/** The formatter gives each imported name a line, which would fill a notebook's first screen. */
+function withCompactImports(source: string): string {
+  return source.replace(/^import \{\n([^}]*)\n\} from/gm, (_, names: string) => {
+    const lines = names.replace(/\s+/g, " ").match(/ .{1,100},/g) ?? [];
+    return `import {\n ${lines.join("\n ")}\n} from`;
+  });
 }
 
 /** What an output says, in a form that the last bits of arithmetic and the machine's versions do not change. */

@@ -1,3 +1,8 @@
+/**
+ * Wind statistics, figures and files.
+ *
+ * @module tuul
+ */
 export * from "./core";
 export * from "./api/analysis";
 export * from "./api/files";

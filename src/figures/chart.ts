@@ -57,21 +57,37 @@ export function chart(options: ChartOptions): Figure {
   if (options.series.length === 0)
     throw new InputError(`The chart "${options.title}" needs at least one series.`);
   const categories = options.series.some(({ x }) => isText(x));
-  return createFigure(options, options.series.flatMap(seriesTraces), {
-    xaxis: { ...chartAxis(options.x), ...(categories && { type: "category" }) },
-    yaxis: chartAxis(options.y),
+  const data = options.series.flatMap(seriesTraces);
+  return createFigure(options, data, {
+    xaxis: { ...chartAxis(options.x, data, "x"), ...(categories && { type: "category" }) },
+    yaxis: chartAxis(options.y, data, "y"),
     showlegend: options.series.filter(({ legend }) => legend !== false).length > 1,
     hovermode: "closest",
   });
 }
 
-function chartAxis(description: string | ChartAxis): PlotlyObject {
+function chartAxis(description: string | ChartAxis, data: PlotlyObject[], along: "x" | "y"): PlotlyObject {
   const { label, log, range } =
     typeof description === "string" ? ({ label: description } as ChartAxis) : description;
   return axis(label, {
-    ...(log && { type: "log", minorloglabels: "complete" }),
+    ...(log && {
+      type: "log",
+      minorloglabels: "complete",
+      ...logTicks(range ?? data.flatMap((trace) => trace[along] as number[])),
+    }),
     ...(range && { range: log ? range.map(Math.log10) : [...range] }),
   });
+}
+
+/** Plotly labels every digit of a decade, and the labels collide. Over a few decades, 1, 2 and 5 are enough. */
+function logTicks(values: readonly number[]): PlotlyObject {
+  const logarithms = values
+    .filter((value) => value > 0)
+    .map(Math.log10)
+    .sort((a, b) => a - b);
+  const decades = logarithms[logarithms.length - 1] - logarithms[0];
+  if (decades > 3.5) return { dtick: Math.ceil(decades / 8) };
+  return decades > 0.9 ? { dtick: "D2" } : {};
 }
 
 function isText(x: ChartSeries["x"]): x is readonly string[] {

@@ -120,7 +120,8 @@ export function withRemark(figure: Figure, remark: string): Figure {
 
 /** The words that name a figure's or table's data. */
 export function sourceRemark(source: { label: string; simulated: boolean }): string {
-  return `${source.simulated ? "SIMULATED DATA, not measurements" : "Data"}: ${source.label}`;
+  if (!source.simulated) return `Data: ${source.label}`;
+  return `SIMULATED DATA, not measurements: ${source.label.replace(/^simulated /i, "")}`;
 }
 
 /** Names the data behind a figure, and says so if they are simulated. */

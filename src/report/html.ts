@@ -24,6 +24,8 @@ export function folded(summary: string, content: string): string {
   return `<details><summary>${summary}</summary>${content}</details>`;
 }
 
+const ROOMY_COLUMNS = 10;
+
 /** A table of cells that are already HTML. `right` says which columns hold numbers. */
 export function gridHtml(
   header: readonly string[],
@@ -33,7 +35,7 @@ export function gridHtml(
   const line = (tag: string, cells: readonly string[]) =>
     `<tr>${cells.map((cell, column) => `<${tag}${right(column) ? "" : ' class="l"'}>${cell}</${tag}>`).join("")}</tr>`;
   const body = rows.map((row) => line("td", row)).join("\n");
-  return `<div class="tuul-table"><table><thead>${line("th", header)}</thead><tbody>\n${body}</tbody></table></div>`;
+  return `<div class="tuul-table${header.length > ROOMY_COLUMNS ? " wide" : ""}"><table><thead>${line("th", header)}</thead><tbody>\n${body}</tbody></table></div>`;
 }
 
 /** How a table is shown. */

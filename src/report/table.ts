@@ -58,7 +58,10 @@ export function formatNumber(value: number, decimals?: number): string {
   if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
   const size = Math.abs(value);
   if (size !== 0 && (size >= 1e15 || (decimals === undefined && size < 1e-4))) {
-    return value.toExponential(2).replaceAll("-", "−");
+    return value
+      .toExponential(2)
+      .replace(/\.?0+e/, "e")
+      .replaceAll("-", "−");
   }
   const digits = size.toFixed(decimals ?? decimalsFor([value]));
   const grouped =

@@ -6,6 +6,9 @@ import { escapeHtml } from "../report/html";
 import { highlightCode, markdownHtml } from "../report/markdown";
 import { joinLines, type Cell, type Notebook, type Output } from "./ipynb";
 
+/** Longer code is cut short until the reader asks for it, so that the results stay in view. */
+const OPEN_CODE_LINES = 22;
+
 /** A notebook's first heading, or else the fallback. */
 export function notebookTitle({ cells }: Notebook, fallback: string): string {
   const prose = cells.filter((cell) => cell.cell_type === "markdown").map((cell) => cell.source);
@@ -21,7 +24,12 @@ function cellHtml(cell: Cell): string {
   if (cell.cell_type === "raw") return `<pre>${escapeHtml(cell.source)}</pre>`;
   if (cell.cell_type === "markdown") return proseHtml(withAttachments(cell));
   const code = `<pre class="code"><code>${highlightCode(cell.source)}</code></pre>`;
-  return [code, ...(cell.outputs ?? []).map(outputHtml)].join("\n");
+  const lines = cell.source.split("\n").length;
+  const unfold = `<label><input type="checkbox"> Show all ${lines} lines</label>`;
+  return [
+    lines > OPEN_CODE_LINES ? `<div class="code long">${code}${unfold}</div>` : code,
+    ...(cell.outputs ?? []).map(outputHtml),
+  ].join("\n");
 }
 
 function proseHtml(markdown: string): string {
