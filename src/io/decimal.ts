@@ -1,4 +1,4 @@
-const [PLUS, COMMA, MINUS, POINT, ZERO] = [43, 44, 45, 46, 48];
+const [PLUS, COMMA, MINUS, POINT, ZERO, LETTER_E] = Buffer.from("+,-.0e");
 const POWERS_OF_TEN = Float64Array.from({ length: 21 }, (_, power) => Number(`1e${power}`));
 const SPLITTER = 2 ** 27 + 1;
 
@@ -6,32 +6,45 @@ const SPLITTER = 2 ** 27 + 1;
  * The number written in `bytes` from `start` up to `end`, with a decimal point or comma; NaN if it is
  * anything else. It gives the same double as `Number`, to the last bit, without making a string.
  */
-export function parseDecimal(bytes: Buffer, start: number, end: number): number {
-  let at = start;
-  const negative = bytes[at] === MINUS;
-  if (negative || bytes[at] === PLUS) at++;
+export function parseDecimal(bytes: DataView, start: number, end: number): number {
+  if (start >= end) return NaN;
+  const sign = bytes.getUint8(start);
   // The first 15 digits are exact in a double; any further ones are gathered apart.
   let head = 0;
   let tail = 0;
   let digits = 0;
   let point = -1;
-  for (; at < end; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit >= 0 && digit <= 9) {
-      if (digits++ < 15) head = head * 10 + digit;
-      else tail = tail * 10 + digit;
-    } else if ((bytes[at] === POINT || bytes[at] === COMMA) && point < 0) point = digits;
-    else return digits > 0 && (bytes[at] | 32) === 101 ? parseSlowly(bytes, start, end) : NaN;
+  for (let at = sign === MINUS || sign === PLUS ? start + 1 : start; at < end; at++) {
+    const byte = bytes.getUint8(at);
+    if (byte >= ZERO && byte <= ZERO + 9) {
+      if (digits++ < 15) head = head * 10 + (byte - ZERO);
+      else tail = tail * 10 + (byte - ZERO);
+    } else if ((byte === POINT || byte === COMMA) && point < 0) {
+      point = digits;
+      for (let four; at + 4 < end && digits <= 11 && (four = fourDigits(bytes, at + 1)) >= 0; at += 4) {
+        head = head * 10_000 + four;
+        digits += 4;
+      }
+    } else return digits > 0 && (byte | 32) === LETTER_E ? parseSlowly(bytes, start, end) : NaN;
   }
   if (digits === 0) return NaN;
   if (digits > 20) return parseSlowly(bytes, start, end);
   const divisor = POWERS_OF_TEN[point < 0 ? 0 : digits - point];
   const size = digits <= 15 ? head / divisor : divideLong(head, POWERS_OF_TEN[digits - 15], tail, divisor);
-  return negative ? 0 - size : size;
+  return sign === MINUS ? 0 - size : size;
 }
 
-function parseSlowly(bytes: Buffer, start: number, end: number): number {
-  const value = Number(bytes.toString("latin1", start, end).replace(",", "."));
+/** The value of four digits, read as one word; −1 if any of the bytes is no digit. */
+function fourDigits(bytes: DataView, at: number): number {
+  const digits = bytes.getInt32(at, true) ^ 0x30303030;
+  if (((digits | (digits + 0x06060606)) & 0xf0f0f0f0) !== 0) return -1;
+  const pairs = (Math.imul(digits, 10) + (digits >> 8)) & 0x00ff00ff;
+  return (pairs & 0xff) * 100 + (pairs >> 16);
+}
+
+function parseSlowly(bytes: DataView, start: number, end: number): number {
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start).toString("latin1");
+  const value = Number(text.replace(",", "."));
   return Number.isFinite(value) ? value + 0 : NaN;
 }
 

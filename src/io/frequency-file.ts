@@ -4,7 +4,6 @@ import { isCalmWord, isMissingWord, isValue, parseAmount, parseLooseNumber } fro
 import { anyWord, describeName, toWords } from "./column-names";
 import { meaningOfO, parseCompassPoint } from "./compass-text";
 import { findColumn, findLayout, type Column, type Layout } from "./layout";
-import { LIMITS } from "./limits";
 import { Account, quote } from "./messages";
 import { optionHint, type ReadOptions } from "./options";
 import { heightInPreamble } from "./preamble";
@@ -99,7 +98,7 @@ export function readFrequencies(
     return null;
   if (!sample.complete) {
     throw new InputError(
-      `It looks like a frequency table, but has more than ${LIMITS.sampleLines} rows. To read each row as one observation, give ${optionHint("count", "none")}.`,
+      `It looks like a frequency table, but is too long for one. To read each row as one observation, give ${optionHint("count", "none")}.`,
     );
   }
 

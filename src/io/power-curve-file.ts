@@ -3,7 +3,6 @@ import { createPowerCurve, type PowerCurve, type PowerCurveTable } from "../wind
 import { isMissingWord, parseAmount, parseLooseNumber } from "./cells";
 import { anyWord, toWords } from "./column-names";
 import { findColumn, findLayout, NoWindTable, type Column } from "./layout";
-import { LIMITS } from "./limits";
 import { Account, naming, quote, quoteAll } from "./messages";
 import { openParts, type TextPart } from "./open-file";
 import { takeSample } from "./sample";
@@ -44,7 +43,7 @@ export function readPowerCurve(
 function curveOf(part: TextPart, options: PowerCurveFileOptions): PowerCurve & { warnings: string[] } {
   const sample = takeSample(part, {});
   if (!sample.complete)
-    throw new NoWindTable(`A power curve has at most ${LIMITS.sampleLines} rows, but this table has more.`);
+    throw new NoWindTable("It has too many rows for a power curve, which gives one power for each speed.");
   const layout = findLayout(sample, {});
   const columns = describeColumns(layout, []);
   const numeric = columns.filter(({ kind }) => kind === "number");

@@ -1,11 +1,31 @@
 import { InputError } from "../stats/input-error";
+import { parseDecimal } from "./decimal";
 import { LIMITS } from "./limits";
 import type { TextPart } from "./open-file";
 
-const [TAB, LINE_FEED, RETURN, SPACE, QUOTE] = [9, 10, 13, 32, 34];
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 34;
 const LONGEST_QUOTED_FIELD = 32_768;
 const NOT_QUOTED = -1;
 const NEEDS_MORE = -2;
+
+const viewOf = (bytes: Buffer) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/**
+ * The next separator or control character, looking at four bytes at once. Subtracting n from every byte
+ * newly sets the top bit of the first byte that is below n, and a separator is below 1 once xored away.
+ */
+function nextBreak(view: DataView, at: number, separators: number): number {
+  for (; ; at += 4) {
+    const word = view.getInt32(at, true);
+    const other = word ^ separators;
+    const found = (((word - 0x0e0e0e0e) & ~word) | ((other - 0x01010101) & ~other)) & 0x80808080;
+    if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
+  }
+}
 
 /**
  * Splits bytes into rows and fields, and makes no string or array on the way: after `next`, field i is
@@ -14,6 +34,8 @@ const NEEDS_MORE = -2;
  */
 export class RowScanner {
   bytes = Buffer.alloc(0);
+  /** The same bytes, for reading four at a time. There is always room to read past the last row. */
+  view = viewOf(this.bytes);
   readonly starts = new Int32Array(LIMITS.columns + 1);
   readonly ends = new Int32Array(LIMITS.columns + 1);
   /** Fields in the current row. */
@@ -43,7 +65,10 @@ export class RowScanner {
     const kept = this.length - this.position;
     if (kept > LIMITS.lineBytes) throw this.lineTooLong();
     const old = this.bytes;
-    if (old.length < kept + chunk.length) this.bytes = Buffer.allocUnsafe(kept + chunk.length + 65_536);
+    if (old.length < kept + chunk.length + 16) {
+      this.bytes = Buffer.allocUnsafe(kept + chunk.length + 4096);
+      this.view = viewOf(this.bytes);
+    }
     old.copy(this.bytes, 0, this.position, this.length);
     this.length = kept + chunk.copy(this.bytes, kept);
     this.position = 0;
@@ -69,7 +94,8 @@ export class RowScanner {
   /** Moves to the next row; false if more bytes are needed. */
   next(): boolean {
     if (this.position >= this.limit) return false;
-    const { bytes, starts, ends, separator } = this;
+    const { bytes, view, starts, ends, separator } = this;
+    const separators = Math.imul(separator, 0x01010101);
     const spaced = separator === SPACE;
     const line = this.linesDone + 1;
     let at = this.position;
@@ -89,8 +115,9 @@ export class RowScanner {
         while (!spaced && bytes[at] === SPACE) at++;
         for (start++; bytes[start] === SPACE;) start++;
       } else {
-        for (; ; byte = bytes[++at]) {
-          if (byte > RETURN && byte !== separator) continue;
+        for (; ; at++) {
+          at = nextBreak(view, at, separators);
+          byte = bytes[at];
           if (byte === separator || byte === LINE_FEED || byte === RETURN || (spaced && byte === TAB)) break;
         }
         end = at;
@@ -109,8 +136,14 @@ export class RowScanner {
     this.line = line;
     this.linesDone++;
     this.rowStart = this.position;
-    this.position = bytes[at] === RETURN && bytes[at + 1] === LINE_FEED ? at + 2 : at + 1;
+    this.position =
+      bytes[at] === RETURN && at + 1 < this.limit && bytes[at + 1] === LINE_FEED ? at + 2 : at + 1;
     return true;
+  }
+
+  /** A field as a number; NaN if it is none, or the row has no such field. */
+  number(column: number): number {
+    return column < this.count ? parseDecimal(this.view, this.starts[column], this.ends[column]) : NaN;
   }
 
   /** A field as text; empty if the row has no such field. */

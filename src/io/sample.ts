@@ -27,6 +27,8 @@ export interface Sample {
 
 const SEPARATORS = { tab: "\t", semicolon: ";", pipe: "|", comma: ",", space: " " };
 const ONE_COLUMN = "\n";
+// So many rows on end with a date or several values are past any preamble, and show the layout well enough.
+const ENOUGH_ROWS = 300;
 
 /** Splits the start of a file into cells. */
 export function takeSample(part: TextPart, options: ReadOptions): Sample {
@@ -38,13 +40,14 @@ export function takeSample(part: TextPart, options: ReadOptions): Sample {
       : findSeparator(part, lines);
   const scanner = scan(part, separator);
   const rows: SampleRow[] = [];
-  while (rows.length < lines && scanner.next()) {
+  for (let run = 0; rows.length < lines && run < ENOUGH_ROWS && scanner.next();) {
     if (scanner.count === 1 && scanner.starts[0] === scanner.ends[0]) continue;
     const cells = scanner.cells();
     if (cells.every((cell) => cell === "")) continue;
     const kinds = cells.map(kindOf);
     const comment = isComment(cells[0]);
     const values = comment ? 0 : kinds.filter(isValue).length;
+    run = scanner.line > (options.headerLine ?? 0) && (values > 3 || kinds.includes("date")) ? run + 1 : 0;
     rows.push({ line: scanner.line, text: scanner.rowText(), cells, kinds, values, isComment: comment });
   }
   if (rows.length === 0 && !part.complete)
@@ -95,6 +98,8 @@ function findSeparator(part: TextPart, most: number): string {
     : (candidates.find((mark) => mark !== ONE_COLUMN && text.includes(mark)) ?? ONE_COLUMN);
 }
 
+const isSeveralNumbers = (cell: string) => /^[-\d.,]+\s[-\d.,\s]+$/.test(cell) && kindOf(cell) !== "date";
+
 /** `hasNames` says that a row of words is split into as many cells as a row with several values. */
 function trySeparator(
   separator: string,
@@ -109,11 +114,10 @@ function trySeparator(
     while (trial.next()) {
       if (trial.count === 1 && separator !== ONE_COLUMN) continue;
       const cells = trial.cells();
-      const values = cells.filter((cell) => isValue(kindOf(cell)) && !/^[-\d.,]+\s+[-\d.,\s]+$/.test(cell));
+      const values = cells.filter((cell) => isValue(kindOf(cell)) && !isSeveralNumbers(cell));
       score += values.join("").replace(/[ ,]/g, "").length;
       if (values.length === 0 && cells.every((cell) => !/^\d/.test(cell))) widths.words.add(trial.count);
-      if (values.length >= 2 && !cells.some((cell) => /^[-\d.,]+\s+[-\d.,\s]+$/.test(cell)))
-        widths.values.add(trial.count);
+      if (values.length >= 2 && !cells.some(isSeveralNumbers)) widths.values.add(trial.count);
     }
   }
   return { separator, score, hasNames: [...widths.words].some((width) => widths.values.has(width)) };

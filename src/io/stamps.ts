@@ -69,6 +69,7 @@ export class StampParser {
   }
 
   private readPlain(bytes: Buffer, start: number, end: number): boolean {
+    if (end - start >= 19 && this.readIso(bytes, start)) return this.readFraction(bytes, end);
     this.at = start;
     this.first = this.integer(bytes, end);
     const leading = this.digits;
@@ -97,6 +98,30 @@ export class StampParser {
     );
   }
 
+  /** A short cut for 2020-01-31 13:05:00, the commonest spelling in long files. */
+  private readIso(bytes: Buffer, at: number): boolean {
+    const hasMarks =
+      bytes[at + 4] === MINUS &&
+      bytes[at + 7] === MINUS &&
+      bytes[at + 13] === COLON &&
+      bytes[at + 16] === COLON;
+    if (!hasMarks || (bytes[at + 10] !== SPACE && bytes[at + 10] !== LETTER_T)) return false;
+    const year = twoDigits(bytes, at) * 100 + twoDigits(bytes, at + 2);
+    const month = twoDigits(bytes, at + 5);
+    const day = twoDigits(bytes, at + 8);
+    const hours = twoDigits(bytes, at + 11);
+    const minutes = twoDigits(bytes, at + 14);
+    const seconds = twoDigits(bytes, at + 17);
+    if ((year | month | day | hours | minutes | seconds) < 0 || minutes > 59 || seconds > 59) return false;
+    this.first = year;
+    this.second = month;
+    this.third = day;
+    this.year = "first";
+    this.clock = ((hours * 60 + minutes) * 60 + seconds) * 1000;
+    this.at = at + 19;
+    return true;
+  }
+
   /** Reads h:mm, with any seconds, fraction and offset. */
   readClock(bytes: Buffer, start: number, end: number): boolean {
     this.at = start;
@@ -104,29 +129,31 @@ export class StampParser {
     if (this.digits === 0 || this.digits > 2 || bytes[this.at++] !== COLON) return false;
     const minutes = this.integer(bytes, end);
     if (this.digits === 0 || this.digits > 2 || minutes > 59) return false;
-    let clock = hours * HOUR + minutes * MINUTE;
-    if (this.at < end && bytes[this.at] === COLON) {
-      this.at++;
-      const seconds = this.integer(bytes, end);
-      if (this.digits === 0 || seconds > 60) return false;
-      clock += seconds * 1000;
-      if (this.at < end && (bytes[this.at] === POINT || bytes[this.at] === COMMA)) {
-        let weight = 100;
-        let fraction = 0;
-        // Records keep whole milliseconds.
-        for (let digit; ++this.at < end && (digit = bytes[this.at] - ZERO) >= 0 && digit <= 9;) {
-          fraction += digit * weight;
-          weight = (weight / 10) | 0;
-        }
-        clock += fraction;
+    this.clock = hours * HOUR + minutes * MINUTE;
+    if (this.at === end || bytes[this.at] !== COLON) return this.readOffset(bytes, end);
+    this.at++;
+    const seconds = this.integer(bytes, end);
+    this.clock += seconds * 1000;
+    return this.digits > 0 && seconds <= 60 && this.readFraction(bytes, end);
+  }
+
+  /** Records keep whole milliseconds, so later digits are passed over. */
+  private readFraction(bytes: Buffer, end: number): boolean {
+    let { at } = this;
+    if (at < end && (bytes[at] === POINT || bytes[at] === COMMA)) {
+      let milliseconds = 0;
+      for (let digit, place = 0; ++at < end && (digit = bytes[at] - ZERO) >= 0 && digit <= 9; place++) {
+        if (place < 3) milliseconds += digit * (place === 0 ? 100 : place === 1 ? 10 : 1);
       }
+      this.clock += milliseconds;
+      this.at = at;
     }
-    this.clock = clock;
-    return clock <= DAY && this.readOffset(bytes, end);
+    return this.readOffset(bytes, end);
   }
 
   private readOffset(bytes: Buffer, end: number): boolean {
     this.offset = NaN;
+    if (this.clock > DAY) return false;
     if (this.at === end) return true;
     const sign = bytes[this.at++];
     if (sign === LETTER_Z) this.offset = 0;
@@ -153,6 +180,13 @@ export class StampParser {
     this.at = at;
     return value;
   }
+}
+
+/** Far below zero unless both bytes are digits. */
+function twoDigits(bytes: Buffer, at: number): number {
+  const tens = bytes[at] ^ ZERO;
+  const ones = bytes[at + 1] ^ ZERO;
+  return tens < 10 && ones < 10 ? tens * 10 + ones : -100_000;
 }
 
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* +/i;

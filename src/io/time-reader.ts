@@ -1,5 +1,4 @@
 import { DAY, HOUR, MINUTE } from "../wind/calendar";
-import { parseDecimal } from "./decimal";
 import { GrowingColumn } from "./growing-column";
 import type { Column } from "./layout";
 import type { DateOrder } from "./options";
@@ -178,8 +177,7 @@ export class TimeReader {
   }
 
   private number({ index }: Column): number {
-    const { bytes, starts, ends, count } = this.scanner;
-    return index < count ? parseDecimal(bytes, starts[index], ends[index]) : NaN;
+    return this.scanner.number(index);
   }
 }
 

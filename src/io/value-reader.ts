@@ -1,6 +1,5 @@
 import { isCalmWord, isMissingWord, isVariableWord, parseLooseNumber } from "./cells";
 import { meaningOfO, parseCompassPoint } from "./compass-text";
-import { parseDecimal } from "./decimal";
 import { GrowingColumn } from "./growing-column";
 import type { Column } from "./layout";
 import { quote, type Account } from "./messages";
@@ -71,9 +70,7 @@ export class ValueReader {
   }
 
   read(scanner: RowScanner): void {
-    const { index } = this;
-    const written =
-      index < scanner.count ? parseDecimal(scanner.bytes, scanner.starts[index], scanner.ends[index]) : NaN;
+    const written = scanner.number(this.index);
     const value = written * this.factor;
     const isPlain =
       value >= this.lowest &&

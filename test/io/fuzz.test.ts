@@ -127,7 +127,8 @@ describe("the reader, on generated input", () => {
     );
     const property = fc.property(
       written,
-      (text) => parseDecimal(Buffer.from(text), 0, text.length) === Number(text),
+      (text) =>
+        parseDecimal(new DataView(new TextEncoder().encode(text).buffer), 0, text.length) === Number(text),
     );
     fc.assert(property, { ...settings, numRuns: settings.numRuns * 30 });
   }).timeout(0);

@@ -124,7 +124,10 @@ describe("readWind", () => {
     ];
     it("is read in the usual spellings", async () => {
       for (const spelling of spellings) {
-        expect(stamps(await read(withTimes(spelling))), spelling).to.deep.equal(["2020-01-31 13:05"]);
+        expect(
+          stamps(await read(withTimes(spelling)).catch((error) => expect.fail(`${spelling} ${error}`))),
+          spelling,
+        ).to.deep.equal(["2020-01-31 13:05"]);
       }
     });
 
