@@ -25,56 +25,16 @@
 // | 3: gamma against Weibull | Three other, real records | Whether the finding holds elsewhere |
 
 // %%
-import {
-  averageRecord,
-  bestPowerTransform,
-  biplotFigure,
-  blockBootstrap,
-  boxPlotFigure,
-  chart,
-  compareWeibullEstimators,
-  contrastFigure,
-  correlation,
-  correspondenceAnalysis,
-  dropMissing,
-  fitGamma,
-  fitNormal,
-  fitNormalMixture,
-  fitWeibull,
-  gammaDistribution,
-  groupValues,
-  histogramFigure,
-  kolmogorovSmirnov,
-  labelledMatrix,
-  matrixRows,
-  mean,
-  powerDensity,
-  powerTransformFigure,
-  principalComponents,
-  quantileFigure,
-  rankDistributions,
-  rayleighDistribution,
-  readWind,
-  roseContrasts,
-  roseFigure,
-  roseFromFrequencies,
-  roseGridFigure,
-  screeFigure,
-  selectPeriod,
-  sequence,
-  shapeScaleFigure,
-  shortMonthNames,
-  simulateWind,
-  sum,
-  transposeMatrix,
-  typicalStep,
-  weibullDistribution,
-  windFromComponents,
-  windRose,
-  windRosesBy,
-  windToComponents,
-  withSource,
-} from "tuul";
+import { chart, correlation, dropMissing, mean, sequence, sum, withSource } from "tuul";
+import { averageRecord, groupValues, readWind, selectPeriod, simulateWind, typicalStep } from "tuul";
+import { gammaDistribution, powerDensity, rayleighDistribution, weibullDistribution } from "tuul";
+import { compareWeibullEstimators, fitGamma, fitNormal, fitNormalMixture, fitWeibull } from "tuul";
+import { bestPowerTransform, blockBootstrap, kolmogorovSmirnov, rankDistributions } from "tuul";
+import { boxPlotFigure, histogramFigure, powerTransformFigure, quantileFigure } from "tuul";
+import { roseFromFrequencies, windFromComponents, windRose, windRosesBy, windToComponents } from "tuul";
+import { contrastFigure, roseContrasts, roseFigure, roseGridFigure, shortMonthNames } from "tuul";
+import { biplotFigure, correspondenceAnalysis, principalComponents, screeFigure } from "tuul";
+import { labelledMatrix, matrixRows, monthNames, transposeMatrix } from "tuul";
 import type { WindRecord } from "tuul";
 import { openPaper, show, tolerance } from "tuul/notebook";
 
@@ -84,7 +44,7 @@ const paper = openPaper("aunin-2020");
 // ## Settings
 //
 // To run parts 2 and 5 on your own measurements, put the file's path here and run all cells again. A step that your
-// file cannot support says so and uses the simulation.
+// file cannot support says so and uses the simulation. The prose describes the simulation.
 
 // %%
 const ownFile: string = "";
@@ -246,38 +206,24 @@ show(rows.map(({ end }, row) => ({ end, "speed (m/s)": speeds[row], "from (°)":
 const [n, first, fit4] = [speeds.length, speeds[0], fitWeibull(speeds)];
 const total = (term: (x: number) => number) => sum(speeds.map(term));
 const logL = (shape: number, scale: number) => total(weibullDistribution({ shape, scale }).logDensity);
-const [logs, powers] = [total(Math.log), total((x) => (x / lambda) ** k)];
-const at = "Izmir's parameters";
+const logs = total(Math.log);
+const power = (x: number) => (x / lambda) ** k;
 
-check(
-  "eq-2.16",
-  `logarithm, ${at}`,
-  Math.log(speeds.reduce((L, x) => L * printedDensity(x, k - 1), 1)),
-  logL(k, lambda),
-);
-check("eq-2.17", at, n * (Math.log(k) - k * Math.log(lambda)) + logs - powers, logL(k, lambda));
-check(
-  "eq-2.18",
-  at,
-  (-n * k) / lambda + (k / lambda) * (first / lambda) ** k,
-  slope((scale) => logL(k, scale), lambda),
-);
-const byShape = n / k - n * Math.log(lambda) + logs - total((x) => (x / lambda) ** k * Math.log(x / lambda));
-check(
-  "eq-2.19",
-  at,
-  byShape,
-  slope((shape) => logL(shape, lambda), k),
-);
+const likelihood = speeds.reduce((product, x) => product * printedDensity(x, k - 1), 1);
+const logLikelihood = n * (Math.log(k) - k * Math.log(lambda)) + logs - total(power);
+const byScale = (-n * k) / lambda + (k / lambda) * power(first);
+const byShape = n / k - n * Math.log(lambda) + logs - total((x) => power(x) * Math.log(x / lambda));
+const alongScale = (scale: number) => logL(k, scale);
+const alongShape = (shape: number) => logL(shape, lambda);
+check("eq-2.16", "logarithm, Izmir's parameters", Math.log(likelihood), logL(k, lambda));
+check("eq-2.17", "Izmir's parameters", logLikelihood, logL(k, lambda));
+check("eq-2.18", "Izmir's parameters", byScale, slope(alongScale, lambda));
+check("eq-2.19", "Izmir's parameters", byShape, slope(alongShape, k));
 
 const best = fit4.shape;
+const leftSide = 1 / best + logs / n - total((x) => x ** best * Math.log(x)) / first ** best;
 check("eq-2.20", "best shape", (total((x) => x ** best) / n) * (1 / best), fit4.scale);
-check(
-  "eq-2.21",
-  "best shape",
-  1 / best + logs / n - total((x) => x ** best * Math.log(x)) / first ** best,
-  0,
-);
+check("eq-2.21", "best shape", leftSide, 0);
 
 // %% [markdown]
 // The last formula measures how far a fit is from the data. The Kolmogorov–Smirnov distance $D = \sup |F_n - F|$ is the
@@ -332,7 +278,11 @@ const simulation = simulateWind({
   dailyCycle: 0.1,
   directionFrequencies: monthly.values,
 });
-const record: WindRecord = ownFile ? await readWind(ownFile) : simulation;
+
+// %%
+const own = ownFile ? await readWind(ownFile) : null;
+own?.warnings.forEach((warning) => show(warning));
+const record: WindRecord = own ?? simulation;
 
 /** The record if it has what a step needs, and otherwise the simulation. */
 function recordWith(need: string, has: unknown): WindRecord {
@@ -364,7 +314,9 @@ for (const [id, name, values] of [
 }
 
 // %% [markdown]
-// COMPONENTS
+// The simulation mixes no kinds of weather, yet its east component has a peak for the west winds and a shoulder for the
+// east winds. A rose with two opposite lobes is enough for that, so two peaks alone do not prove a mixture of periods. Its
+// north component has one peak, unlike the real one: speed and direction are independent here, and in Tartu they may not be.
 //
 // ### Month by month
 //
@@ -422,13 +374,18 @@ const spread = sequence(0, 3).map((place) => monthlyFits[Math.floor((place * mon
 // spells of weather, so ragged histograms and scattered parameters are not in themselves evidence against Weibull.
 
 // %%
-const points = monthlyFits.map(({ label, fit }) => ({ label, shape: fit.shape, scale: fit.scale }));
-const r = correlation(
-  points.map(({ shape }) => shape),
-  points.map(({ scale }) => scale),
-);
-const subtitle = `One point for each month; correlation ${r.toFixed(2)}`;
-paper.standIn("figure-14", shapeScaleFigure(points, { subtitle }), dated);
+const [scales, shapes] = [monthlyFits.map(({ fit }) => fit.scale), monthlyFits.map(({ fit }) => fit.shape)];
+const scatter = chart({
+  title: "Weibull shape against scale",
+  subtitle: `One point for each month; correlation ${correlation(scales, shapes).toFixed(2)}`,
+  alt: `A scatter of the Weibull parameters of ${months.length} months.`,
+  x: "Scale λ (m/s)",
+  y: "Shape k",
+  series: [
+    { name: "Months", kind: "points", x: scales, y: shapes, labels: months.map(({ label }) => label) },
+  ],
+});
+paper.standIn("figure-14", scatter, dated);
 
 // %% [markdown]
 // ### A power that makes the speed normal
@@ -535,7 +492,8 @@ show(
 );
 
 // %% [markdown]
-// Gamma wins every time. Neighbouring days are alike, though, so could that be luck? We resample the daily records in
+// Gamma beats Weibull every time, and only the power-normal model, the thesis's other proposal, ever does better.
+// Neighbouring days are alike, though, so could gamma's lead be luck? We resample the daily records in
 // blocks of 30 days, which keeps the weather's memory, and see how far the difference moves.
 
 // %%
@@ -573,7 +531,9 @@ show(
 );
 
 // %% [markdown]
-// ENERGY
+// Hardly: by maximum likelihood both come within 4 %. The choice of estimator matters more than the choice of distribution,
+// and the wind atlas's method gets the energy right by design. The thesis likewise concludes that Weibull may serve in
+// practice even where tests reject it.
 //
 // ## 4. Directions through the year
 //
@@ -625,7 +585,8 @@ paper.redraw("figure-23", biplot);
 // %% [markdown]
 // A month that lies far along a direction's ray has more than its share of that wind. PC1 sets south-west against
 // north-east, as the thesis says, with November and July at its ends. The thesis gives the westerlies to PC3, but the
-// loadings put them on PC2. The sign of a component is arbitrary, so the original may be a mirror image.
+// loadings put them on PC2; PC3 mainly sets SSW against WSW.
+// The sign of a component is arbitrary, so the original may be a mirror image.
 
 // %%
 paper.redraw(
@@ -674,13 +635,12 @@ const offset = overallShares.map((share, sector) => share - pca.means[sector]);
 const along = transposeMatrix(pca.loadings).values.map((axis) =>
   sum(axis.map((loading, sector) => loading * offset[sector])),
 );
+const distance = Math.sqrt(Math.hypot(...offset) ** 2 - Math.hypot(...along) ** 2);
 const west = sectors.indexOf("W");
 show({
   "W, printed overall (%)": overallShares[west],
   "W, mean of the months (%)": pca.means[west],
-  "Distance from any weighted mean (points)": Math.sqrt(
-    Math.hypot(...offset) ** 2 - Math.hypot(...along) ** 2,
-  ),
+  "Distance from the months' space (points)": distance,
 });
 
 // %% [markdown]
@@ -695,12 +655,8 @@ show({
 // %%
 const full = recordWith("time stamps and directions", record.time && directed === record);
 const years = windRosesBy(full, "year").groups.slice(0, 4);
-const yearIds = ["figure-19", "figure-20", "figure-21", "figure-22"];
-years.forEach(({ label, rose }, place) => {
-  const figure = roseFigure(rose, { title: `Wind rose, ${label}` });
-  paper.standIn(yearIds[place], { ...figure, layout: { ...figure.layout, height: 460 } }, rose.source);
-});
-if (years.length < 4) paper.explain(yearIds.slice(years.length), "Your record has fewer than four years.");
+paper.standIn("figure-19", roseGridFigure(years, { title: "Wind roses year by year" }), full);
+paper.explain(["figure-20", "figure-21", "figure-22"], "They share the figure above, to be on one scale.");
 
 // %% [markdown]
 // Last, the thesis compares roses of minute means with roses of hourly means, for a November and a June, and sees notable
@@ -708,52 +664,54 @@ if (years.length < 4) paper.explain(yearIds.slice(years.length), "Your record ha
 // redrawn from figure 18, though without speeds, and for all years where the originals appear to show one.
 
 // %%
-const fromTable = (month: number, name: string) =>
-  roseGridFigure([printedRoses[month - 1]], { title: `${name}, from minute means` });
-paper.redraw("figure-25", fromTable(11, "November"));
-paper.redraw("figure-27", fromTable(6, "June"));
+paper.redraw(
+  "figure-25",
+  roseFigure(printedRoses[10].rose, { title: "Figure 25. November, from minute means" }),
+);
+paper.redraw("figure-27", roseFigure(printedRoses[5].rose, { title: "Figure 27. June, from minute means" }));
+
+// %% [markdown]
+// The hourly roses need the record. We take its last November and its last June, and draw each before and after averaging.
 
 // %%
-const lastMonth = (wind: WindRecord, month: number) =>
-  windRosesBy(wind, "year-month")
-    .groups.filter(({ key, rose }) => key % 100 === month && rose.n * typicalStep(wind) > 7 * 86_400_000)
-    .pop();
-for (const [id, month] of [
-  ["figure-26", 11],
-  ["figure-28", 6],
-] as const) {
-  const suits = full === record && typicalStep(record) <= 30 * 60_000 && lastMonth(record, month);
-  const wind = recordWith(
-    `directions at least twice an hour for a week of ${shortMonthNames[month - 1]}`,
-    suits,
-  );
-  const { key, label, rose } = lastMonth(wind, month);
-  const period = selectPeriod(wind, { years: [Math.floor(key / 100)], months: [month] });
+const stepMinutes = (wind: WindRecord) => typicalStep(wind) / 60_000;
+const fine = recordWith("directions at least twice an hour", full === record && stepMinutes(record) <= 30);
+
+/** The last such month with more than a week of directions. */
+function lastMonth(wind: WindRecord, month: number) {
+  const { groups } = windRosesBy(wind, "year-month");
+  return groups.filter(({ key, rose }) => key % 100 === month && rose.n * stepMinutes(wind) > 7 * 1440).pop();
+}
+
+function showAveraging(id: string, month: number) {
+  const name = monthNames[month - 1];
+  const wind = fine === record ? recordWith(`a week of ${name}`, lastMonth(record, month)) : fine;
+  const { key, rose } = lastMonth(wind, month);
+  const year = Math.floor(key / 100);
+  const period = selectPeriod(wind, { years: [year], months: [month] });
   const hours = averageRecord(period, { minutes: 60, method: "vector", minimumCoverage: 0.5 });
   const panels = [
     { label: "As logged", rose },
     { label: "Hourly means", rose: windRose(hours) },
   ];
-  paper.standIn(id, roseGridFigure(panels, { title: `${label}, before and after averaging` }), wind);
+  paper.standIn(id, roseGridFigure(panels, { title: `${name} ${year}, before and after averaging` }), wind);
 }
+showAveraging("figure-26", 11);
+showAveraging("figure-28", 6);
 
 // %% [markdown]
-// An hourly rose has sixty times fewer points and so is more ragged. Vector averaging also lowers the speed whenever the
-// wind turns within the hour, and any averaging removes gusts, which hold more than their share of the power.
+// Single sectors move by a point or two. The speeds change more systematically: a vector mean is lower whenever the wind
+// turns within the interval, and any averaging removes gusts, which hold more than their share of the power.
 
 // %%
-const fine = recordWith(
-  "directions at least twice an hour",
-  full === record && typicalStep(record) <= 30 * 60_000,
-);
-const intervals = [10, 60, 1440].filter((minutes) => minutes * 60_000 > typicalStep(fine));
+const intervals = [10, 60, 1440].filter((minutes) => minutes > stepMinutes(fine));
 const averaged = intervals.map((minutes) =>
   averageRecord(fine, { minutes, method: "vector", minimumCoverage: 0 }),
 );
 paper.standIn(
   "figure-28",
   [fine, ...averaged].map(({ speed }, place) => ({
-    "interval (minutes)": intervals[place - 1] ?? typicalStep(fine) / 60_000,
+    "interval (minutes)": intervals[place - 1] ?? stepMinutes(fine),
     "mean speed (m/s)": mean(dropMissing(speed)),
     "power density (W/m²)": powerDensity(speed),
   })),
@@ -764,7 +722,8 @@ paper.standIn(
 // %% [markdown]
 // ## What differs, and why
 //
-// Without the page images, a slip inside a formula cannot always be told from damage by OCR. The causes are model-labelled.
+// Every number that differs is the value of a formula in chapter 2. The other findings are slips in the wording, and the
+// overall column of figure 18.
 
 // %%
 paper.showDifferences();
@@ -787,7 +746,7 @@ paper.showVerdict();
 // 2. Add `persistenceHours: 0` to the simulation. What happens to the scatter in figure 14?
 // 3. Give the simulation `shape: 3`. Do the components now have two peaks, with no mixture at all?
 // 4. Run `rankDistributions(tartu, { families: ["gamma", "Weibull mixture"] })`. Does a mixture earn its three extra parameters?
-// 5. Leave November out of `monthly`. How much of PC1 was that one month?
+// 5. Run `principalComponents` on `monthly.values` without November. How much of PC1 was that one month?
 
 // %%
 paper.showVersions();
