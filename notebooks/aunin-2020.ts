@@ -30,7 +30,7 @@ import { averageRecord, groupValues, readWind, selectPeriod, simulateWind, typic
 import { gammaDistribution, powerDensity, rayleighDistribution, weibullDistribution } from "tuul";
 import { compareWeibullEstimators, fitGamma, fitNormal, fitNormalMixture, fitWeibull } from "tuul";
 import { bestPowerTransform, blockBootstrap, kolmogorovSmirnov, rankDistributions } from "tuul";
-import { boxPlotFigure, histogramFigure, powerTransformFigure, quantileFigure } from "tuul";
+import { boxPlotFigure, histogram, histogramFigure, powerTransformFigure, quantileFigure } from "tuul";
 import { roseFromFrequencies, windFromComponents, windRose, windRosesBy, windToComponents } from "tuul";
 import { contrastFigure, roseContrasts, roseFigure, roseGridFigure, shortMonthNames } from "tuul";
 import { biplotFigure, correspondenceAnalysis, principalComponents, screeFigure } from "tuul";
@@ -282,7 +282,9 @@ const simulation = simulateWind({
 // %%
 const own = ownFile ? await readWind(ownFile) : null;
 own?.warnings.forEach((warning) => show(warning));
-const record: WindRecord = own ?? simulation;
+if (own?.speed.length === 0)
+  show("Your file is a frequency table, and these steps need rows. They use the simulation.");
+const record: WindRecord = own?.speed.length ? own : simulation;
 
 /** The record if it has what a step needs, and otherwise the simulation. */
 function recordWith(need: string, has: unknown): WindRecord {
@@ -304,14 +306,16 @@ show({
 // %%
 const directed = recordWith("directions", record.direction && dropMissing(record.direction).length >= 100);
 const components = windToComponents(directed.speed, directed.direction, "east-north-from");
-for (const [id, name, values] of [
-  ["figure-5", "east", components.x],
-  ["figure-6", "north", components.y],
-] as const) {
-  const laws = { "One normal": fitNormal(values), "Two normals": fitNormalMixture(values) };
-  const text = { title: `The ${name} component`, quantity: `Component from the ${name} (m/s)`, signed: true };
-  paper.standIn(id, histogramFigure(values, laws, text), directed);
+
+function showComponent(id: string, name: string, values: Float64Array) {
+  // Fitting the classes is far quicker than fitting millions of values.
+  const classes = histogram(values, { signed: true });
+  const laws = { "One normal": fitNormal(classes), "Two normals": fitNormalMixture(classes) };
+  const text = { title: `The ${name} component`, quantity: `Component from the ${name} (m/s)` };
+  paper.standIn(id, histogramFigure(classes, laws, text), directed);
 }
+showComponent("figure-5", "east", components.x);
+showComponent("figure-6", "north", components.y);
 
 // %% [markdown]
 // The simulation mixes no kinds of weather, yet its east component has a peak for the west winds and a shoulder for the
