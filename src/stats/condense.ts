@@ -130,18 +130,29 @@ export function average({ values, weights }: Points, f: (value: number) => numbe
 
 /** The weighted mean, and the standard deviation with divisor n. */
 export function meanAndDeviation({ values, weights }: Points): { mean: number; deviation: number } {
+  const mean = weightedMean(values, weights);
+  return { mean, deviation: Math.sqrt(weightedMeanSquare(values, weights, mean)) };
+}
+
+function weightedMean(values: Float64Array, weights: Float64Array): number {
   let total = 0;
   let weight = 0;
   for (let index = 0; index < values.length; index++) {
     total += weights[index] * values[index];
     weight += weights[index];
   }
-  const mean = total / weight;
-  let squares = 0;
+  return total / weight;
+}
+
+function weightedMeanSquare(values: Float64Array, weights: Float64Array, centre: number): number {
+  let total = 0;
+  let weight = 0;
   for (let index = 0; index < values.length; index++) {
-    squares += weights[index] * (values[index] - mean) * (values[index] - mean);
+    const deviation = values[index] - centre;
+    total += weights[index] * deviation * deviation;
+    weight += weights[index];
   }
-  return { mean, deviation: Math.sqrt(squares / weight) };
+  return total / weight;
 }
 
 /** The same points on a logarithmic scale. */

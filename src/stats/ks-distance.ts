@@ -8,30 +8,38 @@ import type { Ordered } from "./order";
  * beat the widest gap so far are skipped, which leaves some thousands of evaluations of F among millions of values.
  */
 export function widestGap(ordered: Ordered, cdf: (x: number) => number): { distance: number; at: number } {
+  const widest = { distance: -Infinity, at: NaN };
+  search(ordered, cdf, widest);
+  return widest;
+}
+
+type Gap = ReturnType<typeof widestGap>;
+
+/** Returns F at a rank, and notes the gap there if it is the widest so far. */
+function measure(ordered: Ordered, cdf: (x: number) => number, rank: number, widest: Gap): number {
+  const value = ordered.at(rank);
+  const level = cdf(value);
+  const gap = Math.max((rank + 1) / ordered.length - level, level - rank / ordered.length);
+  if (gap > widest.distance) {
+    widest.distance = gap;
+    widest.at = value;
+  }
+  return level;
+}
+
+function search(ordered: Ordered, cdf: (x: number) => number, widest: Gap): void {
   const n = ordered.length;
-  let distance = -Infinity;
-  let widest = 0;
-  const measure = (rank: number): number => {
-    const level = cdf(ordered.at(rank));
-    const gap = Math.max((rank + 1) / n - level, level - rank / n);
-    if (gap > distance) {
-      distance = gap;
-      widest = rank;
-    }
-    return level;
-  };
   // A queue of blocks, four numbers to each. Halving the large ones first finds a wide gap early.
-  const blocks = [0, measure(0), n - 1, measure(n - 1)];
+  const blocks = [0, measure(ordered, cdf, 0, widest), n - 1, measure(ordered, cdf, n - 1, widest)];
   for (let next = 0; next < blocks.length; next += 4) {
     const first = blocks[next];
     const firstLevel = blocks[next + 1];
     const last = blocks[next + 2];
     const lastLevel = blocks[next + 3];
-    if (last - first < 2 || Math.max(last / n - firstLevel, lastLevel - (first + 1) / n) <= distance)
-      continue;
+    const limit = Math.max(last / n - firstLevel, lastLevel - (first + 1) / n);
+    if (last - first < 2 || limit <= widest.distance) continue;
     const middle = (first + last) >>> 1;
-    const middleLevel = measure(middle);
+    const middleLevel = measure(ordered, cdf, middle, widest);
     blocks.push(first, firstLevel, middle, middleLevel, middle, middleLevel, last, lastLevel);
   }
-  return { distance, at: ordered.at(widest) };
 }

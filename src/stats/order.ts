@@ -5,7 +5,7 @@ export interface Ordered {
   at(rank: number): number;
 }
 
-const BUCKETS = 4096;
+const BUCKETS = 16_384;
 
 /**
  * Orders the values above `floor`, leaving out NaN. Quantiles and the Kolmogorov–Smirnov distance look at few
@@ -13,7 +13,7 @@ const BUCKETS = 4096;
  */
 export function order(values: Float64Array, floor = -Infinity, range = extent(values, floor)): Ordered {
   const { count, lowest, highest } = range;
-  const buckets = Math.min(BUCKETS, Math.ceil(count / 256));
+  const buckets = Math.min(BUCKETS, Math.ceil(count / 64));
   const perUnit = (buckets - 1) / (highest - lowest);
   const { dealt, starts } = deal(values, floor, lowest, Number.isFinite(perUnit) ? perUnit : 0, buckets);
   const isSorted = new Uint8Array(buckets);
