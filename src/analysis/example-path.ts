@@ -1,0 +1,14 @@
+import { packagePath } from "../package-root";
+import { requireOneOf } from "../stats/values";
+
+const EXAMPLES = ["simulated-mast.csv", "power-curve.csv"] as const;
+
+/**
+ * Where one of tuul's example files is installed: a simulated year from a mast, or a made-up turbine's power curve.
+ *
+ * @example
+ * examplePath("simulated-mast.csv");
+ */
+export function examplePath(name: (typeof EXAMPLES)[number]): string {
+  return packagePath("examples", requireOneOf(name, EXAMPLES, "The example"));
+}

@@ -1,0 +1,36 @@
+import type { Figure } from "../../figures/figure";
+import { toTable, type Decimals, type Table } from "../../report/table";
+import type { Findings } from "../findings";
+import type { WindAnalysis } from "../wind-analysis";
+
+/** A table of the report, which is also written to `<name>.csv`. */
+export interface ReportTable {
+  name: string;
+  caption: string;
+  table: Table;
+  decimals?: Decimals;
+}
+
+/** A paragraph of plain text, a figure or a table. Nothing is shown for false or null. */
+export type Block = string | Figure | ReportTable | false | null;
+
+/** One heading of the report. It is left out if `blocks` gives null. */
+export interface Section {
+  title: string;
+  blocks(analysis: WindAnalysis, findings: Findings): Block[] | null;
+}
+
+/** A table whose headings are the rows' keys; null if there are no rows. */
+export function table(
+  name: string,
+  caption: string,
+  rows: readonly object[],
+  decimals: Decimals = 2,
+): ReportTable | null {
+  return rows.length > 0 ? { name, caption, table: toTable(rows), decimals } : null;
+}
+
+/** A share in per cent, for a table's cell. */
+export function inPercent(share: number | null): number | null {
+  return share === null ? null : 100 * share;
+}
