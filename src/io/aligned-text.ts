@@ -50,6 +50,13 @@ export function alignNames(
   ];
   for (const names of splits) {
     if (names.length === kinds.length) return names;
+    if (
+      names.length === kinds.length - 1 &&
+      kinds[clock + 1] === "word" &&
+      /^time/i.test(names[clock] ?? "")
+    ) {
+      return [...names.slice(0, clock + 1), "AM/PM", ...names.slice(clock + 1)];
+    }
     // One name often covers both a date and the time after it.
     if (names.length === kinds.length - 1 && clock > 0 && !/^(time|hour|hh)/i.test(names[clock] ?? "")) {
       return [...names.slice(0, clock), "", ...names.slice(clock)];

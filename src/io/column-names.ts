@@ -48,7 +48,7 @@ const SHORT_SPEED =
 const SHORT_DIRECTION = anyWord(`w_?d wdir* wd(avg|mean|std|sd) wdr drct vane* winddir* winddeg`);
 const EXTREME =
   anyWord(`*gust* gst gdr gsp wpgt *max maxi* maxwind* maks* mx min mini* minwind* *[a-z]min peak* pk hi high highest
-  lo low lowest lull fastest extreme *puusk* *puhang* *iil iili* suurin kovin ylin alin pienin порыв* макс* мин миним* *boe *boen* *spitze* byvind*
+  lo low lowest lull fastest extreme range *puusk* *puhang* *iil iili* suurin kovin ylin alin pienin порыв* макс* мин миним* *boe *boen* *spitze* byvind*
   *kast *stoot hoogste laagste rafale* racha* rajada* raffica poryw* *最大*`);
 const DEVIATION = anyWord(
   `*std *stdev* *stddev* stdv sd *[nm]sd dev deviation dispersion sig sigma* σ var variance *hajonta *halve ско отклонен* *abweichung`,
@@ -69,10 +69,10 @@ const GENERATION = anyWord(`power kw mw kwh mwh production generation capacity`)
 /** Codes of weather services, each a whole name. They say too little to count for much beside a plainer name. */
 const CODES: [RegExp, NameMeaning["quantity"], number][] = [
   [/^(fh|fg|si 10|10 si|v ?(avg|mean|mittel)|fkl 010 [hzd] 0)$/, "speed", 2],
-  [/^(ff|f|fm|ff st|fhvec|fu 3010 [hzd] 0|vv ?med|value|wert|vaartus|arvo|значение)$/, "speed", 1],
+  [/^(ff|f|fm|ff st|fhvec|fu 3010 [hzd] 0|vv ?med|velmedia)$/, "speed", 1],
   // A ten-minute mean where it stands alone, but a gust where it stands beside Ff.
   [/^ff 10$/, "speed", 0.5],
-  [/^(dd|d|dd 10|dd st|ddd|ddvec|dkl 010 [hzd] 0|dv|deg|degrees)$/, "direction", 1],
+  [/^(dd|d|dd 10|dd st|ddd|ddvec|dkl 010 [hzd] 0|dv|deg|degrees)( deg[a-z]*)?$/, "direction", 1],
 ];
 
 // What may stand beside a bare "wind" or a component's letter without changing its meaning.

@@ -61,6 +61,9 @@ export function findConvention({ columns, preamble, header }: Layout): Conventio
   if (has("STN", "YYYYMMDD")) {
     return { provider: "KNMI", options: has("HH") ? { stampMarks: "end" } : {}, unit: always("m/s", 0.1) };
   }
+  if (has("LOCAL_DATE", "WIND_SPEED") && (has("CLIMATE_IDENTIFIER") || has("STATION_NAME"))) {
+    return { provider: "Environment Canada", options: { directionUnit: "tens" }, unit: always("km/h") };
+  }
   if (has("STAID", "FG") || has("SOUID", "FG")) return { provider: "ECA&D", unit: always("m/s", 0.1) };
   if (has("wdsp", "wddir")) return { provider: "Met Éireann", unit: always("kn") };
   if (has("src_id", "met_domain_name")) return { provider: "the Met Office's MIDAS", unit: always("kn") };

@@ -60,7 +60,7 @@ export function finishLevels(
       deviationColumn: plan.deviation?.name ?? null,
     };
   });
-  checkPlausible(levels[0], readers[0].tooFast, unit, options, account);
+  checkPlausible(levels[0], readers[0].impossible, unit, options, account);
   return levels;
 }
 
@@ -91,7 +91,8 @@ function finishDirections(
     if (Number.isNaN(value)) continue;
     count++;
     if (value < lowest) lowest = value;
-    if (value > highest) highest = value;
+    // In tens of degrees, 99 means variable.
+    if (value > highest && value !== 99) highest = value;
     if (value >= 0) continue;
     negatives++;
     if (value > highestNegative) highestNegative = value;
@@ -148,13 +149,19 @@ function checkPlausible(
   options: ReadOptions,
   account: Account,
 ): void {
-  let [count, sum] = [0, 0];
+  let [count, sum, fastest] = [0, 0, 0];
   for (let row = 0; row < speed.length; row++) {
     if (Number.isNaN(speed[row])) continue;
     count++;
     sum += speed[row];
+    if (speed[row] > fastest) fastest = speed[row];
   }
   const mean = sum / count;
+  if (fastest > 50 && mean <= 14) {
+    account.warn(
+      `${quote(speedColumn)} reaches ${fastest.toFixed(1)} m/s, which only the worst storms do. If the file's number is a code, give ${optionHint("missing", "CODE")}.`,
+    );
+  }
   if (!(mean > 14)) return;
   const finding = `The mean of ${quote(speedColumn)} comes to ${mean.toFixed(1)} m/s${impossible > 0 ? `, without ${impossible} values below 0 or above ${FASTEST_WIND} m/s` : ""}`;
   const cure = `${optionHint("scale", "0.1")} for tenths, or ${optionHint("unit")}`;

@@ -163,7 +163,8 @@ function columnKinds(rows: readonly SampleRow[], width: number): CellKind[] {
 function isData(row: SampleRow, kinds: readonly CellKind[]): boolean {
   if (row.isComment) return false;
   const date = kinds.indexOf("date");
-  if (date >= 0) return row.kinds[date] === "date";
+  if (date >= 0 && (row.kinds[date] !== "empty" || row.values < 2)) return row.kinds[date] === "date";
+  if (date >= 0) return row.kinds[date + 1] === kinds[date + 1] && !/\p{L}{3}|\d ?m\b/u.test(row.text);
   const found = row.kinds.filter((_, index) => isValue(kinds[index]));
   const words = found.filter((kind) => kind === "word").length;
   if (found.length < kinds.filter(isValue).length / 2) return false;

@@ -104,6 +104,8 @@ export async function readTable(
     );
   }
   filter.finish(counts.rows);
+  if (time?.rowsWithoutDate)
+    account.warn("Rows with a time of day but no date were given the date above them.");
   if (timePlan?.date?.spelling === "serial")
     account.warn(`${quoteAll(timeNames)} was read as a spreadsheet's day numbers, counted from 1900.`);
   return {

@@ -11,7 +11,7 @@ const SUMMARY = new RegExp(
   `^${anyWord("total* sum summa* subtotal grand_total mean average avg median max maximum min minimum std stdev count kokku keskmine yhteensa keskiarvo итого всего среднее summe mittel*").source}`,
 );
 const STATION =
-  /^(stn|staid|site|turbine|wtg|wind turbine|jaam|havaintoasema|станция|stations?|num poste)( (id|name|code|number|no))?$/;
+  /^(stn|staid|site|turbine|wtg|wind turbine|jaam|havaintoasema|станция|stations?|num poste|parameter|variable|element)( (id|name|code|number|no))?$/;
 const HASH = 35;
 
 /** Tells rows of data from everything else that stands among and below them, and accounts for the rest. */
@@ -79,7 +79,9 @@ export class RowFilter {
     }
     if (!this.where && this.stations.size > 1) {
       const choice = optionHint("where", quote(`${name}=${[...this.stations][0]}`));
-      this.account.warn(`The rows of several stations (${found}) were pooled. Choose one with ${choice}.`);
+      this.account.warn(
+        `Rows that differ in ${quote(name)} (${found}) were pooled. Choose one with ${choice}.`,
+      );
     }
   }
 

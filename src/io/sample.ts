@@ -81,11 +81,16 @@ function findSeparator(part: TextPart, most: number): string {
     index % stride === 0 || index >= lines.length - 3 || (index < firstData && index >= firstData - 4);
   const text = lines.filter((_, index) => isTried(index)).join("\n");
   // "3,5" is one number, unless a line of names has a comma too.
-  const namesHaveComma = lines.some(
-    (line, index) =>
-      /\p{L}.*,(?! ?(m\/s|km|kn|м\/с))|,.*\p{L}{3}/u.test(line.slice(0, 200)) &&
-      /^[-\d]/.test(lines[index + 1] ?? ""),
-  );
+  const names = lines
+    .slice(
+      0,
+      Math.max(
+        0,
+        lines.findIndex((line) => /^[-,"]*\d/.test(line)),
+      ),
+    )
+    .filter((line) => /\p{L}/u.test(line));
+  const namesHaveComma = /,(?! ?(m\/s|km\/h|kn|mph|м\/с)\s*$)/i.test(names.pop() ?? "");
   const candidates = ["\t", ";", "|", ...(namesHaveComma ? [",", ONE_COLUMN] : [ONE_COLUMN, ","])];
   const [best] = candidates
     .map((separator) => trySeparator(separator, text))

@@ -1,5 +1,5 @@
 import { InputError } from "../stats/input-error";
-import { anyWord, toWords } from "./column-names";
+import { anyWord, describeName, toWords } from "./column-names";
 import { findColumn, type Column, type Layout } from "./layout";
 import { quote, type Account } from "./messages";
 import { optionHint, type ReadOptions } from "./options";
@@ -20,6 +20,8 @@ export interface TimePlan {
   clock?: Column & { spelling: ClockSpelling };
   minute?: Column;
   second?: Column;
+  /** AM or PM. */
+  half?: Column;
 }
 
 const END = anyWord("end *end ending stop to till until lopp* loppu* ende bis конец окончан*");
@@ -30,8 +32,10 @@ const SIDE_ISSUE = anyWord(
 /** The columns of a plan, from the year down. */
 export function timeColumns(plan: TimePlan | null): Column[] {
   if (!plan) return [];
-  const { date, year, month, day, dayOfYear, clock, minute, second } = plan;
-  return [date, year, month, day, dayOfYear, clock, minute, second].filter((column) => column !== undefined);
+  const { date, year, month, day, dayOfYear, clock, minute, second, half } = plan;
+  return [date, year, month, day, dayOfYear, clock, minute, second, half].filter(
+    (column) => column !== undefined,
+  );
 }
 
 /** Whether a plan's name says that its stamps end their intervals. */
@@ -47,7 +51,7 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
     (column) => column.kind !== "empty" && !SIDE_ISSUE.test(toWords(column.name).replace(/^min$/, "")),
   );
   const roles = new Map(columns.map((column) => [column, column.isNamed ? timeRoleOf(column.name) : null]));
-  if (!layout.header) findUnnamedParts(columns, roles);
+  findUnnamedParts(columns, roles);
   const named = (...wanted: (TimeRole | null)[]) =>
     columns.filter((column) => wanted.includes(roles.get(column) ?? null));
 
@@ -111,27 +115,43 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
     );
     plan.second = plan.minute && named("second").find((column) => allWithin(column, 0, 60));
   }
-  return plan;
+  return withHalfOfDay(plan, layout.columns);
 }
 
-/** In a file with no names, the parts of the time show by their order and their ranges. */
+/** Where names are missing or unknown, the parts of the time show by their ranges and by running in order. */
 function findUnnamedParts(columns: readonly Column[], roles: Map<Column, TimeRole | null>): void {
-  const fits = (position: number, lowest: number, highest: number) =>
-    position < columns.length &&
-    columns[position].cells.every((cell) => /^\d+$/.test(cell)) &&
-    allWithin(columns[position], lowest, highest);
+  const fits = (at: number, lowest: number, highest: number) =>
+    at < columns.length &&
+    describeName(columns[at].name).certainty < 2 &&
+    mostly(columns[at], (cell) => /^\d+$/.test(cell)) &&
+    allWithin(columns[at], lowest, highest);
+  const subdivides = (at: number) => {
+    const [whole, part] = [columns[at - 1].cells, columns[at].cells];
+    const steps = part.flatMap((cell, row) =>
+      whole[row] === whole[row - 1] ? [Number(cell) - Number(part[row - 1])] : [],
+    );
+    return !roles.get(columns[at]) && steps.some((step) => step > 0) && !steps.some((step) => step < 0);
+  };
   const year = columns.findIndex(
     (_, at) => fits(at, 1800, 2200) && fits(at + 1, 1, 12) && fits(at + 2, 1, 31),
   );
-  if (year >= 0)
+  if (year >= 0 && !roles.get(columns[year + 1])) {
     (["year", "month", "day"] as const).forEach((role, step) => roles.set(columns[year + step], role));
+  }
   const day =
     year >= 0 ? year + 2 : columns.findIndex((column) => column.kind === "date" && !hasClock(column));
-  const repeats = (position: number) =>
-    columns[position].cells.some((cell, row, cells) => cell === cells[row - 1]);
-  if (day < 0 || day + 2 >= columns.length || !repeats(day) || !fits(day + 1, 0, 24)) return;
+  const hasNamedClock = columns.some((column) => column.kind === "clock" || roles.get(column) === "hour");
+  if (day < 0 || hasNamedClock || !fits(day + 1, 0, 24) || !subdivides(day + 1)) return;
   roles.set(columns[day + 1], "hour");
-  if (repeats(day + 1) && fits(day + 2, 0, 59)) roles.set(columns[day + 2], "minute");
+  if (fits(day + 2, 0, 59) && subdivides(day + 2)) roles.set(columns[day + 2], "minute");
+}
+
+/** Adds a column of AM and PM, if one follows the time of day. */
+function withHalfOfDay(plan: TimePlan, columns: readonly Column[]): TimePlan {
+  const next = plan.clock && columns[(plan.second ?? plan.minute ?? plan.clock).index + 1];
+  return next && mostly(next, (cell) => /^[ap]\.?(m\.?)?$/i.test(cell) && cell !== "A")
+    ? { ...plan, half: next }
+    : plan;
 }
 
 function planRequested(columns: readonly Column[], requested: string | number): TimePlan {
@@ -161,7 +181,7 @@ function planRequested(columns: readonly Column[], requested: string | number): 
   plan.clock = clock && asClock(clock);
   if (clock && !plan.clock)
     throw new InputError(`${quote(clock.name)} holds no times of day. Check ${option}.`);
-  return { ...plan, minute: rest[0], second: rest[1] };
+  return withHalfOfDay({ ...plan, minute: rest[0], second: rest[1] }, columns);
 }
 
 /** Nearly all, since a footer or a damaged row may be among the first rows. */

@@ -7,7 +7,7 @@ export type TimeRole =
 const whole = (list: string) => new RegExp(`^${anyWord(list).source}$`);
 
 const ROLES: [TimeRole, RegExp][] = [
-  ["dayOfYear", whole("doy day_?of_?(the_)?year day_?year year_?day yday jday julian(_?day)?")],
+  ["dayOfYear", whole("do_?y day_?of_?(the_)?year day_?year year_?day yday jday julian(_?day)?")],
   [
     "year",
     whole(

@@ -27,6 +27,8 @@ export class TimeReader {
   /** Standard time, where the offset changes with the seasons; Infinity if no stamp has one. */
   smallestOffset = Infinity;
   rowsWithOffset = 0;
+  /** Rows with only a time of day, as where a sheet writes each date once. They take the date above. */
+  rowsWithoutDate = 0;
   hasHour24 = false;
 
   private readonly stamp = new StampParser();
@@ -35,6 +37,8 @@ export class TimeReader {
   private dayKey = NaN;
   private dayExists = false;
   private offset = NaN;
+  private lacksDate = false;
+  private lastClock = NaN;
 
   constructor(
     private readonly plan: TimePlan,
@@ -65,7 +69,16 @@ export class TimeReader {
     this.offset = NaN;
     let clock = this.plan.date ? this.readDate(this.plan.date) : this.readParts();
     if (this.plan.clock && clock >= 0) clock = this.readClock(this.plan.clock);
+    if (this.plan.half)
+      clock = (clock % (DAY / 2)) + (/^p/i.test(this.scanner.text(this.plan.half.index)) ? DAY / 2 : 0);
     if (!(clock >= 0 && clock <= DAY && this.dayExists)) return false;
+    if (this.lacksDate) {
+      // The date above holds only while the clock runs on.
+      this.dayExists = clock > this.lastClock;
+      if (!this.dayExists) return false;
+      this.rowsWithoutDate++;
+    }
+    this.lastClock = clock;
     if (clock === DAY) this.hasHour24 = true;
     if (!Number.isNaN(this.offset)) {
       clock -= this.offset * MINUTE;
@@ -82,6 +95,11 @@ export class TimeReader {
   private readDate(date: NonNullable<TimePlan["date"]>): number {
     const { scanner, stamp } = this;
     if (date.index >= scanner.count) return NaN;
+    this.lacksDate = scanner.starts[date.index] === scanner.ends[date.index];
+    if (this.lacksDate) {
+      this.dayKey = NaN;
+      return this.plan.clock ? 0 : NaN;
+    }
     if (date.spelling !== "text") return this.readNumericDate(date);
     if (!stamp.read(scanner.bytes, scanner.starts[date.index], scanner.ends[date.index], this.dateText))
       return NaN;

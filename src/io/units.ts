@@ -41,7 +41,7 @@ const SPELLINGS: [RegExp, SpeedUnit, number][] = [
     word(
       String.raw`(?:m|me+t(?:er|re|ri|ro)\p{L}?)${PER}${SECOND}|m[ ._*·]?s${INVERSE}|mps|м${PER}(?:с|c|сек\p{L}*)|` +
         // Programs that forbid "/" in names leave m_s, m.s or ms. "80m_S" is a height and a boom.
-        String.raw`(?<!\d[ _]?)(?:m[_. ]s|ms)(?=[^\p{L}]*$)|(?<=\d[ _])ms$`,
+        String.raw`(?<!\d[ _]?)(?:m[_. ]s|ms)(?=[^\p{L}]*$|_)|(?<=\d[ _])ms$`,
     ),
     "m/s",
     1,

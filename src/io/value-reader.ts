@@ -44,8 +44,6 @@ const USUAL_CODE =
 /** Reads one column. A plain number in range takes the short way; anything else is studied as text. */
 export class ValueReader {
   readonly values: GrowingColumn;
-  /** Values too fast to be wind, which may point to a wrong unit. */
-  tooFast = 0;
 
   private readonly index: number;
   private readonly factor: number;
@@ -84,7 +82,11 @@ export class ValueReader {
     for (const [{ reason, isRoutine }, { count, example }] of this.losses) {
       account[isRoutine ? "dropQuietly" : "drop"](this.channel.column.name, reason, count, () => example);
     }
-    this.tooFast = this.losses.get(IMPOSSIBLE)?.count ?? 0;
+  }
+
+  /** How many values were out of range, which may point to a wrong unit. */
+  get impossible(): number {
+    return this.losses.get(IMPOSSIBLE)?.count ?? 0;
   }
 
   private readText(scanner: RowScanner): number {

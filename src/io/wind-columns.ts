@@ -160,12 +160,19 @@ function chooseMain(
       : `Its ${columns.length} columns have no names (line ${layout.body[0].line}: ${quote(layout.body[0].text)})`;
     throw new NoWindTable(`${found}. Choose one by name or number with ${option}.`);
   }
-  const filled = sensors.filter(({ speed }) => speed.kind !== "empty");
-  const present = filled.length > 0 ? filled : sensors;
-  const surest = Math.max(...present.map(({ speed }) => speed.certainty));
-  let rivals = present.filter(
+  const surest = Math.max(...sensors.map(({ speed }) => speed.certainty));
+  const named = sensors.filter(
     ({ speed, height }) => speed.certainty === surest || (speed.certainty >= 2 && height !== null),
   );
+  const filled = named.filter(({ speed }) => speed.kind !== "empty");
+  let rivals = filled.length > 0 ? filled : named;
+  const passedOver = named.filter((sensor) => !rivals.includes(sensor)).map(({ speed }) => speed.name);
+  if (passedOver.length > 0) {
+    account.warn(
+      `The first rows have nothing in ${quoteAll(passedOver, 4)}, so another column was taken as the main speed. Choose with ${option}.`,
+    );
+  }
+
   const heights = new Set(rivals.map(({ height }) => height));
   const isMast = heights.size > 1 && !heights.has(null);
   if (isMast) rivals = rivals.filter(({ height }) => height === Math.max(...(heights as Set<number>)));
@@ -187,7 +194,7 @@ function chooseMain(
   }
   if (rivals.length > 1) {
     const names = quoteAll(
-      present.map(({ speed }) => speed.name),
+      named.map(({ speed }) => speed.name),
       24,
     );
     throw new InputError(`Several columns could be the wind speed: ${names}. Choose one with ${option}.`);

@@ -189,6 +189,26 @@ describe("readWind", () => {
       expect(record.warnings.join()).to.match(/Left out 2 rows: no readable time stamp \(first: line 2/);
     });
 
+    it("follows a column of AM and PM", async () => {
+      const record = await read("Date Time Speed\n1/13/2020 12:30 AM 4\n1/13/2020 1:00 PM 5\n");
+      expect(stamps(record)).to.deep.equal(["2020-01-13 00:30", "2020-01-13 13:00"]);
+    });
+
+    it("carries a date down while the clock runs on", async () => {
+      const record = await read("date,hour,speed\n2020-01-13,0,4\n,12,5\n,6,5\n2020-01-15,0,4\n,12,5\n");
+      expect(stamps(record)?.map((stamp) => stamp.slice(8, 13))).to.deep.equal([
+        "13 00",
+        "13 12",
+        "15 00",
+        "15 12",
+      ]);
+    });
+
+    it("is found by its ranges under names in an unknown language", async () => {
+      const record = await read("Metai,Mėnuo,Diena,Valanda,Vėjo greitis\n2020,1,31,12,4\n2020,1,31,13,5\n");
+      expect(stamps(record)?.[1]).to.equal("2020-01-31 13:00");
+    });
+
     it("is left out, with a warning, if it only counts seconds", async () => {
       const record = await read(withTimes("0", "1", "2"));
       expect([record.time, record.rows]).to.deep.equal([null, 3]);
@@ -317,9 +337,21 @@ describe("readWind", () => {
     });
 
     it("never takes a gust, or another quantity, for the mean speed", async () => {
-      for (const name of ["wind gust (m/s)", "max wind speed", "temperature", "rotor speed", "wind chill"]) {
+      for (const name of [
+        "wind gust (m/s)",
+        "max wind speed",
+        "temperature",
+        "rotor speed",
+        "wind chill",
+        "value",
+      ]) {
         expect(await refusal(read(hourly(name, [5, 6]))), name).to.include("--speed");
       }
+    });
+
+    it("goes by the name of a column that starts late, not by a doubtful one that is full", async () => {
+      const cells = Array.from({ length: 400 }, (_, row) => `${row < 399 ? "" : 5};1`);
+      expect((await read(hourly("wind speed;F", cells))).quality?.valid).to.equal(1);
     });
 
     it("warns of several stations, and keeps one on request", async () => {
