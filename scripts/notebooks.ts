@@ -1,6 +1,7 @@
 // npm run notebooks [-- NAME… --force]: rebuilds the committed notebooks from their twins, and previews them in report/.
 import { existsSync, writeFileSync } from "node:fs";
 import { isDeepStrictEqual, parseArgs } from "node:util";
+import UPNG from "upng-js";
 import type { Figure } from "../src/figures/figure";
 import { PLOTLY_MIME } from "../src/notebook/display";
 import { renderStills } from "../src/report/still-image";
@@ -10,6 +11,12 @@ import { notebookJson, readNotebook, type Notebook } from "../src/runner/ipynb";
 import { runJobs } from "../src/runner/run-jobs";
 import { siteFiles } from "../src/runner/site";
 import { content, findTwins, fingerprint, readTwin } from "./twins";
+
+/** A palette image is a third of the size, and a chart looks the same. */
+function withFewColours(png: Buffer): Buffer {
+  const image = UPNG.decode(png);
+  return Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 256));
+}
 
 /** GitHub runs no scripts, so the committed copy has a still image in place of each live figure. */
 async function withStills(executed: Notebook): Promise<Notebook> {
@@ -24,7 +31,10 @@ async function withStills(executed: Notebook): Promise<Notebook> {
     figures.length > 0 ? await renderStills(figures, { format: "png", width: 860, scale: 1 }) : [];
   plots.forEach((output, index) => {
     output.metadata = { tuul: { figure: fingerprint(output) } };
-    output.data = { "image/png": images[index].toString("base64"), "text/plain": output.data["text/plain"] };
+    output.data = {
+      "image/png": withFewColours(images[index]).toString("base64"),
+      "text/plain": output.data["text/plain"],
+    };
   });
   return notebook;
 }

@@ -4,14 +4,17 @@ import Module, { createRequire } from "node:module";
 import { dirname, join, posix } from "node:path";
 import { Worker } from "node:worker_threads";
 import { packagePath } from "../package-root";
+import { InputError } from "../stats/input-error";
+import { spellOutProperties } from "./spell-out";
 
 const [configPath, parentPid] = process.argv.slice(2);
 const fromTslab = createRequire(require.resolve("tslab/package.json"));
+const compiler = fromTslab("@tslab/typescript-for-tslab");
 
 /** Shows tuul and Node's types to the compiler as if they were installed beside the notebook. */
 function provideTypes(): void {
   type FileFunction = (path: string, ...rest: unknown[]) => unknown;
-  const { sys } = fromTslab("@tslab/typescript-for-tslab") as { sys: Record<string, FileFunction> };
+  const { sys } = compiler as { sys: Record<string, FileFunction> };
   const modules = posix.join(process.cwd().replaceAll("\\", "/"), "node_modules");
   const forwards = [
     { virtual: `${modules}/tuul`, real: packagePath() },
@@ -54,6 +57,33 @@ function keepAllOutput(): void {
   };
 }
 
+/** Lets a cell use a name from an earlier cell in any object literal or pattern. */
+function mendEarlierNames(): void {
+  type Convert = (declarations: string, code: string) => { diagnostics: unknown[] };
+  const converters = fromTslab("./dist/converter") as {
+    createConverter(options: object): { convert: Convert };
+  };
+  const { createConverter } = converters;
+  converters.createConverter = (options) => {
+    const converter = createConverter(options);
+    const convert: Convert = (declarations, code) => {
+      const converted = converter.convert(declarations, spellOutProperties(compiler, code));
+      if (converted.diagnostics.length === 0) return converted;
+      // Errors should point into the cell as it was typed.
+      const asTyped = converter.convert(declarations, code);
+      return asTyped.diagnostics.length > 0 ? asTyped : converted;
+    };
+    return { ...converter, convert };
+  };
+}
+
+/** A stack trace would bury the message of bad input. */
+function printInputErrorsPlainly(): void {
+  const print = console.error;
+  console.error = (...items) =>
+    print(...items.map((item) => (item instanceof InputError ? `${item.name}: ${item.message}` : item)));
+}
+
 /** A thread of its own, so that even a cell in an endless loop does not outlive a killed runner. */
 function endWithParent(pid: number): void {
   const watch = `setInterval(() => {
@@ -67,6 +97,8 @@ if (parentPid) endWithParent(Number(parentPid));
 provideTypes();
 provideModules();
 keepAllOutput();
+mendEarlierNames();
+printInputErrorsPlainly();
 (fromTslab("./dist/main") as { startKernel(options: object): void }).startKernel({
   configPath,
   enableFindLocal: false,

@@ -151,5 +151,6 @@ function errorMessage(outputs: Output[]): string {
   const text = outputs
     .map((output) => (output.output_type === "stream" && output.name === "stderr" ? output.text : ""))
     .join("");
-  return text.replace(/^ +at .*\n?/gm, "").trim() || "It failed without a message.";
+  // Stack frames and the quoted line are those of the compiled cell, which the reader never saw.
+  return text.replace(/^ +at .*\n?|^.*:\d+\n.*\n\s*\^+\n/gm, "").trim() || "It failed without a message.";
 }

@@ -32,6 +32,8 @@ describe("tuul run", () => {
       'import { fitWeibull } from "tuul"; import { DataFrame, show } from "tuul/notebook"; const fit = await Promise.resolve(fitWeibull([2, 4, 6, 8]));',
       'show(new DataFrame([{ name: "<b>x</b>", shape: fit.shape }]));',
       "for (let line = 0; line < 3000; line++) console.log(line);",
+      "const sizes = { width: 2 };",
+      "const { width: across } = sizes; console.log(JSON.stringify({ sizes, across }));",
     ]);
   });
 
@@ -41,15 +43,21 @@ describe("tuul run", () => {
     expect(read("mine.html"))
       .to.contain("2.453")
       .and.to.contain("&lt;b&gt;x")
-      .and.to.contain('href="#cubes"');
+      .and.to.contain('href="#cubes-v3"');
     expect(JSON.parse(read("reproduction.json"))).to.deep.include({ formatVersion: 1, papers: [] });
   });
 
   it("keeps every line that a cell prints, and numbers the cells", () => {
     const { cells } = JSON.parse(read("mine.ipynb"));
     expect(cells[3].outputs[0].text.trim().split("\n")).to.have.length(3000);
-    expect(cells.map((cell) => cell.execution_count)).to.eql([undefined, 1, 2, 3]);
-    expect(new Set(cells.map((cell) => cell.id)).size).to.equal(4);
+    expect(cells.map((cell) => cell.execution_count)).to.eql([undefined, 1, 2, 3, 4, 5]);
+    expect(new Set(cells.map((cell) => cell.id)).size).to.equal(6);
+  });
+
+  it("lets shorthand properties and patterns use names from earlier cells", () => {
+    expect(JSON.parse(read("mine.ipynb")).cells[5].outputs[0].text).to.equal(
+      '{"sizes":{"width":2},"across":2}\n',
+    );
   });
 
   it("names a failing cell, and leaves the earlier report alone", () => {
