@@ -318,7 +318,7 @@ showComponent("figure-5", "east", components.x);
 showComponent("figure-6", "north", components.y);
 
 // %% [markdown]
-// The simulation mixes no kinds of weather, yet its east component has a peak for the west winds and a shoulder for the
+// The simulation mixes no kinds of weather, yet its east component has two peaks, one for west winds and one for
 // east winds. A rose with two opposite lobes is enough for that, so two peaks alone do not prove a mixture of periods. Its
 // north component has one peak, unlike the real one: speed and direction are independent here, and in Tartu they may not be.
 //
@@ -375,7 +375,8 @@ const spread = sequence(0, 3).map((place) => monthlyFits[Math.floor((place * mon
 // %% [markdown]
 // The monthly parameters differed markedly, with no correlation between shape and scale. In the simulation only two
 // pairs of parameters are true, yet the estimates scatter widely. A month holds 43 000 minutes but only a few dozen
-// spells of weather, so ragged histograms and scattered parameters are not in themselves evidence against Weibull.
+// spells of weather, so ragged histograms and scattered parameters are not in themselves evidence against Weibull. Unlike the
+// real ones, the simulated estimates are somewhat correlated.
 
 // %%
 const [scales, shapes] = [monthlyFits.map(({ fit }) => fit.scale), monthlyFits.map(({ fit }) => fit.shape)];
