@@ -64,6 +64,9 @@ function overview({ record, table, options, summary, quality }: Findings) {
       unit: source?.unit ?? "m/s",
       unitFrom: source?.unitFrom ?? null,
       scale: source?.scale ?? 1,
+      levels: (source?.levels ?? []).map((each) =>
+        pick(each, "height", "speedColumn", "directionColumn", "deviationColumn"),
+      ),
       dropped: (record.dropped ?? []).map((each) =>
         pick(each, "what", "column", "reason", "count", "example"),
       ),

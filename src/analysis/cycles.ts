@@ -47,8 +47,9 @@ export function monthlyCycle(record: WindRecord, { calmBelow }: AnalysisOptions)
     return { month, valid: values.length, meanSpeed, weibull: fitted(fitWeibull), gamma: fitted(fitGamma) };
   });
   const thin = statistics.months.filter(({ monthsOfData }) => monthsOfData < 0.5);
-  const where = thin.length === 12 ? "every month" : listLabels(thin);
-  const warning = `The record does not stand for a whole year: it has less than half a month of data in ${where}.`;
+  const lack =
+    thin.length === 12 ? "no month is even half covered" : `it has little or no data for ${listLabels(thin)}`;
+  const warning = `The record does not stand for a whole year: ${lack}.`;
   return { statistics, months, warnings: thin.length > 0 ? [warning] : [] };
 }
 
@@ -87,7 +88,7 @@ export function yearToYear(statistics: MonthlyStatistics | undefined): YearBands
   const covered = statistics?.series.filter(({ coverage }) => coverage >= DEFAULT_COVERAGE).length ?? 0;
   need(
     statistics && covered >= 24,
-    `They need 24 months that are at least ${100 * DEFAULT_COVERAGE} % covered, but the record has ${covered}.`,
+    `The record has ${covered} of the 24 well-covered months (${100 * DEFAULT_COVERAGE} % or more) that are needed.`,
   );
   const measured = statistics.months.filter(({ years }) => years > 0);
   const bands = monthlyBands(measured, { method: "student" });
@@ -122,7 +123,7 @@ export function averagingEffect(
 
 /** Kärsna's check of three readings a day. */
 export function threeReadingsCheck(record: WindRecord): LexisCheck {
-  need(typicalStep(record) <= 1.1 * HOUR, "It needs a row every hour or oftener.");
+  need(typicalStep(record) <= 1.1 * HOUR, "The record has less than one row an hour.");
   need(daysCovered(record) >= FEWEST_DAYS, "The record is shorter than a week.");
   return lexisCheck(record);
 }

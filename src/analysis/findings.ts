@@ -14,7 +14,7 @@ import { knownHeights, mainLevelShadow, recordTurbulence, speedsByHeight } from 
 import { analysisHint, checkAnalysisOptions, type AnalysisOptions } from "./options";
 import { need, Parts, type AnalysisPart } from "./parts";
 import { recordRoses, ROSE_SECTORS, roseComponents } from "./roses";
-import { converged, rankedSpeeds, summariseSpeeds, summariseTable } from "./speeds";
+import { converged, rankedSpeeds, roundingWarnings, summariseSpeeds, summariseTable } from "./speeds";
 import { turbineEnergy, windAtHub } from "./turbine";
 
 /** A record, with the reader's account of it if it came from a file. */
@@ -56,6 +56,7 @@ function findAll(record: AnalysedRecord, options: AnalysisOptions) {
 
   const quality = run("quality", ["rows"], () => record.quality ?? assessQuality(record));
 
+  for (const warning of roundingWarnings(record.speed)) parts.warnings.add(warning);
   const data = table ? classCounts(table) : record.speed;
   const calms = { calmBelow: table ? undefined : options.calmBelow };
   const hasOnlyShares = table !== null && table.observations === null;

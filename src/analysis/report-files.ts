@@ -2,7 +2,7 @@ import { sourceRemark, withSource } from "../figures/figure";
 import { formatWaspTab } from "../io/wasp-tab";
 import { tuulVersion } from "../package-root";
 import { figureHtml } from "../report/figure-html";
-import { escapeHtml, gridHtml, tableHtml } from "../report/html";
+import { escapeHtml, folded, gridHtml, tableHtml } from "../report/html";
 import { pageHtml } from "../report/page";
 import { tableToCsv } from "../report/table-formats";
 import type { Findings } from "./findings";
@@ -58,12 +58,12 @@ export function reportFiles(analysis: WindAnalysis, findings: Findings): ReportF
   const blockHtml = (block: Block): string => {
     if (!block) return "";
     if (typeof block === "string") return paragraph(block);
-    if (!("table" in block)) return figureHtml(withSource(block, record));
+    if (!("table" in block)) return figureHtml(withSource(block, "source" in block ? block.source : record));
     files[`${block.name}.csv`] = csvOf(block, record.simulated);
-    return tableHtml(block.table, {
-      caption: block.caption + (record.simulated ? " (simulated)" : ""),
-      decimals: block.decimals,
-    });
+    const { table, decimals } = block;
+    const caption = block.caption + (record.simulated ? " (simulated)" : "");
+    if (!block.folded) return tableHtml(table, { caption, decimals });
+    return folded(escapeHtml(caption), tableHtml(table, { decimals }));
   };
   const sections = SECTIONS.flatMap(({ title, blocks }) => {
     try {

@@ -35,7 +35,7 @@ export function roseComponents(roses: GroupedRoses | null): PrincipalComponents 
   const months = roses?.groups.length ?? 0;
   need(
     roses && months >= FEWEST_MONTHS,
-    `They need the roses of ${FEWEST_MONTHS} calendar months, but the record has enough rows in ${months}.`,
+    `The record gives ${months} of the ${FEWEST_MONTHS} monthly roses that are needed.`,
   );
   return principalComponents(roseFrequencies(roses));
 }

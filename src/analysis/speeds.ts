@@ -62,6 +62,24 @@ export function rankedSpeeds(speed: Float64Array): { median: number; maximum: nu
   return { median, maximum };
 }
 
+const FEW_READINGS = 30;
+const ROWS_PER_READING = 10;
+
+/** The fits take speeds as exact. This says so if the logger or observer had only a few readings to choose from. */
+export function roundingWarnings(speed: Float64Array): string[] {
+  const readings = new Set<number>();
+  let rows = 0;
+  for (let row = 0; row < speed.length && readings.size <= FEW_READINGS; row++) {
+    if (!(speed[row] > 0)) continue;
+    readings.add(speed[row]);
+    rows++;
+  }
+  if (readings.size < 3 || readings.size > FEW_READINGS || rows < ROWS_PER_READING * readings.size) return [];
+  return [
+    `The speeds take only ${readings.size} different values above 0. Such coarse rounding biases the fits and their ranking, and makes up much of the power transform's distance.`,
+  ];
+}
+
 /** Returns the fit, or leaves its part out if the search for it failed. */
 export function converged<Result extends Fit>(fit: Result): Result {
   need(fit.converged, `The ${fit.family} fit did not converge.`);

@@ -87,7 +87,10 @@ function windLines({
     ),
     Calms:
       speeds.calmShare > 0 &&
-      joined(percent(speeds.calmShare), speeds.calmBelow && `below ${speeds.calmBelow} m/s`),
+      joined(
+        speeds.calmShare < 0.001 ? "under 0.1 %" : percent(speeds.calmShare),
+        speeds.calmBelow && `below ${speeds.calmBelow} m/s`,
+      ),
     "Power density": `${rounded(speeds.powerDensity, speeds.powerDensity < 10 ? 2 : 0)} W/m²`,
     Weibull: law(weibull),
     Gamma: law(gamma),
@@ -95,7 +98,7 @@ function windLines({
     "Power transform":
       powerTransform &&
       `exponent ${rounded(powerTransform.exponent, 3)}, distance from normal ${rounded(powerTransform.distance, 4)}`,
-    "Commonest wind":
+    "Most often from":
       commonest && commonest.share > 0 && `${commonest.label}, ${percent(commonest.share)} of the time`,
     "Lexis factor":
       lexis && `${rounded(lexis.factor, 2)}, against ${rounded(lexis.factorByChance, 2)} by chance`,
@@ -113,7 +116,8 @@ function siteLines({ yearToYear, turbulence, heights, shear, hub, energy }: Wind
     "Means by height":
       heights &&
       heights.commonRows > 0 &&
-      `${joined(...heights.levels.map((level) => rounded(level.commonMeanSpeed, 2) + atHeight(level.height)))} (m/s)`,
+      `${heights.levels.map((level) => rounded(level.commonMeanSpeed, 2)).join(", ")} m/s at ` +
+        `${heights.levels.map(({ height }) => height ?? "?").join(", ")} m`,
     Shear:
       shear &&
       joined(

@@ -1,5 +1,5 @@
 import type { SpeedUnit } from "../io/options";
-import type { Dropped, WindSource } from "../io/wind-file";
+import type { Dropped, LevelSource, WindSource } from "../io/wind-file";
 import type { DistributionFamily } from "../stats/distribution";
 import type { LeftOutPart } from "./parts";
 
@@ -95,6 +95,8 @@ export interface WindAnalysis {
     /** Null if the record did not come from a file. */
     unitFrom: WindSource["unitFrom"] | null;
     scale: number;
+    /** The columns of every height, lowest first. */
+    levels: LevelSource[];
     dropped: Dropped[];
   };
   /** Of the main level. */

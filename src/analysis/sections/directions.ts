@@ -5,7 +5,7 @@ import { matrixRows, transposeMatrix } from "../../stats/labelled-matrix";
 import { roseContrasts, roseFrequencies } from "../../wind/rose-contrasts";
 import { tableRose } from "../classes";
 import { percent } from "../summary";
-import { inPercent, table, type Section } from "./section";
+import { foldedTable, inPercent, table, type Section } from "./section";
 
 /** The rose of the whole record. */
 export const roseSection: Section = {
@@ -47,7 +47,7 @@ export const monthlyRosesSection: Section = {
     return [
       roseGridFigure(roses, { title: "Roses by month" }),
       contrastFigure(roseContrasts(roses)),
-      table(
+      foldedTable(
         "monthly-roses",
         "Each sector's share of each month (%)",
         matrixRows(transposeMatrix(roseFrequencies(roses)), "Sector"),
@@ -59,7 +59,7 @@ export const monthlyRosesSection: Section = {
       components &&
         shares.length > 1 &&
         biplotFigure(components, { rowName: "Months", columnName: "Directions" }),
-      table(
+      foldedTable(
         "rose-components",
         "The principal components",
         shares.map(({ label, share, cumulativeShare }) => {

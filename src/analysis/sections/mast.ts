@@ -1,11 +1,12 @@
 import { chart } from "../../figures/chart";
+import { withRemark } from "../../figures/figure";
 import { powerCurveFigure } from "../../figures/production";
 import { shearProfileFigure } from "../../figures/shear-profile";
 import { mastShadowFigure, sectorCoefficientFigure } from "../../figures/two-heights";
 import { counted } from "../../report/html";
 import { shortMonthNames } from "../../wind/calendar";
 import { percent, rounded } from "../summary";
-import { inPercent, table, type Section } from "./section";
+import { foldedTable, inPercent, table, type Section } from "./section";
 
 const FEWEST_TO_PLOT = 5;
 
@@ -33,7 +34,7 @@ export const turbulenceSection: Section = {
           y: { label: "Turbulence intensity (%)", range: [0, 115 * top] },
           series: [line("Mean", "meanIntensity"), line("Representative", "representativeIntensity")],
         }),
-      table(
+      foldedTable(
         "turbulence",
         "Intensity by class of speed",
         classes.map((each) => ({
@@ -74,9 +75,13 @@ export const heightsSection: Section = {
       shear &&
         `Cups are unreliable in light air, so the height laws are fitted to the ${counted(shear.valid, "row")} above ${shear.minimumSpeed} m/s ` +
           `at every height, whose means are higher. The power law's exponent is ${rounded(shear.exponent, 3)}.`,
-      findings.shear && shearProfileFigure(findings.shear, { top }),
+      findings.shear &&
+        withRemark(
+          shearProfileFigure(findings.shear, { top }),
+          `Rows above ${findings.shear.minimumSpeed} m/s at every height`,
+        ),
       shear &&
-        table(
+        foldedTable(
           "shear",
           "The height laws",
           [...shear.months, { ...shear, month: 0 }].map(({ month, valid, exponent, roughness }) => ({
@@ -114,7 +119,10 @@ export const sectorsSection: Section = {
         ),
       shadow &&
         `Wind grows with height, so a sector in which it is slower at ${shadow.upperHeight} m than at ${shadow.lowerHeight} m ` +
-          `suggests that the mast shadows the upper anemometer. Such sectors: ${shadow.shadowed.join(", ") || "none that is clear"}.`,
+          `suggests that the mast shadows the upper anemometer. ` +
+          (shadow.shadowed.length > 0
+            ? `That is clearly so in ${shadow.shadowed.join(", ")}.`
+            : "No sector shows that clearly."),
       shadow && mastShadowFigure(shadow),
     ];
   },
@@ -159,10 +167,11 @@ export const energySection: Section = {
       return { Month: shortMonthNames[month - 1], "Energy (MWh)": energy / 1000 };
     });
     return [
-      `The turbine is ${powerCurve.label}, rated at ${rounded(energy.ratedPower)} kW. The energy is before all losses, in air of ` +
+      `The turbine is ${powerCurve.label}, rated at ${rounded(energy.ratedPower)} kW, with its hub at ` +
+        `${energy.height === null ? "the height of the measurements" : `${energy.height} m`}. The energy is before all losses, in air of ` +
         `${powerCurve.density} kg/m³, and for the measured period: it is not corrected to the long term.`,
       table("energy", "Energy in a year of 8760 hours", estimates, 1),
-      powerCurveFigure(powerCurve),
+      { ...powerCurveFigure(powerCurve), source: { label: powerCurve.label, simulated: false } },
       months.length > 1 &&
         chart({
           title: "Energy by month",
@@ -178,7 +187,7 @@ export const energySection: Section = {
             },
           ],
         }),
-      table("monthly-energy", "Energy in whole calendar months", months, 1),
+      foldedTable("monthly-energy", "Energy in whole calendar months", months, 1),
     ];
   },
 };

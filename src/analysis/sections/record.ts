@@ -5,7 +5,7 @@ import { averageRecord } from "../../wind/averaging";
 import { MINUTE } from "../../wind/calendar";
 import type { WindRecord } from "../../wind/record";
 import { duration, percent, readableStamp, unitText } from "../summary";
-import { table, type Section } from "./section";
+import { foldedTable, table, type Section } from "./section";
 
 const MOST_POINTS = 1200;
 const PLOT_MINUTES = [1, 10, 60, 360, 1440, 7 * 1440, 30 * 1440];
@@ -60,7 +60,7 @@ export const qualitySection: Section = {
         `Speeds cover ${percent(coverage)} of the period. The record has ${counted(gapCount ?? 0, "gap")} and ${counted(repeatedStamps ?? 0, "repeated time stamp")}.`,
       stuck.length === 0 && "No sensor appears stuck.",
       record.time && stepMinutes !== null && seriesFigure(record, record.time, stepMinutes),
-      table(
+      foldedTable(
         "gaps",
         "The longest gaps",
         longestGaps.map(({ from, to, missingSteps }) => {

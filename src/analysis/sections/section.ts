@@ -9,10 +9,15 @@ export interface ReportTable {
   caption: string;
   table: Table;
   decimals?: Decimals;
+  /** True hides the table until it is clicked. */
+  folded?: boolean;
 }
 
+/** A figure of other data than the record's. */
+export type OtherFigure = Figure & { source: { label: string; simulated: boolean } };
+
 /** A paragraph of plain text, a figure or a table. Nothing is shown for false or null. */
-export type Block = string | Figure | ReportTable | false | null;
+export type Block = string | Figure | OtherFigure | ReportTable | false | null;
 
 /** One heading of the report. It is left out if `blocks` gives null. */
 export interface Section {
@@ -28,6 +33,12 @@ export function table(
   decimals: Decimals = 2,
 ): ReportTable | null {
   return rows.length > 0 ? { name, caption, table: toTable(rows), decimals } : null;
+}
+
+/** A {@link table} that repeats a figure or goes into detail, and so stays out of the reader's way. */
+export function foldedTable(...parts: Parameters<typeof table>): ReportTable | null {
+  const shown = table(...parts);
+  return shown && { ...shown, folded: true };
 }
 
 /** A share in per cent, for a table's cell. */

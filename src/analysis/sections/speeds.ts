@@ -75,6 +75,8 @@ export const transformSection: Section = {
     return [
       `Raised to the power ${rounded(exponent, 3)}, the speeds come closest to a normal law (Aunin, 2020). The two ` +
         `distribution functions then differ by at most ${rounded(distance, 4)}.`,
+      exponent < 0.05 &&
+        "So small a power is all but the logarithm: the speeds are nearer to a log-normal law.",
       powerTransformFigure(powerTransform),
     ];
   },

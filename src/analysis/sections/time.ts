@@ -5,7 +5,7 @@ import { calendarLabel, shortMonthNames } from "../../wind/calendar";
 import { groupValues } from "../../wind/grouping";
 import { duration, percent, rounded } from "../summary";
 import type { BandRow } from "../wind-analysis";
-import { inPercent, table, type Section } from "./section";
+import { foldedTable, inPercent, table, type Section } from "./section";
 
 /** The calendar months. */
 export const monthlySection: Section = {
@@ -33,7 +33,7 @@ export const monthlySection: Section = {
           "Gamma scale (m/s)": gamma?.scale,
         })),
       ),
-      table(
+      foldedTable(
         "monthly-series",
         "Each month of the record",
         series.map(({ year, month, valid, coverage, meanSpeed }) => ({
@@ -67,7 +67,7 @@ export const dailySection: Section = {
         y: { label: "Mean speed (m/s)", range: [0, 1.15 * highest || 1] },
         series: [{ name: "Mean speed", kind: "line+points", x, y }],
       }),
-      table(
+      foldedTable(
         "hours",
         "Hours of the day",
         daily.hours.map(({ hour, valid, meanSpeed }) => ({
@@ -125,6 +125,8 @@ export const averagingSection: Section = {
     return [
       "Longer means keep the mean speed, but smooth away lulls and peaks, and with them some of the power. " +
         "Compare fitted laws only between records with the same interval.",
+      intervals.some(({ meanSpeed }) => Math.abs(meanSpeed / intervals[0].meanSpeed - 1) > 0.01) &&
+        "Here the mean speed moves too, because an interval that is under 75 % covered has no mean: the rows below rest on different periods.",
       intervals[0].shape !== null &&
         chart({
           title: "What longer means leave",
@@ -162,11 +164,11 @@ export const lexisSection: Section = {
     if (!lexis) return null;
     const { hours, factor, standardError, factorByChance, byMonth } = lexis;
     return [
-      `Would the hours from ${hours.map((hour) => calendarLabel(hour, "hour")).join(", ")} give the same distribution as ` +
-        `all 24 (Kärsna, 1940)? The Lexis factor measures how far their counts stray. It is ${rounded(factor, 2)} ± ` +
+      `Would three readings a day (${hours.map((hour) => calendarLabel(hour, "hour")).join(", ")}) give the same distribution as ` +
+        `all 24 hours (Kärsna, 1940)? The Lexis factor measures how far their counts stray. It is ${rounded(factor, 2)} ± ` +
         `${rounded(standardError, 2)}, where as many hours drawn at random would give ${rounded(factorByChance, 2)}. ` +
         "A clearly larger factor means that these hours are not typical of the day.",
-      table(
+      foldedTable(
         "lexis",
         "The Lexis factor by month",
         byMonth.map((each) => ({
