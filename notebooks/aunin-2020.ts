@@ -47,7 +47,8 @@ const paper = openPaper("aunin-2020");
 // file cannot support says so and uses the simulation. The prose describes the simulation.
 
 // %%
-const ownFile: string = "";
+const ownFile: string = ""; // for example "my-station.csv"
+const ownFileOptions = {}; // for example { speed: "Speed 80 m", unit: "kn" }
 const randomSeed = 2020;
 
 // %% [markdown]
@@ -280,7 +281,7 @@ const simulation = simulateWind({
 });
 
 // %%
-const own = ownFile ? await readWind(ownFile) : null;
+const own = ownFile ? await readWind(ownFile, ownFileOptions) : null;
 own?.warnings.forEach((warning) => show(warning));
 if (own?.speed.length === 0)
   show("Your file is a frequency table, and these steps need rows. They use the simulation.");
@@ -660,8 +661,11 @@ show({
 // %%
 const full = recordWith("time stamps and directions", record.time && directed === record);
 const years = windRosesBy(full, "year").groups.slice(0, 4);
-paper.standIn("figure-19", roseGridFigure(years, { title: "Wind roses year by year" }), full);
-paper.explain(["figure-20", "figure-21", "figure-22"], "They share the figure above, to be on one scale.");
+paper.standIn(
+  ["figure-19", "figure-20", "figure-21", "figure-22"],
+  roseGridFigure(years, { title: "Wind roses year by year" }),
+  full,
+);
 
 // %% [markdown]
 // Last, the thesis compares roses of minute means with roses of hourly means, for a November and a June, and sees notable

@@ -43,7 +43,8 @@ paper.explain(["figure-1", "figure-2", "figure-3", "figure-4"], "These leave not
 // at hub height. Year-to-year figures need two complete years; the production line and the atlas need each month once.
 
 // %%
-const ownFile: string = "";
+const ownFile: string = ""; // for example "my-station.csv"
+const ownFileOptions = {}; // for example { speed: "Speed 80 m", unit: "kn" }
 
 // %% [markdown]
 // ## 1. Ten stations
@@ -688,7 +689,7 @@ show(
 // the printed monthly means. The turbines have the made-up curve of step 6. These figures show the methods and confirm nothing about the report.
 
 // %%
-const own = ownFile ? await readWind(ownFile) : null;
+const own = ownFile ? await readWind(ownFile, ownFileOptions) : null;
 const ownStatistics = own?.time ? monthlyStatistics(own) : null;
 const hasYears = ownStatistics?.annual.years >= 2;
 const fullMonths = ownStatistics ? sum(ownStatistics.months.map(({ years }) => years)) : 0;

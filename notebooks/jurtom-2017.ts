@@ -378,8 +378,7 @@ const slopes = kept.map((row) => ({
   "uncentred R²": row.rSquaredUncentred,
 }));
 paper.standIn("table-4", slopes, record, { decimals: 3 });
-paper.standIn("figure-9", heightScatterFigure(record, view), record);
-paper.explain(["figure-10", "figure-11", "figure-12"], "Each is one panel of the figure above.");
+paper.standIn(["figure-9", "figure-10", "figure-11", "figure-12"], heightScatterFigure(record, view), record);
 
 // %% [markdown]
 // The thesis's $R^2$ are 0.87 (E), 0.77 (SE), 0.93 (W) and 0.82 (NW). Values so far below 1 suggest the centred kind.
@@ -396,11 +395,10 @@ paper.standIn(
   record,
 );
 paper.standIn(
-  "appendix-1",
+  ["appendix-1", "appendix-2", "appendix-3", "appendix-4"],
   heightScatterFigure(record, { ...view, by: "season", maximumPoints: 150 }),
   record,
 );
-paper.explain(["appendix-2", "appendix-3", "appendix-4"], "Each is one row of the figure above.");
 
 // %% [markdown]
 // ### Using the coefficients
@@ -556,11 +554,10 @@ const lawWarnings = [land, sea].flatMap((law) => [
 for (const warning of lawWarnings) show(`**Warning.** ${warning}`);
 const recordLaws = { "Land law": between(land), "Sea law": between(sea) };
 paper.standIn(
-  "figure-15",
+  ["figure-15", "figure-16", "figure-17", "figure-18"],
   heightScatterFigure(record, { ...view, laws: recordLaws, maximumPoints: 300 }),
   record,
 );
-paper.explain(["figure-16", "figure-17", "figure-18"], "Each is one panel of the figure above.");
 
 // %% [markdown]
 // ## 8. Why the seasons differ

@@ -46,8 +46,8 @@ import {
 } from "tuul";
 import { openPaper, show, tolerance } from "tuul/notebook";
 
-const ownFile: string = "";
-const ownFileOptions = {};
+const ownFile: string = ""; // for example "my-station.csv"
+const ownFileOptions = {}; // for example { speed: "Speed 80 m", unit: "kn" }
 const paper = openPaper("rykhlov-2011");
 
 // %% [markdown]

@@ -114,16 +114,21 @@ export class OpenPaper {
 
   /** Shows what the paper's method gives on another record, and names that record. This never counts as reproduced. */
   standIn(
-    id: string,
+    ids: string | readonly string[],
     item: Figure | TableLike,
     source: { label: string; simulated: boolean },
     options: TableOptions = {},
   ): void {
-    const caption = `${options.caption ?? resultHeading(this.paper, id)}. ${sourceRemark(source)}`;
+    const results = [ids].flat();
+    const caption = `${options.caption ?? resultHeading(this.paper, results[0])}. ${sourceRemark(source)}`;
     const bundle = isFigure(item)
       ? figureBundle(withSource(item, source))
       : tableBundle(item, { ...options, caption });
-    this.record(bundle, [{ result: id, treatment: source.simulated ? "simulated" : "own record" }]);
+    const treatment = source.simulated ? "simulated" : "own record";
+    this.record(
+      bundle,
+      results.map((result) => ({ result, treatment })),
+    );
   }
 
   /** Accounts for results that leave nothing to compute, with the reason. */
