@@ -1,7 +1,8 @@
 import type { BinnedWind } from "../io/wind-file";
-import { boxStatistics } from "../stats/descriptive";
+
 import type { Fit } from "../stats/fit-result";
 import { sum } from "../stats/moments";
+import { order, orderedQuantile } from "../stats/order";
 import { standardAirDensity } from "../wind/power-curve";
 import { classCounts } from "./classes";
 import { need } from "./parts";
@@ -58,8 +59,8 @@ export function summariseTable(table: BinnedWind): SpeedSummary {
 /** The middle and the top speed; NaN if there are none, as in a frequency table. */
 export function rankedSpeeds(speed: Float64Array): { median: number; maximum: number } {
   if (speed.length === 0) return { median: NaN, maximum: NaN };
-  const { median, maximum } = boxStatistics(speed);
-  return { median, maximum };
+  const ordered = order(speed);
+  return { median: orderedQuantile(ordered, 0.5), maximum: orderedQuantile(ordered, 1) };
 }
 
 const FEW_READINGS = 30;

@@ -5,6 +5,7 @@ import type { WindRecord } from "../wind/record";
 import { toAnalysis } from "./analyse-wind";
 import { runMethods, type Findings } from "./findings";
 import type { AnalysisOptions } from "./options";
+import { reportFiles } from "./report-files";
 import type { WindAnalysis } from "./wind-analysis";
 
 /** What {@link writeWindReport} wrote. */
@@ -22,19 +23,22 @@ export interface WindReport {
  * Analyses a record as {@link analyseWind} does, and writes what `tuul analyse --out` writes: a self-contained page,
  * its tables as CSV, the JSON and a WAsP `.tab` file. It never overwrites a file that tuul did not write, or one
  * that has been changed since.
+ *
+ * @example
+ * writeWindReport("my-report", simulateWind({ days: 30 })).page;
  */
-export async function writeWindReport(
+export function writeWindReport(
   folder: string,
   record: WindRecord,
   options: AnalysisOptions = {},
-): Promise<WindReport> {
+): WindReport {
   return writeFindings(folder, runMethods(record, options));
 }
 
 /** {@link writeWindReport} for methods that have already run. */
-export async function writeFindings(folder: string, findings: Findings): Promise<WindReport> {
+export function writeFindings(folder: string, findings: Findings): WindReport {
   const analysis = toAnalysis(findings);
-  const { files, warnings } = (await import("./report-files.js")).reportFiles(analysis, findings);
+  const { files, warnings } = reportFiles(analysis, findings);
   writeReport(folder, files);
   removeStaleTables(folder, files);
   return { analysis, page: join(folder, "index.html"), files: Object.keys(files), warnings };

@@ -44,7 +44,7 @@ export async function analyse(files: string[], flags: AnalyseFlags): Promise<voi
     });
     if (out !== undefined) {
       progress.update(READING + ANALYSING, "writing the report", record.rows);
-      report = await (await import("../analysis/write-wind-report.js")).writeFindings(out, findings);
+      report = (await import("../analysis/write-wind-report.js")).writeFindings(out, findings);
     }
   } finally {
     progress.stop();

@@ -1,0 +1,53 @@
+"""The example mast analysed with pandas and SciPy:  python3 test/references/analysis.py > test/references/analysis.json"""
+import json
+
+import numpy as np
+import pandas as pd
+from scipy import optimize, stats
+
+data = pd.read_csv("examples/simulated-mast.csv", comment="#", na_values=[-999], index_col=0, parse_dates=True)
+data.columns = [20, 40, 60, "deviation", "direction"]
+curve = pd.read_csv("examples/power-curve.csv", comment="#").to_numpy()
+speed = data[60]
+
+
+def weibull(values):
+    v = values[values > 0].to_numpy()
+    shape = optimize.brentq(lambda k: (v**k * np.log(v)).sum() / (v**k).sum() - 1 / k - np.log(v).mean(), 0.5, 20)
+    scale = (v**shape).mean() ** (1 / shape)
+    return [shape, scale, 4 - 2 * stats.weibull_min.logpdf(v, shape, 0, scale).sum()]
+
+
+gamma_shape, _, gamma_scale = stats.gamma.fit(speed[speed > 0], floc=0)
+sector = ((data.direction + 11.25) // 22.5 % 16).astype(int)[speed > 0]
+roses = pd.crosstab(sector.index.month, sector).div(speed.groupby(speed.index.month).size(), axis=0)
+variances = np.linalg.svd(roses - roses.mean(), compute_uv=False) ** 2
+days = speed.resample("D").mean().dropna()
+common = data[[20, 40, 60]].dropna()
+windy = common[(common > 3).all(axis=1)]
+exponent = np.polyfit(np.log([20, 40, 60]), np.log(windy.mean()), 1)[0]
+hub = speed * (80 / 60) ** exponent
+power = pd.Series(np.interp(hub, curve[:, 0], curve[:, 1], left=0, right=0), hub.index)
+months = power.groupby(power.index.month).mean() * 24 * pd.date_range("2021", periods=12, freq="MS").days_in_month
+intensity = (data.deviation / speed)[speed >= 3.5]
+at_ten = intensity[(speed >= 9.5) & (speed < 10.5)]
+west = data[(data.direction >= 247.5) & (data.direction < 292.5) & (speed > 0)].dropna()
+
+print(json.dumps({
+    "speeds": [len(speed), speed.mean(), speed.median(), speed.std(), speed.max(), 0.6125 * (speed**3).mean()],
+    "coverage": [len(speed) / 8760],
+    "weibull": weibull(speed),
+    "gamma": [gamma_shape, gamma_scale],
+    "rose": list(np.bincount(sector) / len(speed)),
+    "components": list(variances[:3] / variances.sum()),
+    "months": list(speed.groupby(speed.index.month).mean()),
+    "july": weibull(speed[speed.index.month == 7]),
+    "hours": list(speed.groupby(speed.index.hour).mean()),
+    "days": [len(days), days.mean(), days.std(), *weibull(days)[:2]],
+    "heights": [len(common), *common.mean()],
+    "shear": [len(windy), exponent],
+    "west": [(west[60] * west[20]).sum() / (west[60] ** 2).sum()],
+    "turbulence": [intensity.mean(), at_ten.mean(), at_ten.mean() + 1.28 * at_ten.std()],
+    "hub": [hub.mean(), *weibull(hub)[:2]],
+    "energy": [power.mean() * 8760, months.sum(), power.mean() / curve[:, 1].max()],
+}, indent=1))
