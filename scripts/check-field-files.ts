@@ -30,8 +30,9 @@ function check(folder: string, expected: Expected): { faults: string[]; choseSpe
   let run = analyse(path);
   // --speed is allowed only where the reader itself finds several anemometers.
   const asks = run.status === 2 && run.stderr.includes("Several columns could be the wind speed");
-  const source = run.status === 0 ? JSON.parse(run.stdout).source : null;
-  const tookAnotherHeight = source?.levels?.length > 1 && source.speedColumn !== expected.speedColumn;
+  const first = run.status === 0 ? JSON.parse(run.stdout) : null;
+  const isMast = first?.warnings.some((warning: string) => /^Of \d+ heights/.test(warning));
+  const tookAnotherHeight = isMast && first.source.speedColumn !== expected.speedColumn;
   const choseSpeed = asks || tookAnotherHeight;
   if (choseSpeed) run = analyse(path, "--speed", expected.speedColumn ?? "");
   if (run.status !== 0) return { faults: [`exit status ${run.status}: ${run.stderr.trim()}`], choseSpeed };

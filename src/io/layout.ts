@@ -52,6 +52,7 @@ export class NoWindTable extends InputError {
 }
 
 const HEADER_ROWS = 8;
+const LONGEST_NAME = 500;
 
 /** Finds the data, then the names above them. */
 export function findLayout(sample: Sample, options: ReadOptions): Layout {
@@ -92,21 +93,22 @@ export function findLayout(sample: Sample, options: ReadOptions): Layout {
   const between = header ? rows.slice(position + 1, start) : [];
   const notes = between.filter((row) => !row.isComment || row.cells.length >= width).map(namesOf);
   const above = header && rows[position - 1]?.line === header.line - 1 ? namesOf(rows[position - 1]) : [];
+  // A merged cell has its text in its first column only.
+  for (let index = 1; index < width && above.length > 0; index++) above[index] ||= above[index - 1];
   const data = body.filter((row) => isData(row, kinds) && (!spaced || row.cells.length === width));
   const names = header ? fitNames(namesOf(header), header, data, sample) : [];
 
   const columns = Array.from({ length: Math.max(width, names.length) }, (_, index): Column => {
     const filled = data.filter((row) => isFilled(row.kinds[index]));
-    const name = (names[index] ?? "").replace(/\s*[\r\n]\s*/g, " ").replace(/^'(.*)'$/, "$1");
+    const name = (names[index] ?? "")
+      .slice(0, LONGEST_NAME)
+      .replace(/\s*[\r\n]\s*/g, " ")
+      .replace(/^'(.*)'$/, "$1");
     return {
       index,
       name: name || `column ${index + 1}`,
       isNamed: name !== "",
-      above:
-        above
-          .slice(0, index + 1)
-          .filter(Boolean)
-          .pop() ?? "",
+      above: above[index] ?? "",
       notes: notes.map((cells) => cells[index] ?? "").filter(Boolean),
       kind: commonest(filled.map((row) => row.kinds[index])) ?? "empty",
       cells: filled.map((row) => row.cells[index]),

@@ -63,7 +63,7 @@ export class RowScanner {
   /** Adds bytes. Call `next` until it is false before adding more. */
   feed(chunk: Buffer): void {
     const kept = this.length - this.position;
-    if (kept > LIMITS.lineBytes) throw this.lineTooLong();
+    if (this.length - this.limit > LIMITS.lineBytes) throw this.lineTooLong();
     const old = this.bytes;
     if (old.length < kept + chunk.length + 16) {
       this.bytes = Buffer.allocUnsafe(kept + chunk.length + 4096);

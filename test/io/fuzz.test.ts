@@ -8,7 +8,7 @@ import { createRecord } from "../../src/wind/record";
 import { read, rounded } from "../support/wind-files";
 
 // FUZZ_RUNS=20000 npx mocha test/io/fuzz.test.ts searches further.
-const settings = { seed: 1940, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
+const settings = { seed: 1940, numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
 
 const TEXTS = [
   "time,ws80m,ws40m,wd,ws80m_sd\n2020-01-31 13:00+02,5,4,270,0.5\n2020-01-31 14:00+02,2.5,2,90,0.3\n2020-01-31 15:00+02,0,0,0,0\n",

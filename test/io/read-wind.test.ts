@@ -91,6 +91,10 @@ describe("readWind", () => {
     expect(reports.at(-1)).to.include({ rows: 60_000, bytesRead: text.length, totalBytes: text.length });
   });
 
+  it("reads a file of over a megabyte that lacks its last line end", async () => {
+    expect((await read(`speed,note\n${`5,${"x".repeat(500)}\n`.repeat(2500)}6,x`)).rows).to.equal(2501);
+  });
+
   describe("time", () => {
     const spellings = [
       ...[
