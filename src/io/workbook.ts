@@ -3,13 +3,11 @@ import { StringDecoder } from "node:string_decoder";
 import { promisify } from "node:util";
 import type * as yauzl from "yauzl";
 import { InputError } from "../stats/input-error";
-import { DAY } from "../wind/calendar";
 import { checkUnpackedSize, LIMITS } from "./limits";
 import { quote, quoteAll } from "./messages";
 import { optionHint } from "./options";
 import { SPREADSHEET_EPOCH } from "./time-reader";
-
-type Attributes = Record<string, string>;
+import { CellText, columnOf, showCell, styleOf, type Attributes, type Shared } from "./workbook-cells";
 
 interface XmlHandlers {
   open?: (tag: string, attributes: Attributes) => void;
@@ -19,14 +17,6 @@ interface XmlHandlers {
 
 /** Parses one file of the archive, pausing after each piece so that the caller can pass on what it has. */
 type XmlReader = (name: string, handlers: XmlHandlers) => AsyncGenerator<void>;
-
-/** What a cell needs from the rest of the workbook. */
-interface Shared {
-  strings: string[];
-  /** For each cell style, whether it shows a date, a time of day or a plain number. */
-  styles: ("date" | "clock" | null)[];
-  epoch: number;
-}
 
 const SHEET_ROWS = 1_048_576;
 
@@ -168,48 +158,6 @@ async function readIndex(readXml: XmlReader) {
   return { sheets, shared };
 }
 
-function styleOf(id: number, code: string | undefined): Shared["styles"][number] {
-  if (code === undefined) {
-    if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return "clock";
-    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? "date" : null;
-  }
-  const letters = code.replace(/"[^"]*"|\\.|\[(?!h+\])[^\]]*\]|general/gi, "");
-  return /[0#]/.test(letters.replace(/s\.0+/i, "s"))
-    ? null
-    : /[yd]|mmm/i.test(letters)
-      ? "date"
-      : /[hs]/i.test(letters)
-        ? "clock"
-        : null;
-}
-
-/** Gathers a cell's value or text, without its formula or the reading aids of Japanese text. */
-class CellText {
-  private text = "";
-  private isOpen = false;
-  private isAid = false;
-
-  open(tag: string): void {
-    if (tag === "rPh") this.isAid = true;
-    this.isOpen = (tag === "v" || tag === "t") && !this.isAid;
-  }
-
-  add(text: string): void {
-    if (this.isOpen) this.text += text;
-  }
-
-  close(tag: string): void {
-    if (tag === "rPh") this.isAid = false;
-    this.isOpen = false;
-  }
-
-  take(): string {
-    const { text } = this;
-    this.text = "";
-    return text;
-  }
-}
-
 async function* streamSheet(readXml: XmlReader, file: string, shared: Shared): AsyncGenerator<Buffer> {
   const content = new CellText();
   let lines = "";
@@ -247,34 +195,4 @@ async function* streamSheet(readXml: XmlReader, file: string, shared: Shared): A
     [lines, rowStart] = ["", 0];
   }
   yield Buffer.from(lines);
-}
-
-/** The position, from 0, of a cell such as "AB12"; −1 if it has no reference. */
-function columnOf(reference = ""): number {
-  let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = column * 26 + reference.charCodeAt(at) - 64;
-  return column - 1;
-}
-
-function showCell(value: string, { t: type = "n", s: style }: Attributes, shared: Shared): string {
-  if (type === "b") return value === "1" ? "true" : "false";
-  if (type !== "n") {
-    const text = (type === "s" && value !== "" ? (shared.strings[Number(value)] ?? "") : value).replace(
-      /(?:[\t\r\n]|_x000D_)+/g,
-      " ",
-    );
-    return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
-  }
-  const shown = shared.styles[Number(style ?? 0)];
-  const days = shown && value !== "" ? Number(value) : NaN;
-  if (!(days >= 0 && days < 2e5)) return value.trim();
-  // Sums of days drift by a few milliseconds; true fractions of a second are larger.
-  const [exact, seconds] = [Math.round(days * DAY), Math.round(days * 86_400) * 1000];
-  const stamp = new Date(shared.epoch + (Math.abs(exact - seconds) < 20 ? seconds : exact)).toISOString();
-  if (seconds === DAY && shown === "clock") return "24:00:00";
-  const text =
-    days < 1 || (shown === "clock" && days < 2)
-      ? stamp.slice(11, 23)
-      : `${stamp.slice(0, 10)} ${stamp.slice(11, 23)}`;
-  return text.endsWith(".000") ? text.slice(0, -4) : text;
 }
