@@ -97,9 +97,9 @@ export function joinTables(
   );
   const quality = assessQuality(record);
   if (quality.valid === 0) throw noSpeeds(main, account);
-  if (given.length > 1 && (quality.repeatedStamps ?? 0) > quality.rows / 10) {
+  if (overlap(tables.flatMap((table) => timesOf(table) ?? []))) {
     account.warn(
-      `The files or sheets overlap in time. If they are different stations, read them one at a time${given[0].isSheet ? ` with ${optionHint("sheet")}` : ""}.`,
+      `The files or sheets overlap in time. If they are different stations, or summaries of one another, read them one at a time${given[0].isSheet ? ` with ${optionHint("sheet")}` : ""}.`,
     );
   }
   return {
@@ -123,6 +123,14 @@ export function joinTables(
     dropped: account.dropped,
     warnings: [...account.warnings, ...quality.warnings],
   };
+}
+
+/** Whether two tables cover the same time, beyond the few rows that consecutive downloads share. */
+function overlap(times: readonly Float64Array[]): boolean {
+  const spans = times
+    .map((time) => [Math.min(time[0], time[time.length - 1]), Math.max(time[0], time[time.length - 1])])
+    .sort((a, b) => a[0] - b[0]);
+  return spans.slice(1).some(([start, end], index) => spans[index][1] - start > (end - start) / 2);
 }
 
 function plainLevel({ height, speed, direction, speedDeviation }: WindLevel): WindLevel {

@@ -18,6 +18,9 @@ import type { BinnedWind, WindFile, WindSource } from "./wind-file";
  * xlsx. The layout, columns, units and time stamps are worked out from the content. The result says what was
  * chosen (`source`), lost (`dropped`) and assumed (`warnings`); where the file leaves a doubt, the error names
  * the option that settles it. A WAsP `.tab` or a plain frequency table comes back in `frequencies`.
+ *
+ * @example
+ * readWind("examples/simulated-mast.csv").then((record) => record.source.speedColumn);
  */
 export async function readWind(
   paths: string | readonly string[],

@@ -18,7 +18,8 @@ const HASH = 35;
 export class RowFilter {
   private readonly where: { index: number; value: string } | undefined;
   private readonly stationIndex: number;
-  private readonly stations = new Set<string>();
+  /** Each station as first spelt, by its plain spelling. */
+  private readonly stations = new Map<string, string>();
   private station = Buffer.alloc(0);
   private inOtherTable = false;
 
@@ -71,14 +72,14 @@ export class RowFilter {
   /** Warns of, or refuses, what only the whole table shows. */
   finish(rows: number): void {
     const name = this.layout.columns[this.stationIndex]?.name;
-    const found = quoteAll([...this.stations], 6);
+    const found = quoteAll([...this.stations.values()], 6);
     if (this.where && rows === 0) {
       throw new InputError(
         `No row has ${quote(this.where.value)} in ${quote(name)}, which holds ${found}. Check ${optionHint("where")}.`,
       );
     }
     if (!this.where && this.stations.size > 1) {
-      const choice = optionHint("where", quote(`${name}=${[...this.stations][0]}`));
+      const choice = optionHint("where", quote(`${name}=${[...this.stations.values()][0]}`));
       this.account.warn(
         `Rows that differ in ${quote(name)} (${found}) were pooled. Choose one with ${choice}.`,
       );
@@ -169,8 +170,9 @@ export class RowFilter {
     this.station = Buffer.from(bytes.subarray(start, ends[stationIndex]));
     const cells = this.scanner.cells();
     // A footer or a repeated header also puts text in this column.
-    if (cells.map(kindOf).filter(isValue).length >= 2 && !SUMMARY.test(toWords(cells[0])))
-      this.stations.add(cells[stationIndex]);
+    if (cells.map(kindOf).filter(isValue).length < 2 || SUMMARY.test(toWords(cells[0]))) return;
+    const plain = toWords(cells[stationIndex]);
+    if (!this.stations.has(plain)) this.stations.set(plain, cells[stationIndex]);
   }
 
   private readonly example = () => `line ${this.scanner.line}: ${quote(this.scanner.rowText())}`;

@@ -398,6 +398,14 @@ describe("readWind", () => {
       ]);
     });
 
+    it("warns when one sheet covers the same days as another", async () => {
+      const hours = [names, row(43861.25, 5), row(43861.75, 6), row(43862.75, 6)];
+      const { warnings } = await read(
+        workbook({ Hours: hours, Days: [names, row(43861, 5.5), row(43862, 6)] }),
+      );
+      expect(warnings[0]).to.include("overlap in time").and.include("--sheet");
+    });
+
     it("refuses to join different heights", async () => {
       const files = ["ws10m", "ws80m"].map((name) => scratchFile(hourly(name, [5])));
       expect(await refusal(readWind(files))).to.include("different sensors");
