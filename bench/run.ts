@@ -109,7 +109,11 @@ function tenfold(): void {
   if (hours !== expected) problems.push(`Ten times the rows gave ${hours} hours, not ${expected}`);
   const [slower, larger] = [long.seconds / base.seconds, long.peakMegabytes! / base.peakMegabytes!];
   limits.push(
-    ["Ten times the rows, time", `${time(long.seconds)} (${times(slower)})`, verdict("12×", slower <= 12)],
+    [
+      "Ten times the rows, time",
+      `${time(long.seconds)} (${slower.toFixed(1)}×)`,
+      verdict("12×", slower <= 12),
+    ],
     ["Ten times the rows, peak memory", `${memory(long)} (${times(larger)})`, verdict("10×", larger <= 10)],
   );
 }
