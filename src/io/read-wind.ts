@@ -20,7 +20,7 @@ import type { BinnedWind, WindFile, WindSource } from "./wind-file";
  * the option that settles it. A WAsP `.tab` or a plain frequency table comes back in `frequencies`.
  *
  * @example
- * readWind("examples/simulated-mast.csv").then((record) => record.source.speedColumn);
+ * (await readWind("examples/simulated-mast.csv")).source.speedColumn; // "Speed 60 m (m/s)"
  */
 export async function readWind(
   paths: string | readonly string[],
