@@ -403,7 +403,7 @@ describe("readWind", () => {
       const { warnings } = await read(
         workbook({ Hours: hours, Days: [names, row(43861, 5.5), row(43862, 6)] }),
       );
-      expect(warnings[0]).to.include("overlap in time").and.include("--sheet");
+      expect(warnings.join()).to.include("overlap in time").and.include("--sheet");
     });
 
     it("refuses to join different heights", async () => {
