@@ -3,5 +3,7 @@ export type { CompareOptions, Computed, FormulaCase, Rules } from "../reproducti
 export type { DataRow } from "../reproduction/printed-table";
 export { tolerance, withinRounding, type RoundedValue, type ToleranceRule } from "../reproduction/tolerance";
 export { DataFrame, Series } from "./danfo";
+export { openExercises, type Exercises } from "./exercises";
+export type { Exercise } from "./judge-answer";
 export { openPaper, type OpenPaper } from "./open-paper";
 export { show } from "./show";

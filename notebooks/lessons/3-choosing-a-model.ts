@@ -1,0 +1,169 @@
+// %% [markdown]
+// # Lesson 3. Choosing a model
+//
+// Weibull's law is a habit, not a law of nature. Aunin (2020) found that a gamma law suited Tartu's wind better. How does
+// one decide? **The idea: "which law is best?" and "is it good enough?" are different questions.**
+//
+// In about 20 minutes you will learn to
+//
+// - rank laws by AIC;
+// - measure a misfit by the Kolmogorov–Smirnov distance, and test it fairly;
+// - find the power that makes speeds nearly normal.
+//
+// Aunin's record is not published, so we use NOAA's daily mean winds for Seattle and New York, 2012–2015. We take them to
+// be in m/s, though our copy is labelled km/h; no answer depends on the unit. In Jupyter, run each cell with Shift+Enter
+// and put your answers in place of `undefined`.
+
+// %%
+import {
+  bestPowerTransform,
+  chart,
+  fitGamma,
+  fitWeibull,
+  histogramFigure,
+  kolmogorovSmirnov,
+  mean,
+  normalDistribution,
+  powerTransformCurve,
+  quantiles,
+  rankDistributions,
+  sequence,
+  sliderFigure,
+  standardDeviation,
+  testGoodnessOfFit,
+  withSource,
+} from "tuul";
+import { openExercises, openPaper, show } from "tuul/notebook";
+
+const exercises = openExercises("3-choosing-a-model");
+const days = openPaper("aunin-2020").rows("noaa-daily-wind");
+const windOf = (city: string): number[] => days.map((day) => day[city]);
+const seattle = windOf("Seattle");
+const source = { label: "NOAA daily mean wind, Seattle, 2012–2015", simulated: false };
+
+// %% [markdown]
+// ## Which is best? AIC
+//
+// Fit each law by maximum likelihood, as in lesson 2. A law with more parameters can bend further, so Akaike's criterion
+// charges for each of its $p$ parameters:
+//
+// $$\mathrm{AIC} = 2p - 2\ell .$$
+//
+// Lower is better, and only differences on the same data count. Under 2 is a tie; over 10 is a clear loss.
+
+// %%
+const ranking = rankDistributions(seattle, { families: ["Weibull", "gamma", "log-normal"] });
+show(withSource(histogramFigure(seattle, ranking.fits, { title: "Three laws for one city" }), source));
+show(
+  ranking.rows.map((row, index) => ({
+    law: row.family,
+    "log-likelihood": row.logLikelihood,
+    AIC: row.aic,
+    "behind the best": row.aicDifference,
+    "KS distance D": kolmogorovSmirnov(seattle, ranking.fits[index]).distance,
+  })),
+);
+
+// %% [markdown]
+// **Exercise 3a.** Which of these three laws has the lowest AIC in New York? Give its name in quotation marks. The speeds
+// are `windOf("New York")`.
+
+// %%
+const bestLaw = undefined;
+exercises.check("3a", bestLaw);
+
+// %% [markdown]
+// ## Is it good enough? The KS distance
+//
+// AIC names a winner even if every law is bad. So compare a law with the data themselves. The share of readings up to
+// $v$ is a staircase $F_n(v)$, which rises by $1/n$ at each reading. The Kolmogorov–Smirnov distance is its widest gap
+// from the law's distribution function:
+//
+// $$D = \max_v \left|F_n(v) - F(v)\right| .$$
+//
+// In the table above, $D$ and AIC disagree on the winner. $D$ looks at one place, usually near the middle, while the
+// likelihood counts every reading and minds the tails.
+//
+// **Exercise 3b.** Find $D$, to two decimals, for the readings 2, 4, 6 and 8 m/s against $F(v) = 1 - e^{-(v/5)^2}$.
+// Sketch the staircase first.
+
+// %%
+const distance = undefined;
+exercises.check("3b", distance);
+
+// %% [markdown]
+// Is Seattle's $D$ more than chance? Textbook tables are too kind here, since the law was fitted to these very data. So
+// we draw 99 samples from the fitted law, fit each anew, and see how often $D$ comes out as large. That share is the
+// p-value; 0.01 is the least it can be. The test needs independent readings, so we keep every fourth day.
+
+// %%
+const spaced = seattle.filter((_, day) => day % 4 === 0);
+show(
+  [fitWeibull, fitGamma].map((fitter) => {
+    const test = testGoodnessOfFit(spaced, fitter, { replicates: 99, roundedTo: 0.1 });
+    return {
+      law: test.fit.family,
+      days: spaced.length,
+      D: test.kolmogorovSmirnov.distance,
+      "p-value": test.kolmogorovSmirnov.pValue,
+    };
+  }),
+);
+
+// %% [markdown]
+// Weibull is rejected. Gamma is not, which does not make it true: a longer record would show smaller faults.
+//
+// ## Bend the data: the power transform
+//
+// Aunin also tried another way: raise each speed to a power $b$, and look for the $b$ that makes $v^b$ most nearly
+// normal. A small power pulls in the long right tail; near 0 it acts as a logarithm. Normal data would lie on the
+// diagonal below. **Find the $b$ with the least $D$.**
+
+// %%
+const normalScores = sequence(-2.75, 2.75, 0.25);
+const levels = normalScores.map((score) => normalDistribution().cdf(score));
+const transformed = (exponent: number) => {
+  const powers = seattle.map((speed) => speed ** exponent);
+  const [centre, spread] = [mean(powers), standardDeviation(powers)];
+  const [point] = powerTransformCurve(seattle, [exponent]);
+  return chart({
+    title: `Speeds to the power ${exponent}: D = ${point.distance.toFixed(3)}`,
+    alt: "Quantiles of the transformed speeds against normal ones. The bow straightens as the power falls.",
+    x: { label: "Normal quantile (standard deviations)", range: [-3, 3] },
+    y: { label: "Data quantile (standard deviations)", range: [-4, 6] },
+    series: [
+      {
+        name: "Seattle",
+        kind: "points",
+        x: normalScores,
+        y: quantiles(powers, levels).map((value) => (value - centre) / spread),
+      },
+      { name: "Normal", kind: "dashed", x: [-3, 3], y: [-3, 3] },
+    ],
+  });
+};
+const exponents = [0.02, 0.1, 0.2, 0.3, 0.4, 0.5, 0.75, 1, 1.5, 2];
+show(
+  withSource(sliderFigure({ label: "Power b", values: exponents, start: 1, figureAt: transformed }), source),
+);
+show(
+  `A fine search with \`bestPowerTransform\` gives b = **${bestPowerTransform(seattle).exponent.toFixed(2)}**.`,
+);
+
+// %% [markdown]
+// **Exercise 3c.** What is the best exponent for New York, to two decimals?
+
+// %%
+const bestExponent = undefined;
+exercises.check("3c", bestExponent);
+
+// %% [markdown]
+// ## What to take away
+//
+// AIC compares laws with one another, and the KS test compares one law with the data. Use both, and look at the figure.
+//
+// **To discuss.** These are daily means, and averaging removes calms and gusts. Would you expect the same winner for
+// one-minute means, for which Aunin found $b = 0.389$? Which part of the curve matters most for energy?
+//
+// Next: [directions](4-directions.ipynb). [Across the papers](../across-papers.ipynb) puts the same question to 16
+// Estonian stations.

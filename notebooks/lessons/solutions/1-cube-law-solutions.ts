@@ -1,0 +1,61 @@
+// %% [markdown]
+// # Solutions to lesson 1: the cube law
+//
+// Each answer is worked from the formula. The last cell fails unless all are accepted.
+
+// %%
+import { chart, sum } from "tuul";
+import { openExercises, openPaper, show } from "tuul/notebook";
+
+const karsna = openPaper("karsna-1940");
+const exercises = openExercises("1-cube-law");
+
+// %% [markdown]
+// **1a.** Cube first, then add. The factor $\tfrac12\rho$ cancels.
+
+// %%
+const energyRatio = (2 ** 3 + 5 ** 3 + 11 ** 3) / (3 * 6 ** 3);
+show(energyRatio);
+exercises.check("1a", energyRatio);
+
+// %% [markdown]
+// **1b.** A class holds its count times the cube of its speed.
+
+// %%
+const speeds = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20];
+const row = karsna.rows("table-10").find((row) => row.station === "Olustvere" && row.season === "T");
+const percentFrom = (lowest: number, power: number) => {
+  const total = (classes: number[]) => sum(classes.map((speed) => (row[speed] || 0) * speed ** power));
+  return (100 * total(speeds.filter((speed) => speed >= lowest))) / total(speeds);
+};
+show(percentFrom(10, 3));
+exercises.check("1b", percentFrom(10, 3));
+show(
+  chart({
+    title: "Strong winds are rare, but hold much of the energy",
+    subtitle: "Olustvere, winters of 1926–1935 (Kärsna 1940, table 10)",
+    alt: "Two falling curves. The share of the energy falls much more slowly than the share of the time.",
+    x: "Speed class (m/s)",
+    y: "Share in this class or above (%)",
+    series: [
+      { name: "Energy", kind: "line+points", x: speeds, y: speeds.map((speed) => percentFrom(speed, 3)) },
+      { name: "Time", kind: "line+points", x: speeds, y: speeds.map((speed) => percentFrom(speed, 0)) },
+    ],
+  }),
+);
+
+// %% [markdown]
+// **1c.** April to September are six cells. July and August give most of the sum.
+
+// %%
+const summer = karsna.rows("table-1").slice(3, 9);
+const summerFactor = Math.sqrt(sum(summer.map(({ m3, m24 }) => (m3 - m24) ** 2 / m24)) / summer.length);
+show(summerFactor);
+exercises.check("1c", summerFactor);
+
+// %% [markdown]
+// **The discussion.** Yes. One storm that falls between two readings hardly changes $L$, but may hold much of a month's
+// energy. $L$ tests for a bias of the schedule; only a long record tames the chance error.
+
+// %%
+exercises.requireAllRight();
