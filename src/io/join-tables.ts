@@ -130,7 +130,10 @@ function overlap(times: readonly Float64Array[]): boolean {
   const spans = times
     .map((time) => [Math.min(time[0], time[time.length - 1]), Math.max(time[0], time[time.length - 1])])
     .sort((a, b) => a[0] - b[0]);
-  return spans.slice(1).some(([start, end], index) => spans[index][1] - start > (end - start) / 2);
+  return spans.slice(1).some(([start, end], index) => {
+    const [earlierStart, earlierEnd] = spans[index];
+    return earlierEnd - start > Math.min(end - start, earlierEnd - earlierStart) / 2;
+  });
 }
 
 function plainLevel({ height, speed, direction, speedDeviation }: WindLevel): WindLevel {
