@@ -41,7 +41,7 @@ const layerRules = layers.map((layer, position) => {
 });
 
 export default [
-  { ignores: ["dist", "report", "tuul-report"] },
+  { ignores: ["dist", "report"] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { rules: { eqeqeq: "error", "no-undef": "off" } },

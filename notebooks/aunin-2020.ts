@@ -269,7 +269,7 @@ const climate = sequence(1, 12).map((month) => halves[month >= 4 && month <= 9 ?
 
 const simulation = simulateWind({
   seed: randomSeed,
-  label: "Tartu-like simulation",
+  label: "Tartu-like minutes",
   start: "2015-02-20",
   days: 1674,
   stepMinutes: 1,
@@ -445,7 +445,7 @@ show([...exponents, reported], { decimals: 3 });
 // %%
 paper.standIn(
   "figure-17",
-  histogramFigure(record.speed, [gamma, weibull], { title: "Gamma and Weibull fits" }),
+  histogramFigure(record.speed, [weibull, gamma], { title: "Gamma and Weibull fits" }),
   record,
 );
 const ranking = rankDistributions(record.speed).rows.map((row) => ({

@@ -20,6 +20,8 @@ function requireGroups(groups: unknown, example: string): void {
   }
 }
 
+const MOST_BOX_LABELS = 24;
+
 /**
  * Box plots side by side. Of the values beyond the whiskers, only the lowest and the highest are drawn.
  *
@@ -38,6 +40,7 @@ export function boxPlotFigure(
   const column = (field: keyof BoxStatistics) => plotValues(boxes.map((box) => box[field]));
   // Positions rather than names, so that two groups with one label stay apart.
   const x = boxes.map((_, index) => index);
+  const labelled = x.filter((position) => position % Math.ceil(x.length / MOST_BOX_LABELS) === 0);
   const extremes = boxes.flatMap((box, position) =>
     [box.minimum, box.maximum]
       .filter((value) => value < box.lowerWhisker || value > box.upperWhisker)
@@ -91,8 +94,8 @@ export function boxPlotFigure(
     ],
     {
       xaxis: axis(groupedBy, {
-        tickvals: x,
-        ticktext: boxes.map(({ label }) => plainText(label)),
+        tickvals: labelled,
+        ticktext: labelled.map((position) => plainText(boxes[position].label)),
         showgrid: false,
         zeroline: false,
       }),

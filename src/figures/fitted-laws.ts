@@ -35,7 +35,7 @@ function withGaps(count: number): string {
 function legendName(model: Distribution | Fit): string {
   const method = "method" in model && model.method !== "maximum likelihood" ? ` (${model.method})` : "";
   const { shape, scale } = model.parameters;
-  const parameters = model.family === "Weibull" ? `, k = ${shape.toFixed(2)}, A = ${scale.toFixed(2)}` : "";
+  const parameters = model.family === "Weibull" ? `, shape ${shape.toFixed(2)}, scale ${scale.toFixed(2)}` : "";
   const failure = "converged" in model && !model.converged ? " (did not converge)" : "";
   return `${model.family}${method}${parameters}${failure}`;
 }

@@ -1,7 +1,6 @@
-import erfc from "@stdlib/math-base-special-erfc";
-import gammaln from "@stdlib/math-base-special-gammaln";
 import { InputError } from "../stats/input-error";
 import { seededRandom, type Random } from "../stats/random";
+import { gammaFunction, normalCdf } from "../stats/special";
 import { requireNonNegative, requirePositive, toFinite, type Values } from "../stats/values";
 import { DAY, forEachCalendarRun, HOUR, MINUTE } from "./calendar";
 import { normaliseDirection } from "./directions";
@@ -140,7 +139,7 @@ function speedSeries(options: WindSimulationOptions, stepMinutes: number, random
     throw new InputError("Give scale or meanSpeed, not both: with the shape, each fixes the other.");
   }
   const shapes = monthly(options.shape ?? 2, "shape");
-  const moment = (month: number, order: number) => Math.exp(gammaln(1 + order / shapes[month]));
+  const moment = (month: number, order: number) => gammaFunction(1 + order / shapes[month]);
   const scales =
     options.scale === undefined
       ? monthly(options.meanSpeed ?? 6, "meanSpeed").map((speed, month) => speed / moment(month, 1))
@@ -164,7 +163,7 @@ function speedSeries(options: WindSimulationOptions, stepMinutes: number, random
     const phase = (time - peak) / DAY;
     const wave = dailyCycle && waves[month - 1] * Math.cos(2 * Math.PI * (phase - Math.floor(phase)));
     const score = remainders[month - 1] * (weatherWeight * weather() + gustWeight * gusts()) + wave;
-    const exceedance = erfc(score * Math.SQRT1_2) / 2;
+    const exceedance = normalCdf(-score);
     return scales[month - 1] * (0 - Math.log(exceedance)) ** (1 / shapes[month - 1]);
   };
 }
