@@ -1,3 +1,8 @@
+/**
+ * Showing results in a notebook, and checking them against a paper.
+ *
+ * @module tuul/notebook
+ */
 export type { TableOptions } from "../report/html";
 export type { CompareOptions, Computed, FormulaCase, Rules } from "../reproduction/compare";
 export type { DataRow } from "../reproduction/printed-table";
