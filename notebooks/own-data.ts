@@ -280,7 +280,8 @@ if (supports("turbulence")) {
 //
 // $$v \propto z^{\alpha} \qquad\text{or}\qquad v \propto \ln (z / z_0)$$
 //
-// They agree where there are measurements and part above them. Jurtom (2017) showed that the ratio between two heights also depends on
+// They are fitted to the rows above 3 m/s, since cups are unreliable in light air, so the figure's means are higher than the table's.
+// The laws agree where there are measurements and part above them. Jurtom (2017) showed that the ratio between two heights also depends on
 // the direction, because the ground upwind does.
 
 // %%

@@ -78,7 +78,7 @@ export function tableRose(table: BinnedWind, count: number, source: WindRose["so
     source,
     warnings: isShared
       ? [
-          `The table's ${given.length} sectors were shared by overlap among the ${count} of the rose, which smooths it.`,
+          `The summary and the JSON give ${count} sectors. The table's ${given.length} sectors were shared among them by overlap, which smooths the rose.`,
         ]
       : [],
   };

@@ -80,7 +80,7 @@ export function reportFiles(analysis: WindAnalysis, findings: Findings): ReportF
     `<h1>${escapeHtml(title)}</h1>`,
     record.simulated ? `<div class="tuul-box differs">${paragraph(`${sourceRemark(record)}.`)}</div>` : "",
     "<h2>Summary</h2>",
-    textGrid(["Quantity", "Result"], summaryLines(analysis)),
+    summaryHtml(analysis),
     warningsHtml([...findings.warnings, ...warnings]),
     ...sections,
     leftOutHtml(analysis),
@@ -92,12 +92,12 @@ export function reportFiles(analysis: WindAnalysis, findings: Findings): ReportF
 
 const paragraph = (text: string) => `<p>${escapeHtml(text)}</p>`;
 
-function textGrid(header: string[], rows: string[][]): string {
-  return gridHtml(
-    header,
-    rows.map((row) => row.map(escapeHtml)),
-    () => false,
-  );
+function summaryHtml(analysis: WindAnalysis): string {
+  const rows = summaryLines(analysis).map(([name, text]) => [
+    name.replaceAll(" ", "&nbsp;"),
+    escapeHtml(text),
+  ]);
+  return gridHtml(["Quantity", "Result"], rows, () => false);
 }
 
 /** A table travels without its page, so a simulated one says so in a column of its own. */
@@ -116,8 +116,11 @@ function warningsHtml(warnings: readonly string[]): string {
 
 function leftOutHtml({ leftOut }: WindAnalysis): string {
   if (leftOut.length === 0) return "";
-  const rows = leftOutLines(leftOut).map(({ parts, reason }) => [parts, reason]);
-  return `<h2>Left out</h2>\n${textGrid(["Methods", "Why"], rows)}`;
+  const items = leftOutLines(leftOut).map(
+    ({ parts, reason }) =>
+      `<li><strong>${parts[0].toUpperCase()}${parts.slice(1)}.</strong> ${escapeHtml(reason)}</li>`,
+  );
+  return `<h2>Left out</h2>\n<ul>\n${items.join("\n")}\n</ul>`;
 }
 
 function filesHtml(names: readonly string[]): string {

@@ -43,7 +43,7 @@ function recordLines({ source, height, rows, valid, first, last, quality }: Wind
   const [step, coverage] = [quality?.stepMinutes ?? null, quality?.coverage ?? null];
   return {
     "Speed from": joined(
-      source.speedColumn !== null && `"${source.speedColumn}"`,
+      source.speedColumn === null ? (valid === null ? "the table" : "the record") : `"${source.speedColumn}"`,
       `in ${unitText(source)}`,
       height !== null && `at ${height} m`,
     ),
@@ -83,7 +83,7 @@ function windLines({
     "Mean speed": joined(
       `${rounded(meanSpeed, 2)} m/s`,
       balanced !== null && `mean of monthly means ${rounded(balanced, 2)} m/s`,
-      speeds.maximum !== null && `highest ${rounded(speeds.maximum, 1)} m/s`,
+      speeds.maximum !== null && `highest ${rounded(speeds.maximum, 2)} m/s`,
     ),
     Calms:
       speeds.calmShare > 0 &&

@@ -302,6 +302,8 @@ describe("analyseWind on frequency tables", () => {
     expect(analysis).to.include({ rows: 4, valid: null, ranking: null, powerTransform: null, first: null });
     expect(analysis.meanSpeed).to.be.closeTo(4.6, 1e-12);
     expect(analysis.weibull.aic).to.equal(null);
+    const page = reportFiles(analysis, runMethods(await read(tab), {})).files["index.html"];
+    expect(/\d observations/.test(page)).to.equal(false);
     const counted = analyseWind(await read("speed (m/s),count\n0-2,10\n2-4,40\n4-6,30\n6-12,20\n"));
     expect(analysis.weibull.shape).to.be.closeTo(counted.weibull.shape, 1e-5);
   });

@@ -101,6 +101,8 @@ export const sectorsSection: Section = {
   title: "Heights by direction",
   blocks({ sectorCoefficients }, { coefficients, shadow }) {
     if (!coefficients && !shadow) return null;
+    const suspect =
+      shadow?.rows.flatMap(({ verdict, sector }) => (verdict === "suspect" ? sector : [])) ?? [];
     return [
       coefficients &&
         `A sector's coefficient turns the speed at ${coefficients.fromHeight} m into that at ${coefficients.toHeight} m (Jurtom, 2017). ` +
@@ -122,7 +124,8 @@ export const sectorsSection: Section = {
           `suggests that the mast shadows the upper anemometer. ` +
           (shadow.shadowed.length > 0
             ? `That is clearly so in ${shadow.shadowed.join(", ")}.`
-            : "No sector shows that clearly."),
+            : "No sector shows that clearly.") +
+          (suspect.length > 0 ? ` It may be so in ${suspect.join(", ")}.` : ""),
       shadow && mastShadowFigure(shadow),
     ];
   },

@@ -6,6 +6,9 @@ import { classCounts } from "../classes";
 import { percent, rounded } from "../summary";
 import { inPercent, table, type Section } from "./section";
 
+// The figure's own subtitle would count the made-up total that such a table is fitted with.
+const SHARES_ONLY = "The table gives shares, and no number of observations";
+
 /** The fitted laws and their ranking. */
 export const distributionSection: Section = {
   title: "The distribution of speeds",
@@ -36,7 +39,11 @@ export const distributionSection: Section = {
         `Each law is fitted by maximum likelihood${classes ? " to the table's classes" : ""}.${calms}`,
       hasLaws &&
         (classes
-          ? histogramFigure(classCounts(classes), laws)
+          ? histogramFigure(
+              classCounts(classes),
+              laws,
+              classes.observations === null ? { subtitle: SHARES_ONLY } : {},
+            )
           : histogramFigure(record.speed, laws, { calmBelow: options.calmBelow })),
       table("fits", "The Weibull and gamma laws", fitRows, { Shape: 3, "Scale (m/s)": 3, AIC: 1 }),
       ranking &&
