@@ -563,7 +563,7 @@ const contrasts = roseContrasts({ frequencies: monthly, overall: overallShares }
 paper.compare("figure-24", matrixRows(transposeMatrix(contrasts), "sector"), tolerance.exact);
 paper.redraw(
   "figure-24",
-  contrastFigure(contrasts, { title: "Figure 24. Each month against the overall rose", rowTitle: "Month" }),
+  contrastFigure(contrasts, { title: "Figure 24. Each month against the overall rose", groupedBy: "Month" }),
 );
 
 // %% [markdown]

@@ -490,7 +490,7 @@ const curve = madeUpCurve(300);
 const curves = [
   curve,
   ...(["stall", "pitch"] as const).map((regulation) => ({
-    ...powerCurveAtDensity(curve, { density: densityOf("Kemi"), regulation }),
+    ...powerCurveAtDensity(curve, { airDensity: densityOf("Kemi"), regulation }),
     label: `Kemi in January, ${regulation} rule`,
   })),
 ];
@@ -501,7 +501,7 @@ paper.standIn("figure-19", powerCurveFigure(curves, { title: "A power curve in s
 show(
   curves.map((each) => {
     const { meanPower } = energyFromWeibull(each, { shape: 2, scale: 7 });
-    return { curve: each.label, "density (kg/m³)": each.density, "mean power (kW)": meanPower };
+    return { curve: each.label, "density (kg/m³)": each.airDensity, "mean power (kW)": meanPower };
   }),
   { caption: "The made-up turbine in a Weibull wind with A = 7 m/s and k = 2", decimals: 2 },
 );
@@ -522,7 +522,7 @@ paper.compareQuoted("eq-5", { multiplier: z }, tolerance.printedDigits);
 paper.compareQuoted("eq-6", { multiplier: z }, tolerance.printedDigits);
 
 const asPrinted = { multiplier: paper.quoted("eq-6", "multiplier") };
-const inMWh = { y: "Energy (MWh)", divideBy: 1000 };
+const inMWh = { quantity: "Energy (MWh)", divideBy: 1000 };
 const bandsOf = (station: Station, line: ProductionLine, losses = {}) =>
   monthlyBands(monthlyEnergyFromLine(line, station.months, losses).months, asPrinted);
 

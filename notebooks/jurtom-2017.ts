@@ -651,7 +651,7 @@ const alternatives = {
   "as above": {},
   "Charnock 0.011": { charnock: 0.011 },
   "Charnock 0.032": { charnock: 0.032 },
-  "fixed roughness, 0.2 mm": { roughnessLength: 0.0002 },
+  "fixed roughness, 0.2 mm": { roughness: 0.0002 },
   "wind 6.5 m/s": { speed: 6.5 },
   "wind 7.5 m/s": { speed: 7.5 },
   "air temperature taken at 10 m": { temperatureHeight: 10 },

@@ -124,8 +124,8 @@ function timeParts({ monthly, daily, bands, averaging, lexis }: Findings) {
     monthly: monthly && {
       meanOfMonthlyMeans: monthly.statistics.meanOfMonthlyMeans,
       months: monthly.months,
-      series: monthly.statistics.series.map(({ year, month, count, coverage, mean }) => {
-        return { year, month, valid: count, coverage, meanSpeed: mean };
+      series: monthly.statistics.series.map(({ year, month, n, coverage, mean }) => {
+        return { year, month, valid: n, coverage, meanSpeed: mean };
       }),
     },
     daily: daily && { hours: daily.hours },

@@ -16,7 +16,7 @@ export {
   type PolynomialFit,
 } from "../stats/linear-model";
 export { fitNonlinear, type NonlinearFit, type NonlinearOptions } from "../stats/nonlinear";
-export type { RegressionInterval, RegressionOptions, RegressionSummary } from "../stats/regression-errors";
+export type { RegressionOptions, RegressionSummary } from "../stats/regression-errors";
 export {
   extrapolateMeanSpeed,
   fitShear,

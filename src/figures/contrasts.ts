@@ -12,7 +12,7 @@ import { axis, createFigure, plainText, withSource, type Figure, type FigureText
  */
 export function contrastFigure(
   contrasts: MatrixLike,
-  { rowTitle = "Period", ...text }: Partial<FigureText> & { rowTitle?: string } = {},
+  { groupedBy = "Period", ...text }: Partial<FigureText> & { groupedBy?: string } = {},
 ): Figure {
   const { rowLabels, columnLabels, values, source } = labelledMatrix(contrasts);
   const cells = values.flatMap((line, row) => line.map((value, column) => ({ value, row, column })));
@@ -58,7 +58,7 @@ export function contrastFigure(
     [heatMap],
     {
       xaxis: axis("Direction that the wind comes from", { ...categories, tickfont: { size: 13 } }),
-      yaxis: axis(rowTitle, { ...categories, autorange: "reversed" }),
+      yaxis: axis(groupedBy, { ...categories, autorange: "reversed" }),
       height: Math.max(340, Math.min(1100, 190 + 30 * rowLabels.length)),
     },
   );

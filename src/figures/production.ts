@@ -13,7 +13,7 @@ const BAND_COLOUR = "rgba(0, 114, 178, 0.18)";
 export interface MonthlyBandsFigureOptions {
   title?: string;
   /** The vertical axis, with its unit; "Mean speed (m/s)" unless given. */
-  y?: string;
+  quantity?: string;
   /** 1000 shows kWh as MWh. */
   divideBy?: number;
   /** Single months to draw as points, in the bands' unit. */
@@ -29,7 +29,7 @@ export interface MonthlyBandsFigureOptions {
  * monthlyBandsFigure(monthlyBands(months, { method: "student" }));
  */
 export function monthlyBandsFigure(bands: MonthlyBands, options: MonthlyBandsFigureOptions = {}): Figure {
-  const { title = "The months and how they vary", y = "Mean speed (m/s)", observed = [] } = options;
+  const { title = "The months and how they vary", quantity: y = "Mean speed (m/s)", observed = [] } = options;
   const divisor = requirePositive(options.divideBy ?? 1, "divideBy");
   const known = bands.months.filter(({ mean }) => !Number.isNaN(mean));
   if (known.length === 0) throw new InputError("No month has a mean, so there is nothing to draw.");

@@ -1,3 +1,4 @@
+import type { ConfidenceInterval } from "./fit-result";
 import { InputError } from "./input-error";
 import {
   centreOf,
@@ -5,7 +6,6 @@ import {
   squaresAbout,
   studentInterval,
   summariseResiduals,
-  type RegressionInterval,
   type RegressionOptions,
   type RegressionSummary,
 } from "./regression-errors";
@@ -15,10 +15,10 @@ import { requireSameLength, toFinite, type Values } from "./values";
 export interface LineFit extends RegressionSummary {
   slope: number;
   slopeStandardError: number;
-  slopeInterval: RegressionInterval;
+  slopeInterval: ConfidenceInterval;
   intercept: number;
   interceptStandardError: number;
-  interceptInterval: RegressionInterval;
+  interceptInterval: ConfidenceInterval;
   /** The share of y's variance that the line explains; NaN if y is constant. */
   rSquared: number;
   predict(x: number): number;
@@ -28,7 +28,7 @@ export interface LineFit extends RegressionSummary {
 export interface OriginFit extends RegressionSummary {
   slope: number;
   slopeStandardError: number;
-  slopeInterval: RegressionInterval;
+  slopeInterval: ConfidenceInterval;
   /** 1 − RSS / Σ(y − ȳ)²: against the mean of y. Comparable with a free line's R², and can be negative. */
   rSquaredCentred: number;
   /** 1 − RSS / Σy²: against zero, as R's `lm` reports. Near 1 for almost any pair of wind speeds. */

@@ -1,4 +1,5 @@
 import { inverse, Matrix } from "ml-matrix";
+import type { ConfidenceInterval } from "./fit-result";
 import { InputError } from "./input-error";
 import {
   centreOf,
@@ -7,7 +8,6 @@ import {
   squaresAbout,
   studentInterval,
   summariseResiduals,
-  type RegressionInterval,
   type RegressionOptions,
   type RegressionSummary,
 } from "./regression-errors";
@@ -19,7 +19,7 @@ export interface CoefficientFit extends RegressionSummary {
   /** The constant first, if there is one. */
   coefficients: number[];
   standardErrors: number[];
-  intervals: RegressionInterval[];
+  confidenceIntervals: ConfidenceInterval[];
   /** 1 − RSS / Σ(y − ȳ)², with or without a constant; NaN if y is constant. */
   rSquared: number;
 }
@@ -144,7 +144,9 @@ function solve(ys: Float64Array, toOriginal: Matrix, options: RegressionOptions,
   const fit: CoefficientFit = {
     coefficients,
     standardErrors,
-    intervals: coefficients.map((value, term) => studentInterval(value, standardErrors[term], summary)),
+    confidenceIntervals: coefficients.map((value, term) =>
+      studentInterval(value, standardErrors[term], summary),
+    ),
     rSquared: explainedShare(leftOver, squaresAbout(ys, centreOf(ys))),
     ...summary,
   };

@@ -1,11 +1,11 @@
 import { inverse, Matrix, QrDecomposition } from "ml-matrix";
+import type { ConfidenceInterval } from "./fit-result";
 import { InputError } from "./input-error";
 import {
   requireEnoughPoints,
   squaresAbout,
   studentInterval,
   summariseResiduals,
-  type RegressionInterval,
   type RegressionOptions,
   type RegressionSummary,
 } from "./regression-errors";
@@ -17,7 +17,7 @@ export interface NonlinearFit<Name extends string = string> extends RegressionSu
   parameters: Record<Name, number>;
   /** From the model made linear at the minimum; NaN if the data do not fix every parameter. */
   standardErrors: Record<Name, number>;
-  intervals: Record<Name, RegressionInterval>;
+  confidenceIntervals: Record<Name, ConfidenceInterval>;
   iterations: number;
   /** False, with a warning, if the search ended short of a minimum that fixes every parameter. */
   converged: boolean;
@@ -26,7 +26,7 @@ export interface NonlinearFit<Name extends string = string> extends RegressionSu
 /** Options of {@link fitNonlinear}. */
 export interface NonlinearOptions extends RegressionOptions {
   /** 500 unless given. */
-  maxIterations?: number;
+  maximumIterations?: number;
 }
 
 type Residuals = (point: number[]) => Float64Array;
@@ -60,7 +60,7 @@ export function fitNonlinear<Name extends string>(
     requireSameLength({ "the first list of residuals": { length: n }, "a later one": values });
     return values;
   };
-  const limit = requirePositive(options.maxIterations ?? 500, "maxIterations");
+  const limit = requirePositive(options.maximumIterations ?? 500, "maximumIterations");
   const { point, iterations, settled } = descend(evaluate, Object.values<number>(start), limit);
 
   const atMinimum = evaluate(point);
@@ -79,7 +79,7 @@ export function fitNonlinear<Name extends string>(
   return {
     parameters: named(point),
     standardErrors: named(errors),
-    intervals: named(point.map((value, index) => studentInterval(value, errors[index], summary))),
+    confidenceIntervals: named(point.map((value, index) => studentInterval(value, errors[index], summary))),
     iterations,
     converged: settled && loose < 0,
     ...summary,

@@ -1,3 +1,4 @@
+import type { ConfidenceInterval } from "./fit-result";
 import { InputError } from "./input-error";
 import { studentTQuantile } from "./special";
 
@@ -5,12 +6,6 @@ import { studentTQuantile } from "./special";
 export interface RegressionOptions {
   /** The level of the intervals; 0.95 unless given. */
   confidence?: number;
-}
-
-/** A two-sided interval from Student's t. It assumes independent errors of equal variance. */
-export interface RegressionInterval {
-  lower: number;
-  upper: number;
 }
 
 /** What every least-squares fit reports about its residuals. */
@@ -59,12 +54,12 @@ export function summariseResiduals(
   };
 }
 
-/** The estimate, plus and minus t standard errors. */
+/** The estimate, plus and minus t standard errors. It assumes independent errors of equal variance. */
 export function studentInterval(
   estimate: number,
   standardError: number,
   { confidence, degreesOfFreedom }: RegressionSummary,
-): RegressionInterval {
+): ConfidenceInterval {
   const t = degreesOfFreedom > 0 ? studentTQuantile((1 + confidence) / 2, degreesOfFreedom) : NaN;
   return { lower: estimate - t * standardError, upper: estimate + t * standardError };
 }

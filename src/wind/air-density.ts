@@ -37,13 +37,13 @@ export function airDensity({ temperature, pressure }: { temperature: number; pre
  * Thin air lowers it. A missing speed stays NaN.
  *
  * @example
- * densityNormalisedSpeed(10, { density: 1 }); // 9.346
+ * densityNormalisedSpeed(10, { airDensity: 1 }); // 9.346
  */
 export function densityNormalisedSpeed(
   speed: number,
-  { density, reference = standardAirDensity }: { density: number; reference?: number },
+  { airDensity, reference = standardAirDensity }: { airDensity: number; reference?: number },
 ): number {
-  const ratio = requireAirDensity(density, "density") / requireAirDensity(reference, "reference");
+  const ratio = requireAirDensity(airDensity, "airDensity") / requireAirDensity(reference, "reference");
   return Number.isNaN(speed) ? NaN : requireNonNegative(speed, "speed") * Math.cbrt(ratio);
 }
 
@@ -57,17 +57,17 @@ export type PowerRegulation = "stall" | "pitch";
  *
  * @example
  * const curve = createPowerCurve({ speeds: [4, 14, 25], power: [0, 300, 300] });
- * powerAtSpeed(powerCurveAtDensity(curve, { density: 1.35, regulation: "stall" }), 20); // 330.6
+ * powerAtSpeed(powerCurveAtDensity(curve, { airDensity: 1.35, regulation: "stall" }), 20); // 330.6
  */
 export function powerCurveAtDensity(
   curve: PowerCurve,
-  { density, regulation }: { density: number; regulation: PowerRegulation },
+  { airDensity, regulation }: { airDensity: number; regulation: PowerRegulation },
 ): PowerCurve {
   requirePowerCurve(curve);
-  const ratio = requireAirDensity(density, "density") / curve.density;
+  const ratio = requireAirDensity(airDensity, "airDensity") / curve.airDensity;
   const change =
     requireOneOf(regulation, ["stall", "pitch"], "regulation") === "stall"
       ? { power: curve.power.map((power) => power * ratio) }
       : { speeds: curve.speeds.map((speed) => speed / Math.cbrt(ratio)) };
-  return createPowerCurve({ ...curve, ...change, density });
+  return createPowerCurve({ ...curve, ...change, airDensity });
 }

@@ -10,7 +10,7 @@ export interface RecordMonth {
   /** "1994-02". */
   label: string;
   /** The rows that have a value. */
-  count: number;
+  n: number;
   /** The share of the month that those rows cover, 0 to 1. */
   coverage: number;
   /** NaN if there are none. */
@@ -32,25 +32,25 @@ export function monthlyMeans(record: WindRecord, valueAt: (row: number) => numbe
   const months: RecordMonth[] = [];
   forEachCalendarRun(record, "year-month", (key, from, to) => {
     for (let last = months.at(-1); last && nextKey(last) < key; last = months.at(-1)) {
-      months.push({ ...identify(nextKey(last)), count: 0, coverage: 0, mean: NaN });
+      months.push({ ...identify(nextKey(last)), n: 0, coverage: 0, mean: NaN });
     }
     const step = stepWithin(record, time.subarray(from, to), recordStep);
-    let [total, count, covered, previous] = [0, 0, 0, -Infinity];
+    let [total, n, covered, previous] = [0, 0, 0, -Infinity];
     for (let row = from; row < to; row++) {
       const value = valueAt(row);
       if (Number.isNaN(value)) continue;
       if (!Number.isFinite(value)) throw new InputError(`values[${row}] is ${value}. Use NaN for missing.`);
       total += value;
-      count++;
+      n++;
       // A repeated stamp covers no more time.
       covered += Math.min(step, time[row] - previous);
       previous = time[row];
     }
     const { year, month, label } = identify(key);
     const coverage = Math.min(1, covered / (daysInMonth(month, year) * DAY));
-    months.push({ year, month, label, count, coverage, mean: total / count });
+    months.push({ year, month, label, n, coverage, mean: total / n });
   });
-  if (months.every(({ count }) => count === 0)) {
+  if (months.every(({ n }) => n === 0)) {
     throw new InputError(`Monthly means need values, but every one in ${record.label} is missing.`);
   }
   return months;

@@ -91,7 +91,7 @@ export function summariseMonths(
   { minimumCoverage = DEFAULT_COVERAGE, firstMonth = 1 }: MonthlyOptions,
 ): MonthlyStatistics {
   requireProbability(minimumCoverage, "minimumCoverage");
-  const present = series.filter(({ count }) => count > 0);
+  const present = series.filter(({ n }) => n > 0);
   const counted = present.filter(({ coverage }) => coverage >= minimumCoverage);
   const months = shortMonthNames.map((label, index) => {
     const inMonth = ({ month }: RecordMonth) => month === index + 1;
@@ -112,13 +112,13 @@ export function summariseMonths(
     months,
     years,
     annual,
-    pooledMean: weightedMean(present, "count"),
+    pooledMean: weightedMean(present, "n"),
     meanOfMonthlyMeans: months.reduce((total, month) => total + month.mean, 0) / 12,
     warnings: coverageWarnings(thin, months, annual, minimumCoverage),
   };
 }
 
-function weightedMean(months: readonly RecordMonth[], weight: "count" | "coverage"): number {
+function weightedMean(months: readonly RecordMonth[], weight: "n" | "coverage"): number {
   return sum(months.map((month) => month.mean * month[weight])) / sum(months.map((month) => month[weight]));
 }
 

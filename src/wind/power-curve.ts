@@ -16,7 +16,7 @@ export interface PowerCurve {
   /** The last of `speeds`, m/s. Above it the turbine gives nothing. */
   cutOut: number;
   /** The air density that the curve holds for, kg/m³. */
-  density: number;
+  airDensity: number;
 }
 
 /** What {@link createPowerCurve} takes. */
@@ -31,7 +31,7 @@ export interface PowerCurveTable {
   /** m/s; the last speed unless given. A lower one cuts the table short, a higher one holds its last power. */
   cutOut?: number;
   /** kg/m³; 1.225 unless given. */
-  density?: number;
+  airDensity?: number;
 }
 
 // No turbine runs in such a wind, so a faster speed means other units or swapped columns.
@@ -71,7 +71,7 @@ export function createPowerCurve(table: PowerCurveTable): PowerCurve {
     power,
     ratedPower: requirePositive(table.ratedPower ?? highest, "ratedPower"),
     cutOut,
-    density: requireAirDensity(table.density ?? standardAirDensity, "density"),
+    airDensity: requireAirDensity(table.airDensity ?? standardAirDensity, "airDensity"),
   };
 }
 

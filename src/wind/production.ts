@@ -73,7 +73,7 @@ export function productionStatistics(
   const powers = monthlyMeans(record, (row) => share * powerAtSpeed(curve, record.speed[row]));
   const energies = powers.map((power) => ({ ...power, mean: power.mean * 24 * daysInMonth(power.month) }));
   const { months, years, annual, meanOfMonthlyMeans, warnings } = summariseMonths(energies, options);
-  const shareAboveCutOut = above / speeds.reduce((rows, { count }) => rows + count, 0);
+  const shareAboveCutOut = above / speeds.reduce((rows, { n }) => rows + n, 0);
   return {
     series: energies.map(({ year, month, label, coverage, mean: energy }, index) => ({
       year,

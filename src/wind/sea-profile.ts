@@ -18,7 +18,7 @@ export interface SeaProfileOptions {
   /** Charnock's α in z₀ = α u*² / g. Default 0.0185; about 0.011 suits the open ocean. */
   charnock?: number;
   /** A fixed roughness length in metres, in place of Charnock's. */
-  roughnessLength?: number;
+  roughness?: number;
 }
 
 /** What {@link seaProfile} returns. */
@@ -30,7 +30,7 @@ export interface SeaProfile {
   /** u*, m/s. */
   frictionVelocity: number;
   /** z₀, metres. */
-  roughnessLength: number;
+  roughness: number;
   /** L, metres: positive in stable air, negative in unstable air, Infinity in neutral air. */
   obukhovLength: number;
   warnings: string[];
@@ -96,23 +96,23 @@ export function seaProfile(options: SeaProfileOptions): SeaProfile {
     speeds: factors.map((factor) => factor * options.speed),
     factors,
     frictionVelocity: (KARMAN * options.speed) / measured,
-    roughnessLength: layer.roughness,
+    roughness: layer.roughness,
     obukhovLength: 1 / layer.inverseLength,
     warnings: rangeWarnings(highest, highest * layer.inverseLength),
   };
 }
 
 function solveSurfaceLayer(options: SeaProfileOptions): SurfaceLayer {
-  const { speed, height, temperatureHeight = height, charnock = 0.0185, roughnessLength } = options;
+  const { speed, height, temperatureHeight = height, charnock = 0.0185, roughness } = options;
   for (const [name, value] of Object.entries({ speed, height, temperatureHeight, charnock })) {
     requirePositive(value, name);
   }
-  if (roughnessLength !== undefined) {
-    requirePositive(roughnessLength, "roughnessLength");
-    if (options.charnock !== undefined) throw new InputError("Give charnock or roughnessLength, not both.");
+  if (roughness !== undefined) {
+    requirePositive(roughness, "roughness");
+    if (options.charnock !== undefined) throw new InputError("Give charnock or roughness, not both.");
   }
   const buoyancy = buoyancyOf(options);
-  let layer: SurfaceLayer = { roughness: roughnessLength ?? 2e-4, inverseLength: 0 };
+  let layer: SurfaceLayer = { roughness: roughness ?? 2e-4, inverseLength: 0 };
   for (let round = 0; round < 10_000; round++) {
     if (10 * layer.roughness > Math.min(height, temperatureHeight)) {
       throw new InputError(
@@ -122,7 +122,7 @@ function solveSurfaceLayer(options: SeaProfileOptions): SurfaceLayer {
     }
     const friction = (KARMAN * speed) / rise(height, layer, momentumCorrection);
     const next = {
-      roughness: roughnessLength ?? (charnock * friction ** 2) / GRAVITY,
+      roughness: roughness ?? (charnock * friction ** 2) / GRAVITY,
       inverseLength:
         (KARMAN ** 2 * buoyancy) / (friction ** 2 * rise(temperatureHeight, layer, heatCorrection)),
     };

@@ -9,7 +9,7 @@ describe("monthlyBandsFigure", () => {
   it("draws each month in its own place, in the unit asked for", () => {
     const bands = monthlyBands([march], { multiplier: 1.64 });
     const observed = [{ month: 3, value: 42_000 }];
-    const { data, alt } = monthlyBandsFigure(bands, { y: "Energy (MWh)", divideBy: 1000, observed });
+    const { data, alt } = monthlyBandsFigure(bands, { quantity: "Energy (MWh)", divideBy: 1000, observed });
     expect(data[0]).deep.include({ x: ["Mar"], base: [33.6], y: [32.8] });
     expect(data[1]).deep.include({ x: ["Mar"], y: [42] });
     expect((data[2].y as unknown[]).slice(0, 4)).deep.equal([null, null, 50, null]);

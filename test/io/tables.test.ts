@@ -133,6 +133,6 @@ describe("readPowerCurve", () => {
   it("stops at several power columns until one is named", async () => {
     const text = "speed,power 1.225,power 1.0\n3,0,0\n12,300,250\n";
     expect(await refusal(curve(text))).to.include("powerColumn");
-    expect((await curve(text, { powerColumn: "power 1.0", density: 1 })).ratedPower).to.equal(250);
+    expect((await curve(text, { powerColumn: "power 1.0", airDensity: 1 })).ratedPower).to.equal(250);
   });
 });

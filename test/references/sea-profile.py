@@ -18,7 +18,7 @@ def solve(case):
 
     def state(log_friction, theta):
         friction = np.exp(log_friction)
-        roughness = case.get("roughnessLength", case.get("charnock", 0.0185) * friction**2 / GRAVITY)
+        roughness = case.get("roughness", case.get("charnock", 0.0185) * friction**2 / GRAVITY)
         return friction, roughness, KARMAN * GRAVITY * theta / (kelvin * friction**2)
 
     def integral(height, roughness, inverse_length, power):
@@ -42,7 +42,7 @@ def solve(case):
     return {
         "speeds": [friction * integral(z, roughness, inverse_length, -0.25) for z in case["toHeights"]],
         "frictionVelocity": friction,
-        "roughnessLength": roughness,
+        "roughness": roughness,
         "inverseLength": inverse_length,
     }
 
@@ -51,7 +51,7 @@ cases = [dict(speed=7, height=z, airMinusWater=d) for z in (16, 32) for d in (0,
     dict(speed=25, height=50, airMinusWater=6, charnock=0.011),
     dict(speed=2, height=20, airMinusWater=-12, airTemperature=-10),
     dict(speed=9, height=31.5, airMinusWater=2, temperatureHeight=10),
-    dict(speed=5, height=25, airMinusWater=3, roughnessLength=0.0002),
+    dict(speed=5, height=25, airMinusWater=3, roughness=0.0002),
 ]
 cases = [dict(case, toHeights=[2, 10, 100]) for case in cases]
 results = [{"options": case, "expected": solve(case)} for case in cases]

@@ -27,18 +27,21 @@ function expectClose(actual: number[], expected: number[], share = 1e-9) {
 }
 
 function expectLikeR(
-  fit: Pick<CoefficientFit, "coefficients" | "standardErrors" | "intervals" | "residualStandardDeviation">,
+  fit: Pick<
+    CoefficientFit,
+    "coefficients" | "standardErrors" | "confidenceIntervals" | "residualStandardDeviation"
+  >,
   reference: typeof r.line,
 ) {
   expectClose(fit.coefficients, reference.estimates);
   expectClose(fit.standardErrors, reference.errors);
   expectClose(
-    fit.intervals.map(({ lower }) => lower),
+    fit.confidenceIntervals.map(({ lower }) => lower),
     reference.lower,
     1e-7,
   );
   expectClose(
-    fit.intervals.map(({ upper }) => upper),
+    fit.confidenceIntervals.map(({ upper }) => upper),
     reference.upper,
     1e-7,
   );
@@ -53,7 +56,7 @@ describe("fitLine", () => {
         ...fit,
         coefficients: [fit.intercept, fit.slope],
         standardErrors: [fit.interceptStandardError, fit.slopeStandardError],
-        intervals: [fit.interceptInterval, fit.slopeInterval],
+        confidenceIntervals: [fit.interceptInterval, fit.slopeInterval],
       },
       r.line,
     );
@@ -100,7 +103,7 @@ describe("fitThroughOrigin", () => {
         ...fit,
         coefficients: [fit.slope],
         standardErrors: [fit.slopeStandardError],
-        intervals: [fit.slopeInterval],
+        confidenceIntervals: [fit.slopeInterval],
       },
       r.origin,
     );
@@ -226,7 +229,7 @@ describe("fitNonlinear", () => {
   });
 
   it("says so when it runs out of steps, ends at an edge, or cannot tell two parameters apart", () => {
-    const cut = fitNonlinear(power, { a: 100, b: 6 }, { maxIterations: 2 });
+    const cut = fitNonlinear(power, { a: 100, b: 6 }, { maximumIterations: 2 });
     const edge = fitNonlinear(({ a }) => (a < 1 ? [NaN, NaN] : [a, a]), { a: 3 });
     const twins = fitNonlinear(({ a, b }) => x.map((value, row) => y[row] - a * b * value), { a: 1, b: 2 });
     expect([cut, edge, twins].map(({ converged }) => converged)).to.deep.equal([false, false, false]);

@@ -20,17 +20,17 @@ describe("airDensity", () => {
 
 describe("densityNormalisedSpeed", () => {
   it("lowers a speed measured in thin air", () => {
-    expect(densityNormalisedSpeed(10, { density: 1 })).closeTo(9.346, 5e-4);
+    expect(densityNormalisedSpeed(10, { airDensity: 1 })).closeTo(9.346, 5e-4);
   });
 
   it("keeps a gap a gap", () => {
-    expect(densityNormalisedSpeed(NaN, { density: 1 })).deep.equal(NaN);
+    expect(densityNormalisedSpeed(NaN, { airDensity: 1 })).deep.equal(NaN);
   });
 });
 
 describe("powerCurveAtDensity", () => {
   it("scales a stall-regulated turbine's power past its rating", () => {
-    const cold = powerCurveAtDensity(curve, { density: 1.1 * 1.225, regulation: "stall" });
+    const cold = powerCurveAtDensity(curve, { airDensity: 1.1 * 1.225, regulation: "stall" });
     expect(powerAtSpeed(cold, 20)).closeTo(330, 1e-9);
     expect(cold.ratedPower).equal(300);
   });
@@ -39,8 +39,8 @@ describe("powerCurveAtDensity", () => {
     const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
     fc.assert(
       fc.property(between(0.9, 1.45), between(0, 22), (density, speed) => {
-        const corrected = powerCurveAtDensity(curve, { density, regulation: "pitch" });
-        const expected = powerAtSpeed(curve, densityNormalisedSpeed(speed, { density }));
+        const corrected = powerCurveAtDensity(curve, { airDensity: density, regulation: "pitch" });
+        const expected = powerAtSpeed(curve, densityNormalisedSpeed(speed, { airDensity: density }));
         expect(powerAtSpeed(corrected, speed)).closeTo(expected, 1e-9);
       }),
       { seed: 1 },
@@ -49,13 +49,13 @@ describe("powerCurveAtDensity", () => {
 
   it("leaves cut-out where it was, in thin air and in dense", () => {
     for (const density of [1, 1.4]) {
-      const corrected = powerCurveAtDensity(curve, { density, regulation: "pitch" });
+      const corrected = powerCurveAtDensity(curve, { airDensity: density, regulation: "pitch" });
       expect([25, 25.1].map((speed) => powerAtSpeed(corrected, speed))).deep.equal([300, 0]);
     }
   });
 
   it("starts from the curve's own density, so that correcting twice does not count twice", () => {
-    const cold = { density: 1.35, regulation: "stall" } as const;
+    const cold = { airDensity: 1.35, regulation: "stall" } as const;
     const once = powerCurveAtDensity(curve, cold);
     expect(powerCurveAtDensity(once, cold)).deep.equal(once);
   });

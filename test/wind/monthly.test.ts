@@ -65,7 +65,7 @@ describe("monthlyStatistics", () => {
   it("puts an end stamp of 1 February 00:00 in January", () => {
     const ends = stamps(Date.UTC(2001, 0) + HOUR, Date.UTC(2001, 1) + HOUR, HOUR);
     const { series } = monthlyStatistics({ ...steady(ends), stampMarks: "end" });
-    expect(series).deep.equal([{ year: 2001, month: 1, label: "2001-01", count: 744, coverage: 1, mean: 9 }]);
+    expect(series).deep.equal([{ year: 2001, month: 1, label: "2001-01", n: 744, coverage: 1, mean: 9 }]);
   });
 
   it("finds full coverage on both sides of a change from three-hourly to hourly", () => {

@@ -37,7 +37,7 @@ describe("powerAtSpeed", () => {
 
 describe("createPowerCurve", () => {
   it("takes rated power and cut-out from the table, at standard density", () => {
-    expect(curve).include({ ratedPower: 300, cutOut: 25, density: 1.225 });
+    expect(curve).include({ ratedPower: 300, cutOut: 25, airDensity: 1.225 });
   });
 
   it("cuts the table short at a lower cut-out, and holds the last power to a higher one", () => {
@@ -56,7 +56,7 @@ describe("createPowerCurve", () => {
     "a curve with no power": [{ speeds: [4, 14], power: [0, 0] }, "0 at every speed"],
     "a gap": [{ speeds: [4, 9, 14], power: [0, NaN, 300] }, "missing"],
     "unequal columns": [{ speeds: [4, 9, 14], power: [0, 300] }, "equally long"],
-    "a density in g/m³": [{ ...table, density: 1225 }, "kg/m³"],
+    "a density in g/m³": [{ ...table, airDensity: 1225 }, "kg/m³"],
   } as const;
   for (const [fault, [input, message]] of Object.entries(faults)) {
     it(`refuses ${fault}`, () => {

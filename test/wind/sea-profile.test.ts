@@ -12,13 +12,13 @@ describe("seaProfile", () => {
       const profile = seaProfile(options);
       expected.speeds.forEach((speed, index) => expect(profile.speeds[index]).closeTo(speed, 1e-8));
       expect(profile.frictionVelocity).closeTo(expected.frictionVelocity, 1e-10);
-      expect(profile.roughnessLength / expected.roughnessLength).closeTo(1, 1e-8);
+      expect(profile.roughness / expected.roughness).closeTo(1, 1e-8);
       expect(1 / profile.obukhovLength).closeTo(expected.inverseLength, 1e-8);
     });
   }
 
   it("is the log law in neutral air", () => {
-    const profile = seaProfile({ ...observation, roughnessLength: 0.001 });
+    const profile = seaProfile({ ...observation, roughness: 0.001 });
     expect(profile.factors[0]).closeTo(Math.log(10_000) / Math.log(32_000), 1e-14);
     expect(profile.obukhovLength).equal(Infinity);
     expect(profile.warnings).eql([]);
@@ -60,7 +60,7 @@ describe("seaProfile", () => {
   });
 
   it("refuses heights near the roughness length", () => {
-    const rough = { speed: 5, roughnessLength: 0.5 };
+    const rough = { speed: 5, roughness: 0.5 };
     expect(() => seaProfile({ ...rough, height: 0.51, toHeights: [10] })).throw(InputError, /roughness/);
     expect(() => seaProfile({ ...rough, height: 10, toHeights: [0.51] })).throw(InputError, /roughness/);
   });
@@ -70,7 +70,7 @@ describe("seaProfile", () => {
       { speed: 0 },
       { airTemperature: 283 },
       { airMinusWater: NaN },
-      { charnock: 0.011, roughnessLength: 0.001 },
+      { charnock: 0.011, roughness: 0.001 },
     ];
     for (const fault of faults) expect(() => seaProfile({ ...observation, ...fault })).throw(InputError);
   });

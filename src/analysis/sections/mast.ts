@@ -172,7 +172,7 @@ export const energySection: Section = {
     return [
       `The turbine is ${powerCurve.label}, rated at ${rounded(energy.ratedPower)} kW, with its hub at ` +
         `${energy.height === null ? "the height of the measurements" : `${energy.height} m`}. The energy is before all losses, in air of ` +
-        `${powerCurve.density} kg/m³, and for the measured period: it is not corrected to the long term.`,
+        `${powerCurve.airDensity} kg/m³, and for the measured period: it is not corrected to the long term.`,
       table("energy", "Energy in a year of 8760 hours", estimates, 1),
       { ...powerCurveFigure(powerCurve), source: { label: powerCurve.label, simulated: false } },
       months.length > 1 &&
