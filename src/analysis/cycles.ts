@@ -1,6 +1,6 @@
 import { fitGamma } from "../stats/fit-gamma";
 import { fitWeibull } from "../stats/fit-weibull";
-import { unlessRefused } from "../stats/goodness-of-fit";
+import { unlessRefused } from "../stats/input-error";
 import { bestPowerTransform } from "../stats/power-transform";
 import { averageRecord } from "../wind/averaging";
 import { DAY, forEachCalendarRun, HOUR, MINUTE, typicalStep } from "../wind/calendar";

@@ -1,7 +1,7 @@
 import { optionHint } from "../io/options";
 import type { BinnedWind } from "../io/wind-file";
 import { fitWeibull, type WeibullFit } from "../stats/fit-weibull";
-import { unlessRefused } from "../stats/goodness-of-fit";
+import { unlessRefused } from "../stats/input-error";
 import { daysInMonth } from "../wind/calendar";
 import { energyFromClasses, energyFromRecord, HOURS_PER_YEAR } from "../wind/energy";
 import { summariseMonths } from "../wind/monthly";

@@ -5,10 +5,9 @@ import type { PrincipalComponents } from "../stats/principal-components";
 import { chart, plotValues } from "./chart";
 import { axis, createFigure, palette, plainText, withSource, type Figure, type FigureText } from "./figure";
 import { labelPlaces, type LabelledPoint } from "./label-places";
+import { percent } from "./wording";
 
 type Analysis = PrincipalComponents | CorrespondenceAnalysis;
-
-const percent = (share: number) => `${(100 * share).toFixed(1)} %`;
 
 /** More labels than this hide the points, and are left to hovering. */
 const MOST_LABELS = 80;

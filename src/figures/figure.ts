@@ -35,7 +35,7 @@ export function plainText(text: string): string {
 }
 
 /** Escapes a label and breaks it into lines, since Plotly clips what does not fit. */
-export function wrappedText(text: string, width: number): string {
+function wrappedText(text: string, width: number): string {
   const lines: string[] = [];
   for (const word of text.split(" ")) {
     const last = lines.length - 1;

@@ -4,8 +4,9 @@ import type { PowerTransform } from "../stats/power-transform";
 import { requirePositive, type Values } from "../stats/values";
 import { chart, plotValues } from "./chart";
 import { axis, createFigure, palette, plainText, type Figure, type FigureText } from "./figure";
-import { brief, SPEED, type QuantityFigureText } from "./fitted-laws";
+import { SPEED, type QuantityFigureText } from "./fitted-laws";
 import { labelPlaces } from "./label-places";
+import { brief } from "./wording";
 
 /** One box: a group's values, as `groupValues` gives them, or their {@link boxStatistics}. */
 export type BoxGroup = { label: string } & ({ values: Values } | BoxStatistics);

@@ -9,6 +9,7 @@ import { normalCdf, normalQuantile } from "../stats/special";
 import type { Values } from "../stats/values";
 import { chart, plotValues } from "./chart";
 import { axis, createFigure, palette, plainText, type Figure, type FigureText } from "./figure";
+import { brief } from "./wording";
 
 /** One fit or distribution, a list of them, or an object whose keys name them in the legend. */
 export type FittedLaws =
@@ -23,11 +24,6 @@ export interface QuantityFigureText extends Partial<FigureText> {
 export const SPEED = "Wind speed (m/s)";
 const DASHES = ["solid", "dash", "dashdot", "dot", "longdash"];
 
-/** Three significant digits with a true minus sign. */
-export function brief(value: number): string {
-  return String(Number(value.toPrecision(3))).replace("-", "−");
-}
-
 function withGaps(count: number): string {
   return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, count >= 1e4 ? "\u202f" : "");
 }
@@ -35,7 +31,8 @@ function withGaps(count: number): string {
 function legendName(model: Distribution | Fit): string {
   const method = "method" in model && model.method !== "maximum likelihood" ? ` (${model.method})` : "";
   const { shape, scale } = model.parameters;
-  const parameters = model.family === "Weibull" ? `, shape ${shape.toFixed(2)}, scale ${scale.toFixed(2)}` : "";
+  const parameters =
+    model.family === "Weibull" ? `, shape ${shape.toFixed(2)}, scale ${scale.toFixed(2)}` : "";
   const failure = "converged" in model && !model.converged ? " (did not converge)" : "";
   return `${model.family}${method}${parameters}${failure}`;
 }

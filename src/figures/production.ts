@@ -5,6 +5,7 @@ import { requirePowerCurve, type PowerCurve } from "../wind/power-curve";
 import type { MonthBands, MonthlyBands } from "../wind/variability";
 import { chart, type ChartSeries } from "./chart";
 import type { Figure } from "./figure";
+import { brief, confidenceLevel } from "./wording";
 
 // The first colour of the palette, faded. Legends ignore a separate opacity.
 const BAND_COLOUR = "rgba(0, 114, 178, 0.18)";
@@ -34,7 +35,7 @@ export function monthlyBandsFigure(bands: MonthlyBands, options: MonthlyBandsFig
   const known = bands.months.filter(({ mean }) => !Number.isNaN(mean));
   if (known.length === 0) throw new InputError("No month has a mean, so there is nothing to draw.");
   const banded = known.filter(({ band }) => !Number.isNaN(band.halfWidth));
-  const level = `${Number((100 * bands.confidence).toFixed(1))} %`;
+  const level = confidenceLevel(bands.confidence);
   // Every month gets a place, so that lines break where one is missing.
   const column = (read: (month: MonthBands) => number) =>
     shortMonthNames.map((_, index) => {
@@ -84,10 +85,6 @@ export function monthlyBandsFigure(bands: MonthlyBands, options: MonthlyBandsFig
       legend: { orientation: "h", y: -0.12 },
     },
   };
-}
-
-function brief(value: number): number {
-  return Number(value.toPrecision(3));
 }
 
 function describeMonths(

@@ -10,6 +10,7 @@ import {
   type FigureText,
   type PlotlyObject,
 } from "./figure";
+import { percent } from "./wording";
 
 /** From the viridis scale: light for weak winds and dark for strong, so the order survives in grey. */
 const SPEED_COLOURS = ["#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154"];
@@ -24,8 +25,6 @@ function speedColour(index: number, count: number): string {
     );
   return `rgb(${[1, 3, 5].map(mix).join(",")})`;
 }
-
-const percent = (share: number) => `${(100 * share).toFixed(1)} %`;
 
 function describe({ sectors, calm }: WindRose): string {
   const most = sectors.reduce((best, sector) => (sector.share > best.share ? sector : best));

@@ -7,6 +7,7 @@ import type { SectorCoefficients } from "../wind/sector-coefficients";
 import { sectorPairs, type PairGroup, type TwoHeightOptions } from "../wind/sector-pairs";
 import { chart, plotValues } from "./chart";
 import { axis, createFigure, palette, plainText, withSource, type Figure, type PlotlyObject } from "./figure";
+import { confidenceLevel } from "./wording";
 
 /**
  * The mean speeds at two heights, sector by sector, with the shadowed sectors marked.
@@ -55,7 +56,7 @@ export function sectorCoefficientFigure(
   const title = `From ${fromHeight} m to ${toHeight} m: coefficients by direction${wholeYear ? "" : ` and ${by}`}`;
   return chart({
     title,
-    subtitle: `Slopes through the origin, with ${Number((100 * confidence).toPrecision(6))} % intervals`,
+    subtitle: `Slopes through the origin, with ${confidenceLevel(confidence)} intervals`,
     alt: `${title}, as points with error bars.`,
     x: { year: "Wind from", season: "Season", month: "Month" }[by],
     y: `Speed at ${toHeight} m / speed at ${fromHeight} m`,

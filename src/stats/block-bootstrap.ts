@@ -1,12 +1,9 @@
 import { quantiles } from "./descriptive";
-import { requireWhole } from "./distribution";
 import { mapParameters, type ConfidenceInterval } from "./fit-result";
-import { unlessRefused } from "./goodness-of-fit";
-import { InputError } from "./input-error";
+import { InputError, unlessRefused } from "./input-error";
 import { standardDeviation } from "./moments";
 import { seededRandom, type Random } from "./random";
-import { requireConfidence } from "./special";
-import { toFloat64, type Values } from "./values";
+import { requireConfidence, requireWhole, toFloat64, type Values } from "./values";
 
 /** What {@link blockBootstrap} accepts. */
 export interface BlockBootstrapOptions {

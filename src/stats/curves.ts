@@ -2,6 +2,7 @@ import { InputError } from "./input-error";
 import { fitLine } from "./line";
 import { fitPolynomial } from "./linear-model";
 import { fitNonlinear } from "./nonlinear";
+import { rangeOf } from "./order";
 import { centreOf, explainedShare } from "./regression-errors";
 import { requireOneOf, requireSameLength, toFinite, type Values } from "./values";
 
@@ -91,7 +92,7 @@ export function fitCurve(x: Values, y: Values, options: CurveOptions): CurveFit 
   );
   const [xs, ys] = [toFinite(x, "x", 2), toFinite(y, "y", 2)];
   requireSameLength({ x: xs, y: ys });
-  const range: [number, number] = [xs.reduce((a, b) => Math.min(a, b)), xs.reduce((a, b) => Math.max(a, b))];
+  const range = rangeOf(xs);
   if (range[0] === range[1]) throw new InputError(`Every x is ${xs[0]}. A curve needs different x.`);
   const logX = family === "power" || family === "logarithmic";
   if (logX) requireAboveZero(xs, "x", `the ${family} family`, "choose another family");

@@ -1,8 +1,7 @@
 import { InputError } from "./input-error";
 import { dropMissing, mean } from "./moments";
 import { countBefore, order, orderedQuantile } from "./order";
-import { requireProbability } from "./special";
-import { toFinite, toFloat64, type Values } from "./values";
+import { requireProbability, toFinite, toFloat64, type Values } from "./values";
 
 /**
  * The values below which the given shares of a sample lie. They are interpolated between ranks, as R and NumPy

@@ -1,6 +1,5 @@
-import { InputError } from "./input-error";
 import { seededRandom, type Random } from "./random";
-import { requireProbability } from "./special";
+import { requireProbability, requireWhole } from "./values";
 
 /** The names of the distributions. */
 export type DistributionFamily =
@@ -51,12 +50,6 @@ export interface Law extends Pick<
   centralMoment?(order: 2 | 3 | 4): number;
   /** A quicker draw than the quantile of a uniform number. */
   draw?(random: Random): number;
-}
-
-/** Returns the value if it is a whole number, `least` or more. */
-export function requireWhole(value: number, name: string, least: number): number {
-  if (Number.isInteger(value) && value >= least) return value;
-  throw new InputError(`${name} must be a whole number, ${least} or more, but is ${value}.`);
 }
 
 /** Adds what follows from a law's definition, and the checks on its arguments. */

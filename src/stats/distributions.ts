@@ -1,17 +1,10 @@
 import { completeDistribution, shiftedMoment, type Distribution } from "./distribution";
-import { InputError } from "./input-error";
 import type { Random } from "./random";
 import { findRoot } from "./solve";
 import { gammaFunction, gammaTail, logGamma, normalCdf, normalQuantile } from "./special";
-import { requirePositive } from "./values";
+import { requireNumber, requirePositive } from "./values";
 
 export const LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
-
-/** Returns the value if it is a finite number. */
-export function requireNumber(value: number, name: string): number {
-  if (Number.isFinite(value)) return value;
-  throw new InputError(`${name} must be a finite number, but is ${value}.`);
-}
 
 /** exponent · ln x, taking 0⁰ as 1. */
 function logPower(x: number, exponent: number): number {

@@ -1,7 +1,8 @@
 import type { Distribution, DistributionFamily } from "./distribution";
 import type { FitSample } from "./fit-sample";
 import { InputError } from "./input-error";
-import { normalQuantile, requireConfidence } from "./special";
+import { normalQuantile } from "./special";
+import { requireConfidence } from "./values";
 
 /** The ends of a confidence interval. */
 export interface ConfidenceInterval {
@@ -87,7 +88,7 @@ export function freeParameters<Name extends string>({ ranges }: Model<Name>): Na
 }
 
 /** The chance of a value between two edges, from whichever tail keeps more digits. */
-export function classProbability(law: Distribution, lower: number, upper: number): number {
+function classProbability(law: Distribution, lower: number, upper: number): number {
   const below = lower === -Infinity ? 0 : law.cdf(lower);
   return below < 0.5 ? law.cdf(upper) - below : law.survival(lower) - law.survival(upper);
 }

@@ -1,12 +1,12 @@
 import { keepWhole, sortPoints } from "./condense";
-import { requireWhole, type Distribution } from "./distribution";
+import { type Distribution } from "./distribution";
 import type { Fit } from "./fit-result";
 import { surveyFor, toDistribution } from "./fitted-law";
-import { InputError } from "./input-error";
+import { InputError, unlessRefused } from "./input-error";
 import { widestGap } from "./ks-distance";
 import { order } from "./order";
 import { seededRandom } from "./random";
-import { requirePositive, toFloat64, type Values } from "./values";
+import { requirePositive, requireWhole, toFloat64, type Values } from "./values";
 
 /** How many values a statistic used and left out. */
 export interface SampleCounts {
@@ -145,16 +145,6 @@ export function testGoodnessOfFit(
       ...warnOfBrokenAssumptions(numbers, fit, roundedTo),
     ],
   };
-}
-
-/** The result, or null if the input was refused. */
-export function unlessRefused<Result>(attempt: () => Result): Result | null {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
 }
 
 function warnOfBrokenAssumptions(numbers: Float64Array, fit: Fit, roundedTo?: number): string[] {

@@ -1,7 +1,7 @@
 import { completeDistribution, type Distribution } from "./distribution";
 import { normalDistribution, weibullDistribution } from "./distributions";
 import { findRoot } from "./solve";
-import { requireProbability } from "./special";
+import { requireProbability } from "./values";
 
 /** The parameters of a Weibull mixture. `weight` is the share of the first component. */
 export type WeibullMixtureParameter = "weight" | "shape1" | "scale1" | "shape2" | "scale2";

@@ -79,3 +79,9 @@ export function countBefore(ordered: Ordered, passes: (value: number) => boolean
   }
   return low;
 }
+
+/** The least and the greatest of some finite values. */
+export function rangeOf(values: Float64Array): [number, number] {
+  const { lowest, highest } = extent(values);
+  return [lowest, highest];
+}

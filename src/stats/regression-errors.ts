@@ -1,6 +1,7 @@
 import type { ConfidenceInterval } from "./fit-result";
 import { InputError } from "./input-error";
 import { studentTQuantile } from "./special";
+import { requireConfidence } from "./values";
 
 /** Options of the fits that give confidence intervals. */
 export interface RegressionOptions {
@@ -37,9 +38,7 @@ export function summariseResiduals(
   residualSumOfSquares: number,
   { confidence = 0.95 }: RegressionOptions,
 ): RegressionSummary {
-  if (!(confidence > 0 && confidence < 1)) {
-    throw new InputError(`confidence must lie between 0 and 1, such as 0.95, but is ${confidence}.`);
-  }
+  requireConfidence(confidence);
   const degreesOfFreedom = n - parameters;
   const exact = degreesOfFreedom === 0;
   return {

@@ -1,6 +1,5 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- see onFirstUse */
-import { InputError } from "./input-error";
-import { requirePositive } from "./values";
+import { requirePositive, requireProbability } from "./values";
 
 type Unary = (x: number) => number;
 type IncompleteGamma = (x: number, shape: number, regularised: boolean, upper: boolean) => number;
@@ -20,19 +19,7 @@ const gammaln = onFirstUse<Unary>(() => require("@stdlib/math-base-special-gamma
 const gammainc = onFirstUse<IncompleteGamma>(() => require("@stdlib/math-base-special-gammainc"));
 const psi = onFirstUse<Unary>(() => require("@stdlib/math-base-special-digamma"));
 const psiPrime = onFirstUse<Unary>(() => require("@stdlib/math-base-special-trigamma"));
-const jStat = onFirstUse<{ studentt: JStatLaw; chisquare: JStatLaw }>(() => require("jstat"));
-
-/** Returns the value if it lies between 0 and 1, both included. */
-export function requireProbability(value: number, name = "probability"): number {
-  if (typeof value === "number" && value >= 0 && value <= 1) return value;
-  throw new InputError(`${name} must lie between 0 and 1, but is ${value}. For 90 %, write 0.9.`);
-}
-
-/** Returns the value if it can be the level of an interval: above 0 and below 1. */
-export function requireConfidence(value: number): number {
-  if (typeof value === "number" && value > 0 && value < 1) return value;
-  throw new InputError(`confidence must be above 0 and below 1, but is ${value}. For 95 %, write 0.95.`);
-}
+const jStat = onFirstUse<{ studentt: JStatLaw }>(() => require("jstat"));
 
 /** Φ(z), the standard normal distribution function. It keeps its relative precision far into the lower tail. */
 export function normalCdf(z: number): number {
@@ -94,21 +81,4 @@ export function studentTQuantile(probability: number, degreesOfFreedom: number):
     return z + correction / degreesOfFreedom;
   }
   return jStat().studentt.inv(probability, degreesOfFreedom);
-}
-
-/** The chi-square distribution function. */
-export function chiSquareCdf(x: number, degreesOfFreedom: number): number {
-  return gammaTail(x / 2, requirePositive(degreesOfFreedom, "degreesOfFreedom") / 2, "lower");
-}
-
-/** The chance of a chi-square above x: the p-value of a test, precise however small it is. */
-export function chiSquareSurvival(x: number, degreesOfFreedom: number): number {
-  return gammaTail(x / 2, requirePositive(degreesOfFreedom, "degreesOfFreedom") / 2, "upper");
-}
-
-/** The chi-square quantile, to about seven digits. */
-export function chiSquareQuantile(probability: number, degreesOfFreedom: number): number {
-  requirePositive(degreesOfFreedom, "degreesOfFreedom");
-  if (requireProbability(probability) === 1) return Infinity;
-  return jStat().chisquare.inv(probability, degreesOfFreedom);
 }

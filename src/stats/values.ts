@@ -78,3 +78,27 @@ export function requireOneOf<Choice extends string>(
   if ((choices as readonly string[]).includes(value)) return value as Choice;
   throw new InputError(`${name} must be one of ${choices.join(", ")}, but is "${value}".`);
 }
+
+/** Returns the value if it is a whole number, `least` or more. */
+export function requireWhole(value: number, name: string, least: number): number {
+  if (Number.isInteger(value) && value >= least) return value;
+  throw new InputError(`${name} must be a whole number, ${least} or more, but is ${value}.`);
+}
+
+/** Returns the value if it is a finite number. */
+export function requireNumber(value: number, name: string): number {
+  if (Number.isFinite(value)) return value;
+  throw new InputError(`${name} must be a finite number, but is ${value}.`);
+}
+
+/** Returns the value if it lies between 0 and 1, both included. */
+export function requireProbability(value: number, name = "probability"): number {
+  if (typeof value === "number" && value >= 0 && value <= 1) return value;
+  throw new InputError(`${name} must lie between 0 and 1, but is ${value}. For 90 %, write 0.9.`);
+}
+
+/** Returns the value if it can be the level of an interval: above 0 and below 1. */
+export function requireConfidence(value: number): number {
+  if (typeof value === "number" && value > 0 && value < 1) return value;
+  throw new InputError(`confidence must lie between 0 and 1, such as 0.95, but is ${value}.`);
+}

@@ -1,5 +1,5 @@
 import { InputError } from "../stats/input-error";
-import { requireOneOf, requirePositive } from "../stats/values";
+import { requireOneOf, requirePositive, requireProbability } from "../stats/values";
 import { clockShift, firstRowFrom, MINUTE, typicalStep } from "./calendar";
 import { VectorSum } from "./mean-wind";
 import { requireDirection, requireTime, type WindLevel, type WindRecord } from "./record";
@@ -47,9 +47,7 @@ export function averageRecord(record: WindRecord, options: AveragingOptions): Av
   const minutes = requirePositive(options?.minutes, "minutes");
   const { method = "scalar", minimumCoverage = 0.75 } = options;
   requireOneOf(method, ["scalar", "vector"], "method");
-  if (!(minimumCoverage >= 0 && minimumCoverage <= 1)) {
-    throw new InputError(`minimumCoverage is a share from 0 to 1, but is ${minimumCoverage}.`);
-  }
+  requireProbability(minimumCoverage, "minimumCoverage");
   requireTime(record, "Averaging");
   if (method === "vector") requireDirection(record, "Vector averaging");
   const [width, step] = [Math.round(minutes * MINUTE), typicalStep(record)];

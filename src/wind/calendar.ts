@@ -18,7 +18,7 @@ export const shortMonthNames: readonly string[] = Object.freeze(monthNames.map((
 export const seasonNames: readonly string[] = Object.freeze(["DJF", "MAM", "JJA", "SON"]);
 
 /** The season of a month: 1 for December to February, up to 4 for September to November. */
-export function seasonOfMonth(month: number): number {
+function seasonOfMonth(month: number): number {
   return Math.floor((requireMonth(month) % 12) / 3) + 1;
 }
 

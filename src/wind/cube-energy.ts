@@ -2,6 +2,7 @@ import { shareOfClassAbove, type FrequencyTable } from "../stats/frequency-table
 import { InputError } from "../stats/input-error";
 import { fitPolynomial } from "../stats/linear-model";
 import { dropMissing } from "../stats/moments";
+import { rangeOf } from "../stats/order";
 import { requireNonNegative, requirePositive, toFinite, type Values } from "../stats/values";
 
 /** The motor and the period for {@link cubeEnergy}. */
@@ -124,10 +125,9 @@ export function fitUsableEnergy(energy: Values, usableEnergy: Values): UsableEne
   const fit = fitPolynomial(logarithms(energy, "energy"), logarithms(usableEnergy, "usableEnergy"), {
     degree: 2,
   });
-  const sorted = toFinite(energy).slice().sort();
   return {
     coefficients: fit.coefficients,
-    range: [sorted[0], sorted[sorted.length - 1]],
+    range: rangeOf(toFinite(energy)),
     predict: (whole) => Math.exp(fit.predict(Math.log(requirePositive(whole, "energy")))),
   };
 }

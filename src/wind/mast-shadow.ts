@@ -1,6 +1,7 @@
 import { InputError } from "../stats/input-error";
 import { mean } from "../stats/moments";
-import { ratioMargin, requireConfidence } from "./ratio-interval";
+import { requireConfidence } from "../stats/values";
+import { ratioMargin } from "./ratio-interval";
 import type { WindRecord } from "./record";
 import { sectorPairs, type PairGroup, type TwoHeightOptions } from "./sector-pairs";
 
@@ -45,7 +46,7 @@ export function detectMastShadow(
   record: WindRecord,
   options: TwoHeightOptions & { confidence?: number } = {},
 ): MastShadow {
-  const confidence = requireConfidence(options.confidence);
+  const confidence = requireConfidence(options.confidence ?? 0.95);
   const { fromHeight, toHeight, groups } = sectorPairs(record, options, "year");
   if (fromHeight < toHeight) {
     throw new InputError(`fromHeight must be the upper level, but ${fromHeight} m is below ${toHeight} m.`);

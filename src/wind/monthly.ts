@@ -1,6 +1,5 @@
 import { mean, standardDeviation, sum } from "../stats/moments";
-import { requireProbability } from "../stats/special";
-import { requireSameLength, toFloat64, type Values } from "../stats/values";
+import { requireProbability, requireSameLength, toFloat64, type Values } from "../stats/values";
 import { requireMonth, shortMonthNames } from "./calendar";
 import { monthlyMeans, type RecordMonth } from "./monthly-means";
 import type { WindRecord } from "./record";

@@ -1,7 +1,7 @@
-import { requireNumber } from "../stats/distributions";
 import { InputError } from "../stats/input-error";
 import { fitLine, type LineFit } from "../stats/line";
-import { requireNonNegative, requirePositive, toFinite, type Values } from "../stats/values";
+import { rangeOf } from "../stats/order";
+import { requireNonNegative, requireNumber, requirePositive, toFinite, type Values } from "../stats/values";
 import { daysInMonth, shortMonthNames } from "./calendar";
 import { HOURS_PER_YEAR, netEnergyShare, type EnergyLosses, type EnergyOptions } from "./energy";
 import { listLabels } from "./monthly";
@@ -37,11 +37,7 @@ export function fitProductionLine(meanSpeeds: Values, meanPowers: Values): Produ
   if (fit.slope <= 0) {
     throw new InputError("Power does not rise with speed in these months. Check that the columns pair up.");
   }
-  const speedRange: [number, number] = [
-    speeds.reduce((least, speed) => Math.min(least, speed)),
-    speeds.reduce((most, speed) => Math.max(most, speed)),
-  ];
-  return { ...fit, speedRange };
+  return { ...fit, speedRange: rangeOf(speeds) };
 }
 
 /** Energy and its year-to-year deviation, in kWh. */

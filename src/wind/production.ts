@@ -1,7 +1,6 @@
-import { requireWhole } from "../stats/distribution";
 import { InputError } from "../stats/input-error";
 import { mean } from "../stats/moments";
-import { requireNonNegative, requirePositive, toFinite, type Values } from "../stats/values";
+import { requireNonNegative, requirePositive, requireWhole, toFinite, type Values } from "../stats/values";
 import { calendarLabel, daysInMonth, requireMonth } from "./calendar";
 import { energyWarnings, netEnergyShare, type EnergyLosses } from "./energy";
 import {

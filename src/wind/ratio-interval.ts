@@ -1,11 +1,5 @@
-import { InputError } from "../stats/input-error";
 import { studentTQuantile } from "../stats/special";
 import type { PairGroup } from "./sector-pairs";
-
-export function requireConfidence(confidence = 0.95): number {
-  if (confidence > 0 && confidence < 1) return confidence;
-  throw new InputError(`confidence must lie between 0 and 1, such as 0.95, but is ${confidence}.`);
-}
 
 /**
  * Half the width of the interval of a ratio Σwy / Σwx, where the weight w is x for the slope through the

@@ -1,7 +1,7 @@
 import { fitThroughOrigin } from "../stats/line";
 import { mean } from "../stats/moments";
-import { requireNonNegative } from "../stats/values";
-import { ratioMargin, requireConfidence } from "./ratio-interval";
+import { requireConfidence, requireNonNegative } from "../stats/values";
+import { ratioMargin } from "./ratio-interval";
 import type { WindRecord } from "./record";
 import { sectorPairs, type CoefficientPeriods, type PairGroup, type TwoHeightOptions } from "./sector-pairs";
 
@@ -64,7 +64,7 @@ export function sectorCoefficients(
   options: SectorCoefficientOptions = {},
 ): SectorCoefficients {
   const { by = "year", sectors = 8 } = options;
-  const confidence = requireConfidence(options.confidence);
+  const confidence = requireConfidence(options.confidence ?? 0.95);
   const minimumPairs = Math.max(1, requireNonNegative(options.minimumPairs ?? 10, "minimumPairs"));
   const { fromHeight, toHeight, groups } = sectorPairs(record, options, by);
   const rows = groups.map((group) => fitGroup(group, minimumPairs, confidence));

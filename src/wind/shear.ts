@@ -1,5 +1,6 @@
 import { InputError } from "../stats/input-error";
 import { fitLine } from "../stats/line";
+import { rangeOf } from "../stats/order";
 import {
   requireNonNegative,
   requirePositive,
@@ -136,7 +137,7 @@ export function fitShear(heights: Values, speeds: Values): ShearFit {
   const log = fitLine(zs.map(Math.log), vs);
   // With next to no shear the roughness length underflows to 0, which is no more use than none.
   const roughness = (log.slope > 0 && Math.exp(-log.intercept / log.slope)) || NaN;
-  const lowest = zs.reduce((one, other) => Math.min(one, other));
+  const [lowest] = rangeOf(zs);
   const warnings = Number.isNaN(roughness)
     ? [
         "The speed does not grow with height, so there is no roughness length. Check the heights and the sensors.",

@@ -1,7 +1,12 @@
-import { requireWhole } from "../stats/distribution";
 import { InputError } from "../stats/input-error";
-import { normalQuantile, requireConfidence, studentTCdf, studentTQuantile } from "../stats/special";
-import { requireNonNegative, requireOneOf, requirePositive } from "../stats/values";
+import { normalQuantile, studentTCdf, studentTQuantile } from "../stats/special";
+import {
+  requireConfidence,
+  requireNonNegative,
+  requireOneOf,
+  requirePositive,
+  requireWhole,
+} from "../stats/values";
 import { requireMonth, shortMonthNames } from "./calendar";
 import { listLabels } from "./monthly";
 

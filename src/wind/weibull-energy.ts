@@ -1,5 +1,6 @@
 import { weibullDistribution } from "../stats/distributions";
-import { gammaTail, requireProbability } from "../stats/special";
+import { gammaTail } from "../stats/special";
+import { requireProbability } from "../stats/values";
 import { energyYield, type EnergyOptions, type EnergyYield } from "./energy";
 import { requirePowerCurve, type PowerCurve } from "./power-curve";
 

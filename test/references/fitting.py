@@ -193,7 +193,6 @@ reference = {
     "special": {
         "normalCdf": [[z, stats.norm.cdf(z)] for z in (-30, -8, -1, 0.3, 6)],
         "studentT": [[p, n, stats.t.ppf(p, n)] for p in (0.025, 0.95) for n in (1, 4, 17, 300, 5000, 10**6)],
-        "chiSquare": [[p, n, stats.chi2.ppf(p, n)] for p in (0.025, 0.95) for n in (1, 4, 17, 1126)],
     },
 }
 print(json.dumps(reference, default=lambda array: array.tolist()))

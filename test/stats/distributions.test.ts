@@ -91,18 +91,11 @@ describe("special functions", () => {
     for (const [z, share] of scipy.special.normalCdf) expectClose(special.normalCdf(z), share, 1e-12);
   });
 
-  it("agrees with SciPy on Student's t and chi-square", () => {
+  it("agrees with SciPy on Student's t", () => {
     for (const [probability, degrees, t] of scipy.special.studentT) {
       expectClose(
         [special.studentTQuantile(probability, degrees), special.studentTCdf(t, degrees)],
         [t, probability],
-      );
-    }
-    for (const [probability, degrees, x] of scipy.special.chiSquare) {
-      expectClose(special.chiSquareQuantile(probability, degrees), x);
-      expectClose(
-        [special.chiSquareCdf(x, degrees), special.chiSquareSurvival(x, degrees)],
-        [probability, 1 - probability],
       );
     }
   });
