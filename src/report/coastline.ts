@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import type { Coastline, MapBounds } from "../figures/map";
-import { round } from "../stats/grid";
 import { InputError } from "../stats/input-error";
 import { mean } from "../stats/moments";
 
@@ -45,14 +44,16 @@ function unwrapped(ring: Point[]): Point[] {
 /** Moves the points outside the bounds on to their rim, and keeps only the corners of the rim. */
 function pressInto(ring: Point[], { west, east, south, north }: MapBounds): Point[] {
   const clamp = (value: number, low: number, high: number) =>
-    round(Math.min(high + MARGIN_DEGREES, Math.max(low - MARGIN_DEGREES, value)), 3);
+    Math.round(1000 * Math.min(high + MARGIN_DEGREES, Math.max(low - MARGIN_DEGREES, value))) / 1000;
   const kept: Point[] = [];
   for (const [longitude, latitude] of ring) {
     const point: Point = [clamp(longitude, west, east), clamp(latitude, south, north)];
-    const inLine = () =>
-      [0, 1].some((part) => kept.slice(-2).every((earlier) => earlier[part] === point[part]));
-    while (kept.length >= 2 && inLine()) kept.pop();
+    while (kept.length >= 2 && inLine(kept[kept.length - 2], kept[kept.length - 1], point)) kept.pop();
     kept.push(point);
   }
   return kept;
+}
+
+function inLine(a: Point, b: Point, c: Point): boolean {
+  return (a[0] === c[0] && b[0] === c[0]) || (a[1] === c[1] && b[1] === c[1]);
 }

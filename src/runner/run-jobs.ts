@@ -32,6 +32,8 @@ export async function runJobs<Given extends Job>(
   read = (job: Given): Notebook => readNotebook(job.path),
 ): Promise<Run[]> {
   const queue = jobs.map((job, index) => ({ job, index, source: read(job) }));
+  // The longest first, so that no core idles at the end.
+  queue.sort((a, b) => b.source.cells.length - a.source.cells.length);
   const total = queue
     .flatMap(({ source }) => source.cells)
     .filter((cell) => cell.cell_type === "code").length;

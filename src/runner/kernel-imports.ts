@@ -1,0 +1,41 @@
+import Module from "node:module";
+import { dirname, join, posix } from "node:path";
+import { packagePath } from "../package-root";
+import { compiler, fromTslab } from "./tslab-patches";
+
+/** Shows tuul and Node's types to the compiler as if they were installed beside the notebook. */
+export function provideTypes({ preloadNode }: { preloadNode: boolean }): void {
+  type FileFunction = (path: string, ...rest: unknown[]) => unknown;
+  const { sys } = compiler as { sys: Record<string, FileFunction> };
+  const modules = posix.join(process.cwd().replaceAll("\\", "/"), "node_modules");
+  const forwards = [
+    { virtual: `${modules}/tuul`, real: packagePath() },
+    { virtual: `${modules}/@types/node`, real: dirname(fromTslab.resolve("@types/node/package.json")) },
+  ];
+  const forward = (path: string) => {
+    const found = forwards.find(({ virtual }) => `${path}/`.startsWith(`${virtual}/`));
+    return found ? join(found.real, path.slice(found.virtual.length)) : path;
+  };
+  const original = { ...sys };
+  sys.readFile = (path, ...rest) => original.readFile(forward(path), ...rest);
+  sys.fileExists = (path) => original.fileExists(forward(path));
+  sys.directoryExists = (path) =>
+    [modules, `${modules}/@types`].includes(path) || original.directoryExists(forward(path));
+  // Keeping the virtual path lets the compiler name tuul's types between cells.
+  sys.realpath = (path) => (path.startsWith(`${modules}/tuul/`) ? path : original.realpath(forward(path)));
+  // Other @types packages load when imported. Loading them all would slow every cell.
+  const preloaded = preloadNode ? ["node"] : [];
+  sys.getDirectories = (path) =>
+    path.endsWith("node_modules/@types") ? preloaded : original.getDirectories(path);
+}
+
+/** Makes `require` find this tuul from any folder. */
+export function provideModules(): void {
+  const entries = new Map([
+    ["tuul", packagePath("dist", "index.js")],
+    ["tuul/notebook", packagePath("dist", "notebook", "index.js")],
+  ]);
+  const loader = Module as unknown as { _resolveFilename(request: string, ...rest: unknown[]): string };
+  const resolveFilename = loader._resolveFilename.bind(loader);
+  loader._resolveFilename = (request, ...rest) => entries.get(request) ?? resolveFilename(request, ...rest);
+}
