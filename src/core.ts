@@ -6,3 +6,4 @@ export * from "./api/frequency";
 export * from "./api/production";
 export * from "./api/regression";
 export * from "./api/shear";
+export * from "./api/turbulence";

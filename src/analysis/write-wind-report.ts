@@ -1,6 +1,5 @@
-import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { checksum, writeReport } from "../report/write-report";
+import { writeReport } from "../report/write-report";
 import type { WindRecord } from "../wind/record";
 import { toAnalysis } from "./analyse-wind";
 import { runMethods, type Findings } from "./findings";
@@ -39,24 +38,7 @@ export function writeWindReport(
 export function writeFindings(folder: string, findings: Findings): WindReport {
   const analysis = toAnalysis(findings);
   const { files, warnings } = reportFiles(analysis, findings);
-  writeReport(folder, files);
-  removeStaleTables(folder, files);
+  // An earlier record's table would pass for this one's.
+  writeReport(folder, files, { superseded: /^[a-z-]+\.(csv|tab)$/ });
   return { analysis, page: join(folder, "index.html"), files: Object.keys(files), warnings };
-}
-
-/** An earlier record's table would pass for this one's. Only what tuul wrote, and nobody changed, is removed. */
-function removeStaleTables(folder: string, files: Record<string, string>): void {
-  const written = JSON.parse(readFileSync(join(folder, ".tuul-files.json"), "utf8")) as Record<
-    string,
-    string
-  >;
-  for (const [name, sum] of Object.entries(written)) {
-    if (name in files || !/^[a-z-]+\.(csv|tab)$/.test(name)) continue;
-    const path = join(folder, name);
-    try {
-      if (checksum(readFileSync(path)) === sum) rmSync(path);
-    } catch {
-      // It is gone already.
-    }
-  }
 }

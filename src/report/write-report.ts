@@ -22,9 +22,13 @@ export function checksum(content: string | Buffer): string {
 
 /**
  * Writes files into a folder. It replaces only files that tuul wrote and nobody has changed since, and only
- * once every new file is complete.
+ * once every new file is complete. Such files from an earlier run are removed if `superseded` matches them.
  */
-export function writeReport(folder: string, files: Readonly<Record<string, string>>): void {
+export function writeReport(
+  folder: string,
+  files: Readonly<Record<string, string>>,
+  { superseded }: { superseded?: RegExp } = {},
+): void {
   try {
     mkdirSync(folder, { recursive: true });
     const written = readManifest(folder);
@@ -39,6 +43,11 @@ export function writeReport(folder: string, files: Readonly<Record<string, strin
     }
     for (const [name, content] of Object.entries(files)) written[name] = checksum(content);
     replaceFiles(folder, { ...files, [MANIFEST]: `${JSON.stringify(written, null, 1)}\n` });
+    for (const name of Object.keys(written).filter(
+      (earlier) => !(earlier in files) && superseded?.test(earlier),
+    )) {
+      if (!isForeign(join(folder, name), [written[name]])) rmSync(join(folder, name), { force: true });
+    }
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (!code) throw error;

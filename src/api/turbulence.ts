@@ -1,0 +1,1 @@
+export { turbulenceIntensity, type TurbulenceClass, type TurbulenceIntensity } from "../wind/turbulence";
