@@ -39,6 +39,8 @@ export function parseLooseNumber(written: string): { value: number; unit: Stated
     .replace("º", "°")
     .normalize("NFKC")
     .replace(/^['=]"?|["']$/g, "")
+    // A spreadsheet that took whole lines for cells pads them with its own separator.
+    .replace(/;+$/, "")
     .replace(/^[−–]/, "-")
     .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, "-$1$2")
     .replace(/(?<=\d) (?=\d{3}(?!\d))/g, "")
@@ -72,7 +74,8 @@ const stamp = new StampParser();
 /** What a cell looks like, for working out a file's layout. */
 export function kindOf(text: string): CellKind {
   if (text === "") return "empty";
-  if (text.length > 60) return "word";
+  if (text.length > 60)
+    return text.length < 100 && text.endsWith(")") && stamp.readText(text) ? "date" : "word";
   if (NUMBER.test(text)) return "number";
   if (!/\p{Nd}/u.test(text)) return MISSING.test(text) || CALM.test(text) ? "missing" : "word";
   if (/^\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d(?::\d\d)?)?$/.test(text) || stamp.readText(text)) return "date";

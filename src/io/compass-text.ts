@@ -25,6 +25,9 @@ export function meaningOfO(cells: readonly string[]): "e" | "w" | null {
 /** The degrees of one of the 16 compass points, written as letters or words; NaN for other text. */
 export function parseCompassPoint(text: string, letterO: "e" | "w" | null = null): number {
   if (/[ÖöØø]/.test(text)) letterO = "e";
+  // Russian letters are often typed as the Latin ones that look the same.
+  if (/^(?=.*[СЮВЗ])[СЮВЗCB3-]+$/.test(text))
+    text = text.replaceAll("C", "С").replaceAll("B", "В").replaceAll("3", "З");
   let letters = toWords(text.toLowerCase()).replace(
     /(?<![^ ])(ветер|дующии|с(?= .{3})|wind|blowing|from|the)(?![^ ])/g,
     "",

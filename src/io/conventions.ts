@@ -1,3 +1,4 @@
+import { describeName } from "./column-names";
 import type { Layout } from "./layout";
 import type { ReadOptions } from "./options";
 import type { StatedUnit } from "./units";
@@ -11,9 +12,15 @@ export interface Convention {
   unit?: (column: string) => StatedUnit | undefined;
   /** True if the format allows no other unit, so that nothing is assumed. */
   fixesUnit?: boolean;
-  /** The places of the direction and the speed within one field of comma-separated parts. */
-  packed?: { direction: number; speed: number };
+  /** Where the direction and the speed are, if one field holds both. */
+  packed?: { direction: RegExp; speed: RegExp };
 }
+
+// The wind group of an airport's report, such as 27010G18KT.
+const METAR = {
+  direction: /\b(\d{3}|VRB)\d{2,3}(?:G\d{2,3})?(?:KT|MPS)\b/,
+  speed: /\b(?:\d{3}|VRB)(\d{2,3})(?:G\d{2,3})?(KT|MPS)\b/,
+};
 
 const always =
   (unit: StatedUnit["unit"], scale = 1) =>
@@ -30,14 +37,15 @@ export function findConvention({ columns, preamble, header }: Layout): Conventio
     const options = { time: "1,2,3,4", direction: 21, speed: 22, stampMarks: "end" } as const;
     return { provider: "EnergyPlus", options, unit: always("m/s"), fixesUnit: true };
   }
-  if (has("WND", "DATE")) {
-    const options = { speed: "WND", direction: "WND" };
+  if (has("DATE") && named("WND")?.kind === "word") {
+    const name = named("WND")?.name;
+    const options = { speed: name, direction: name };
     return {
       provider: "NOAA's ISD",
       options,
       unit: always("m/s", 0.1),
       fixesUnit: true,
-      packed: { direction: 0, speed: 3 },
+      packed: { direction: /^([^,]*)/, speed: /^(?:[^,]*,){3}([^,]*)/ },
     };
   }
   if (has("HourlyWindSpeed")) {
@@ -46,6 +54,9 @@ export function findConvention({ columns, preamble, header }: Layout): Conventio
     const options = { speed: "HourlyWindSpeed", ...direction("HourlyWindDirection") };
     return { provider: "NOAA's LCD", options, unit: always(isMetric ? "m/s" : "mph") };
   }
+  if (has("YR--MODAHRMN", "SPD")) return { provider: "NOAA's abbreviated ISD", unit: always("mph") };
+  if (has("WBAN", "WindSpeed", "ValueForWindCharacter"))
+    return { provider: "NOAA's QCLCD", unit: always("mph") };
   if (has("WDSP", "MXSPD"))
     return { provider: "NOAA's GSOD", options: { speed: "WDSP" }, unit: always("kn") };
   if (has("sknt") || has("sped", "valid")) {
@@ -59,7 +70,11 @@ export function findConvention({ columns, preamble, header }: Layout): Conventio
     return { provider: "Meteostat", unit: always("km/h") };
   }
   if (has("STN", "YYYYMMDD")) {
-    return { provider: "KNMI", options: has("HH") ? { stampMarks: "end" } : {}, unit: always("m/s", 0.1) };
+    return {
+      provider: "KNMI",
+      options: has("HH") || has("H") ? { stampMarks: "end" } : {},
+      unit: always("m/s", 0.1),
+    };
   }
   if (has("LOCAL_DATE", "WIND_SPEED") && (has("CLIMATE_IDENTIFIER") || has("STATION_NAME"))) {
     return { provider: "Environment Canada", options: { directionUnit: "tens" }, unit: always("km/h") };
@@ -71,6 +86,22 @@ export function findConvention({ columns, preamble, header }: Layout): Conventio
     return {
       provider: "MeteoSwiss",
       unit: (column) => ({ unit: /^fu3/.test(column) ? "km/h" : "m/s", scale: 1 }),
+    };
+  }
+  const report = columns.find(
+    ({ cells }) => cells.filter((cell) => METAR.speed.test(cell)).length > cells.length / 2,
+  );
+  if (
+    report &&
+    !columns.some((column) => column !== report && describeName(column.name).quantity === "speed")
+  ) {
+    const options = { speed: report.name, direction: report.name };
+    return {
+      provider: "METAR",
+      options,
+      unit: always(/KT\b/.test(report.cells[0]) ? "kn" : "m/s"),
+      fixesUnit: true,
+      packed: METAR,
     };
   }
   return undefined;

@@ -25,8 +25,19 @@ export function finishLevels(
     reader.report(account);
     const { column, quantity, factor } = reader.channel;
     const values = reader.values.finish();
+    if (quantity === "direction" && reader.impossible > values.length / 2) {
+      account.warn(
+        `Most of ${quote(column.name)} is outside 0° to 360°, so it is not in degrees and was left out.`,
+      );
+      return null;
+    }
     if (quantity === "direction")
       return finishDirections(values, column as WindColumn, options, account) ? values : null;
+    if (plans.some(({ deviation }) => deviation === column) && /\bvar(iance)?\b/.test(toWords(column.name))) {
+      // The reader has applied the unit once, and a variance needs it twice.
+      for (let row = 0; row < values.length; row++) values[row] = Math.sqrt(values[row] * factor);
+      return values;
+    }
     // In m/s, 99 is impossible anyway; in tenths it is an ordinary wind.
     if (quantity !== "turbulence" && factor > 0.2 && factor < 0.9)
       removeNinetyNines(values, factor, column.name, account);
@@ -42,6 +53,7 @@ export function finishLevels(
   const levels = plans.map((plan): ReadLevel => {
     const first = valuesOf(plan.speed) as Float64Array;
     const north = valuesOf(plan.north);
+    if (north) removeCodedPairs(first, north, unit.factor, plan.speed.name, account);
     const wind = north
       ? windFromComponents(first, north, `east-north-${pointingOf(plan, options, account)}`)
       : { speed: first, direction: valuesOf(plan.direction, true) };
@@ -99,7 +111,12 @@ function finishDirections(
   }
   const name = quote(column.name);
   const isStated = options.directionUnit || findDirectionUnit([column.name, ...column.notes].join(" "));
-  if (!isStated && count >= 200 && highest <= 36 && highest > lowest) {
+  const isNarrow = count >= 200 && highest <= 36 && highest > lowest;
+  if (isNarrow && isStated && !options.directionUnit) {
+    account.warn(
+      `${name} never exceeds ${highest}°. If it is not in degrees, give ${optionHint("directionUnit")}.`,
+    );
+  } else if (isNarrow && !isStated) {
     account.warn(
       `${name} never exceeds ${highest}, so it may be in tens of degrees, radians or sector numbers. It was left out; give ${optionHint("directionUnit")} to read it.`,
     );
@@ -109,8 +126,16 @@ function finishDirections(
   if (isSigned)
     account.warn(`${name} runs from −180° to 180°. Its negative values were read as west of north.`);
   else account.drop(column.name, "impossible", negatives, () => String(lowest));
-  const pointsTo =
-    (options.pointing ?? (/\b(to|towards?)\b/.test(toWords(column.name)) ? "to" : "from")) === "to";
+  // Not the "to" of "0 to 360" or "corrected to true north".
+  const saysTo = /\b(towards?|(blowing|going) to|to dir[a-z]*)\b|\bdir[a-z]* to( deg[a-z]*)?$/.test(
+    toWords(column.name),
+  );
+  if (saysTo && !options.pointing) {
+    account.warn(
+      `${name} was taken to point to where the wind goes, and was turned by 180°. If not, give ${optionHint("pointing", "from")}.`,
+    );
+  }
+  const pointsTo = options.pointing ? options.pointing === "to" : saysTo;
   for (let row = 0; row < values.length; row++) {
     let value = values[row];
     if (value < 0) value = isSigned ? value + 360 : NaN;
@@ -120,9 +145,27 @@ function finishDirections(
   return true;
 }
 
-/** 99 or 99.9 knots can be a wind, but not in a record that has nothing else near it. */
+/** −9.99 m/s or −999 cm/s can be one component of a wind, but hardly both. */
+function removeCodedPairs(
+  east: Float64Array,
+  north: Float64Array,
+  factor: number,
+  name: string,
+  account: Account,
+): void {
+  const codes = [-9.99, -9.999, -99, -99.9, -999, -999.9, 999, 999.9].map((code) => code * factor);
+  let count = 0;
+  for (let row = 0; row < east.length; row++) {
+    if (east[row] !== north[row] || !codes.includes(east[row])) continue;
+    east[row] = north[row] = NaN;
+    count++;
+  }
+  account.drop(name, "the same code for missing in both components", count);
+}
+
+/** 99, 99.9 or 255 km/h can be a wind, but not in a record that has nothing else near it. */
 function removeNinetyNines(values: Float64Array, factor: number, name: string, account: Account): void {
-  const codes = [99, 99.9, 99.99].map((code) => code * factor);
+  const codes = [99, 99.9, 99.99, 255].map((code) => code * factor);
   const isHigh = (value: number) => Math.abs(value) > 75 * factor;
   if (values.some((value) => isHigh(value) && !codes.includes(Math.abs(value)))) return;
   let count = 0;
@@ -131,7 +174,7 @@ function removeNinetyNines(values: Float64Array, factor: number, name: string, a
     values[row] = NaN;
     count++;
   }
-  account.drop(name, "99 or 99.9, far above all the others", count);
+  account.drop(name, "99, 99.9 or 255, far above all the others", count);
 }
 
 function intensityToDeviation(values: Float64Array, speed: Float64Array, column: WindColumn): void {

@@ -1,7 +1,8 @@
 import { InputError } from "../stats/input-error";
 import { alignNames, findSpans, type Span } from "./aligned-text";
 import { isValue, type CellKind } from "./cells";
-import { describeName, toWords } from "./column-names";
+import { describeName, isStatistic, toWords } from "./column-names";
+import { fitTimeNames, heightsIn, numbersTheColumns } from "./header-rows";
 import { quote, quoteAll } from "./messages";
 import { optionHint, type ReadOptions } from "./options";
 import type { Sample, SampleRow } from "./sample";
@@ -61,7 +62,9 @@ export function findLayout(sample: Sample, options: ReadOptions): Layout {
   const { headerLine } = options;
   const typical = typicalRows(rows.filter((row) => row.line > (headerLine ?? 0)));
   if (typical.length === 0) {
-    throw new NoWindTable(`It has no rows of data. It starts with ${quote(rows[0].text)}.`, true);
+    const isQuoted = rows.every(({ text }) => /^"[^"]*[,;\t][^"]*"$/.test(text));
+    const cure = isQuoted ? " Each line is in quotes as a whole: remove them." : "";
+    throw new NoWindTable(`It has no rows of data. It starts with ${quote(rows[0].text)}.${cure}`, true);
   }
   const usualWidth = commonest(typical.map((row) => row.cells.length)) ?? 0;
   const spaced = separator === " ";
@@ -87,16 +90,38 @@ export function findLayout(sample: Sample, options: ReadOptions): Layout {
   const header = rows[position] ?? null;
   const holdsNumbers = (row: SampleRow) =>
     header !== null && row.values > row.cells.length / 2 && !/\p{L}/u.test(row.cells.join(""));
-  const start = rows.findIndex((row, index) => index > position && (isData(row, kinds) || holdsNumbers(row)));
+  const heightsOf = (row: SampleRow) =>
+    header && row.line <= header.line + HEADER_ROWS ? heightsIn(row, header, namesOf(header)) : null;
+  const start = rows.findIndex(
+    (row, index) =>
+      index > position &&
+      (isData(row, kinds) || holdsNumbers(row)) &&
+      !(header && (heightsOf(row) || (index <= position + 2 && numbersTheColumns(row)))),
+  );
   if (start < 0) throw new NoWindTable("It has no rows of data.", true);
   const body = rows.slice(start);
   const between = header ? rows.slice(position + 1, start) : [];
-  const notes = between.filter((row) => !row.isComment || row.cells.length >= width).map(namesOf);
+  const notes = between
+    .filter((row) => !row.isComment || row.cells.length >= width)
+    .map((row) => heightsOf(row) ?? namesOf(row));
+  const heights = between.map(heightsOf).find((cells) => cells !== null) ?? [];
   const above = header && rows[position - 1]?.line === header.line - 1 ? namesOf(rows[position - 1]) : [];
   // A merged cell has its text in its first column only.
   for (let index = 1; index < width && above.length > 0; index++) above[index] ||= above[index - 1];
   const data = body.filter((row) => isData(row, kinds) && (!spaced || row.cells.length === width));
-  const names = header ? fitNames(namesOf(header), header, data, sample) : [];
+  const written = header ? fitNames(namesOf(header), header, data, sample) : [];
+  // A name that is merged over "max", "avg" and "std" belongs to each.
+  const statistics = notes.find((cells) =>
+    cells.some((cell, index) => written[index] === "" && isStatistic(cell)),
+  );
+  for (let index = 0, merged = ""; statistics && index < written.length; index++) {
+    merged = isStatistic(statistics[index] ?? "") ? written[index] || merged : "";
+    if (merged) written[index] = `${merged} ${statistics[index]}`;
+  }
+  // Names that differ only by the height below them take it in, so that an option can tell them apart.
+  const names = written.map((name, index, all) =>
+    heights[index] && all.indexOf(name) !== all.lastIndexOf(name) ? `${name} ${heights[index]}` : name,
+  );
 
   const columns = Array.from({ length: Math.max(width, names.length) }, (_, index): Column => {
     const filled = data.filter((row) => isFilled(row.kinds[index]));
@@ -204,7 +229,9 @@ function findHeader(
       filled >= Math.max(1, kinds.filter(isValue).length / 2) &&
       names.length >= kinds.filter(isFilled).length / 2;
     // NDBC's comment marks its names, but elsewhere a comment that speaks of wind is only a comment.
-    const score = isWide ? 1 + (rows[position].isComment ? 0.9 : 1) * (2 * wind + time) : 0;
+    // A preamble's last line, such as "Units deg", may speak of wind too, but is far shorter than the rows.
+    const weight = rows[position].isComment ? 0.9 : names.length <= kinds.length / 2 ? 0.4 : 1;
+    const score = isWide ? 1 + weight * (2 * wind + time) : 0;
     return { position, wind, score: score && score + Math.min(filled, kinds.length) / kinds.length };
   };
   const runs: { length: number; best: ReturnType<typeof judge> | undefined }[] = [];
@@ -235,6 +262,7 @@ function findHeader(
 /** Rows with more values than there are names would put values under the wrong names. */
 function fitNames(names: string[], header: SampleRow, data: readonly SampleRow[], sample: Sample): string[] {
   if (sample.format === "workbook") return names;
+  names = fitTimeNames(names, data);
   const longer = data.filter((row) => row.kinds.slice(names.length).some(isValue));
   if (longer.length <= data.length / 2 && names.length > 0) return names;
   // R writes row numbers with no name above them.

@@ -7,7 +7,7 @@ import { LIMITS } from "./limits";
 import { quoteAll, type Account } from "./messages";
 import type { TextPart } from "./open-file";
 import { optionHint, type DateOrder, type ReadOptions } from "./options";
-import { stampMarksInPreamble } from "./preamble";
+import { codesInPreamble, stampMarksInPreamble } from "./preamble";
 import { RowFilter } from "./row-filter";
 import { RowScanner } from "./row-scanner";
 import type { Sample } from "./sample";
@@ -62,14 +62,14 @@ export async function readTable(
   const unit = chooseUnit(plans[0].speed, { columns, layout, convention, options }, account);
   const channels = listChannels(plans, unit, options);
   for (const channel of channels) {
-    if (channel.column.kind === "word")
-      channel.packedAt = convention?.packed?.[channel.quantity === "direction" ? "direction" : "speed"];
+    if (channel.column.name === convention?.options?.speed)
+      channel.packed = convention.packed?.[channel.quantity === "direction" ? "direction" : "speed"];
   }
 
   const bytesPerRow = layout.body.reduce((sum, row) => sum + row.text.length + 1, 0) / layout.body.length;
   const capacity = Math.min(LIMITS.rows, Math.ceil((1.2 * context.fileBytes) / bytesPerRow));
   const scanner = new RowScanner(sample.separator, part.decode);
-  const codes = [options.missing ?? []]
+  const codes = [options.missing ?? [], codesInPreamble(layout)]
     .flat()
     .flatMap((code) => String(code).split(","))
     .map((code) => code.trim())

@@ -1,18 +1,35 @@
 import { InputError } from "../stats/input-error";
-import { alignFields } from "./aligned-text";
+import { alignFields, type Span } from "./aligned-text";
 import { isComment, isValue, kindOf } from "./cells";
 import { anyWord, describeName, toWords } from "./column-names";
-import { findColumn, type Layout } from "./layout";
+import { findColumn, type Column, type Layout } from "./layout";
 import { quote, quoteAll, type Account } from "./messages";
 import { optionHint, type ReadOptions } from "./options";
 import type { RowScanner } from "./row-scanner";
+import { findUnitColumn } from "./speed-unit";
+import { findSpeedUnit } from "./units";
 
 const SUMMARY = new RegExp(
   `^${anyWord("total* sum summa* subtotal grand_total mean average avg median max maximum min minimum std stdev count kokku keskmine yhteensa keskiarvo итого всего среднее summe mittel*").source}`,
 );
 const STATION =
   /^(stn|staid|site|turbine|wtg|wind turbine|jaam|havaintoasema|станция|stations?|num poste|parameter|variable|element)( (id|name|code|number|no))?$/;
+const PLACE = /^(height|level|altitude|z|lat|latitude|lon|longitude)( m)?$/;
 const HASH = 35;
+
+/** The column that may tell several records in one table apart, or −1. */
+function findSeriesColumn({ columns }: Layout): number {
+  const stations = columns.filter(({ name }) => STATION.test(toWords(name)));
+  const alternates = ({ cells }: Column) =>
+    new Set(cells).size > 1 && new Set(cells).size <= cells.length / 2;
+  // A ship's position varies too, but its stamps do not repeat.
+  const stamps = columns.find(({ kind }) => kind === "date");
+  const places =
+    stamps && alternates(stamps) && !columns.some(({ kind }) => kind === "clock")
+      ? columns.filter(({ name }) => PLACE.test(toWords(name)))
+      : [];
+  return ([...stations, ...places].find(alternates) ?? stations[0] ?? findUnitColumn(columns))?.index ?? -1;
+}
 
 /** Tells rows of data from everything else that stands among and below them, and accounts for the rest. */
 export class RowFilter {
@@ -36,8 +53,7 @@ export class RowFilter {
         index: findColumn(layout.columns, name, optionHint("where")).index,
         value: value.trim(),
       };
-    this.stationIndex =
-      this.where?.index ?? layout.columns.findIndex((column) => STATION.test(toWords(column.name)));
+    this.stationIndex = this.where?.index ?? findSeriesColumn(layout);
   }
 
   /** Whether the current row can be data. Its time is checked afterwards. */
@@ -80,6 +96,11 @@ export class RowFilter {
     }
     if (!this.where && this.stations.size > 1) {
       const choice = optionHint("where", quote(`${name}=${[...this.stations.values()][0]}`));
+      if (
+        findUnitColumn(this.layout.columns)?.index === this.stationIndex &&
+        new Set([...this.stations.values()].map((text) => findSpeedUnit(text).stated?.unit)).size > 1
+      )
+        throw new InputError(`The rows are in different units (${found}). Choose one with ${choice}.`);
       this.account.warn(
         `Rows that differ in ${quote(name)} (${found}) were pooled. Choose one with ${choice}.`,
       );
@@ -113,6 +134,7 @@ export class RowFilter {
       return (
         extra.every((cell) => cell === "") ||
         (!extra.map(kindOf).some(isValue) && fits()) ||
+        this.gainsLastColumns() ||
         this.reject("more fields than there are columns")
       );
     }
@@ -128,6 +150,14 @@ export class RowFilter {
       );
     }
     return true;
+  }
+
+  /** In aligned text, a column that starts later in the file leaves the others in their places. */
+  private gainsLastColumns(): boolean {
+    const { starts, ends, rowStart } = this.scanner;
+    const staysPut = ({ start, end }: Span, field: number) =>
+      starts[field] - rowStart < end && ends[field] - rowStart > start;
+    return this.layout.spans?.every(staysPut) ?? false;
   }
 
   /** Empty rows, comments, repeated names and rows of totals. */
@@ -147,8 +177,21 @@ export class RowFilter {
         toWords(name) === toWords(layout.header?.cells[index] ?? "");
       this.inOtherTable = !cells.every(isSame);
       account.dropQuietly(null, "a comment or a repeated header", 1, this.example);
+    } else if (this.changesUnit(cells)) {
+      this.inOtherTable = true;
+      account.dropQuietly(null, "a comment or a repeated header", 1, this.example);
     } else return false;
     return true;
+  }
+
+  /** Whether a row of units, as where files were pasted together, differs from the one at the top. */
+  private changesUnit(cells: string[]): boolean {
+    if (cells.some((cell) => isValue(kindOf(cell)))) return false;
+    return this.layout.columns.some(({ notes, index }) => {
+      const before = notes.length > 0 && findSpeedUnit(notes.join(" ")).stated;
+      const now = before && findSpeedUnit(cells[index] ?? "").stated;
+      return before && now && (before.unit !== now.unit || before.scale !== now.scale);
+    });
   }
 
   /** Whether a row is a header of its own: all words, with a wind speed among them. */

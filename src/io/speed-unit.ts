@@ -2,7 +2,7 @@ import { InputError } from "../stats/input-error";
 import { parseLooseNumber } from "./cells";
 import { toWords } from "./column-names";
 import type { Convention } from "./conventions";
-import type { Layout } from "./layout";
+import { findColumn, type Column, type Layout } from "./layout";
 import { quote, type Account } from "./messages";
 import { optionHint, type ReadOptions } from "./options";
 import { unitInPreamble } from "./preamble";
@@ -34,19 +34,18 @@ export function chooseUnit(column: WindColumn, evidence: UnitEvidence, account: 
       `${name} is in Beaufort numbers, which are classes and no speeds. Convert them to m/s first.`,
     );
   }
-  const unitColumn = columns.find(
-    ({ name, cells }) => /^(units?|uhik|yksikko|einheit)$/.test(toWords(name)) && new Set(cells).size === 1,
-  );
   const usual = convention?.unit?.(column.name);
   const sources: [WindSource["unitFrom"], StatedUnit | null | undefined][] = [
     ["header", column.unit],
-    ["cells", unitInCells(column) ?? (unitColumn && findSpeedUnit(unitColumn.cells[0]).stated)],
+    ["header", unitAbove(column)],
+    ["cells", unitInCells(column) ?? unitInOwnColumn(layout, options)],
     ["preamble", column.legend?.unit ?? unitInPreamble(layout)],
     ["format", convention?.fixesUnit ? usual : null],
   ];
   const [statedIn, stated] = sources.find(([, unit]) => unit) ?? [];
   const neighbour = columns.find(({ quantity, unit }) => quantity === "speed" && unit);
-  const likely = stated ?? usual ?? neighbour?.unit ?? { unit: "m/s", scale: 1 };
+  const ofGusts = unitInPreamble(layout, "gusts");
+  const likely = stated ?? usual ?? neighbour?.unit ?? ofGusts ?? { unit: "m/s", scale: 1 };
   const unit = options.unit ?? likely.unit;
   const scale = options.scale ?? (unit === likely.unit ? likely.scale : 1);
   if (options.unit && stated && stated.unit !== unit) {
@@ -56,7 +55,9 @@ export function chooseUnit(column: WindColumn, evidence: UnitEvidence, account: 
       ? `, as is usual for ${convention?.provider}`
       : neighbour
         ? `, as for ${quote(neighbour.name)}`
-        : "";
+        : ofGusts
+          ? ", as for the gusts"
+          : "";
     account.warn(
       `The file states no unit for ${name}, so ${scale === 1 ? "" : `${scale} `}${unit} was assumed${reason}. If that is wrong, give ${optionHint("unit")}.`,
     );
@@ -75,6 +76,33 @@ export function factorBeside(column: WindColumn, main: WindColumn, chosen: Chose
   const mainStated = main.unit ?? main.legend?.unit;
   const isSame = !stated || (stated.unit === mainStated?.unit && stated.scale === mainStated.scale);
   return isSame ? chosen.factor : stated.scale * METRES_PER_SECOND[stated.unit];
+}
+
+/** A column that gives each row's unit of speed. */
+export function findUnitColumn(columns: readonly Column[]): Column | undefined {
+  const named = /^((wind )?(speed |ws )?units?( of measure(ment)?)?|uhik|yksikko|einheit)$/;
+  return columns.find(
+    ({ name, cells }) =>
+      named.test(toWords(name)) && [...new Set(cells)].some((cell) => findSpeedUnit(cell).stated),
+  );
+}
+
+/** The unit that such a column gives, if the rows to be kept agree on it. */
+function unitInOwnColumn({ columns, body }: Layout, options: ReadOptions): StatedUnit | null {
+  const column = findUnitColumn(columns);
+  if (!column) return null;
+  const [, name, value] = /^(.+?)=(.*)$/s.exec(options.where ?? "") ?? [];
+  const key = name ? findColumn(columns, name, optionHint("where")).index : -1;
+  if (key === column.index) return findSpeedUnit(value).stated;
+  const kept = body.filter(({ cells, values }) => values > 0 && (key < 0 || cells[key] === value.trim()));
+  const units = [...new Set(kept.map(({ cells }) => cells[column.index]).filter(Boolean))];
+  return units.length === 1 ? findSpeedUnit(units[0]).stated : null;
+}
+
+/** Some tables have their row of units above the names. */
+function unitAbove({ above }: WindColumn): StatedUnit | null {
+  const { stated, rest } = findSpeedUnit(above);
+  return /[\p{L}\d]/u.test(rest) ? null : stated;
 }
 
 function unitInCells({ cells }: WindColumn): StatedUnit | null | undefined {

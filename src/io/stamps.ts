@@ -53,7 +53,7 @@ export class StampParser {
 
   /** Reads a date, with or without a time of day. Spellings other than plain digits take a slower way. */
   read(bytes: Buffer, start: number, end: number, text: () => string): boolean {
-    return this.readPlain(bytes, start, end) || (end - start < 80 && this.readText(text()));
+    return this.readPlain(bytes, start, end) || (end - start < 100 && this.readText(text()));
   }
 
   readText(text: string): boolean {
@@ -64,7 +64,9 @@ export class StampParser {
   /** Reads a time of day alone. */
   readClockText(text: string): boolean {
     // "00:00-01:00" is an interval here, not an offset.
-    const plain = Buffer.from(respellClock(text.replace(/^(\d\d?[:.]\d\d) ?[-–] ?\d\d?[:.]\d\d$/, "$1")));
+    const clock = text.replace(/^(\d\d?[:.]\d\d) ?[-–] ?\d\d?[:.]\d\d$/, "$1").replace(DATE_BEFORE_CLOCK, "");
+    if (isHourRange(clock)) return this.readClockText(`${parseInt(clock)}:00`);
+    const plain = Buffer.from(respellClock(clock));
     return this.readClock(plain, 0, plain.length);
   }
 
@@ -189,6 +191,15 @@ function twoDigits(bytes: Buffer, at: number): number {
   return tens < 10 && ones < 10 ? tens * 10 + ones : -100_000;
 }
 
+/** The date in a stamp that goes on to a time of day. */
+export const DATE_BEFORE_CLOCK = /^\d{1,4}[-./]\d\d?[-./]\d{1,4}[ T](?=\d\d?:)/;
+
+/** Whether some text is one hour's interval, such as "13-14" or "23-00". */
+export function isHourRange(text: string): boolean {
+  const [, from, to] = /^(\d\d?) ?[-–] ?(\d\d?)$/.exec(text) ?? [];
+  return (Number(from) + 1) % 24 === Number(to) % 24;
+}
+
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* +/i;
 const DAY_FIRST = /^(\d\d?)(?:st|nd|rd|th)?[-./ ]*(\p{L}{3,})[-./, ]*(\d{4}|\d\d)(?: ?г\.?)?(?!\d)/u;
 const MONTH_FIRST = /^(\p{L}{3,})[-./ ]*(?:(\d\d?)(?:st|nd|rd|th)?[-./, ]+)?(\d{4})(?!\d)/u;
@@ -201,6 +212,10 @@ function respellDate(written: string): string {
     .trim()
     .replace(/^'|'$/g, "")
     .replace(WEEKDAY, "")
+    // A zone's name after its offset, the end of an interval, and a time of day before its date.
+    .replace(/(?<=[-+]\d\d:?\d\d) ?(\[[\w/+-]+\]|\([\p{L} ]+\))$/u, "")
+    .replace(/(?<=\d:\d\d) [-–] [\d./-]{8,10} \d\d?:[\d:]+$/, "")
+    .replace(/^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? (\d{1,4}[-./]\w{1,3}[-./]\d{1,4})$/i, "$2 $1")
     .replace(/^(\p{L}{3}) +(\d\d?) (\d\d:\d\d:\d\d)(?: [A-Z]+)? (\d{4})$/u, "$1 $2 $4 $3")
     .replace(DAY_FIRST, (_, day, name, year) => `${fullYear(year)}-${monthOfName(name)}-${day}`)
     .replace(MONTH_FIRST, (_, name, day = "1", year) => `${year}-${monthOfName(name)}-${day}`)

@@ -1,16 +1,18 @@
 import { InputError } from "../stats/input-error";
+import { DAY } from "../wind/calendar";
+import { findNumericDate, type NumericDate } from "./numeric-dates";
 import { anyWord, describeName, toWords } from "./column-names";
 import { findColumn, type Column, type Layout } from "./layout";
 import { quote, type Account } from "./messages";
 import { optionHint, type ReadOptions } from "./options";
-import { monthOfName, StampParser, startOfDay } from "./stamps";
+import { DATE_BEFORE_CLOCK, isHourRange, monthOfName, StampParser, startOfDay } from "./stamps";
 import { timeRoleOf, type TimeRole } from "./time-names";
 
 /** How a column spells a date, and how one spells a time of day. */
-export type DateSpelling = "text" | "compact" | "serial" | "epoch";
+export type DateSpelling = "text" | "compact" | "serial" | "epoch" | NumericDate;
 export type ClockSpelling = "text" | "hours" | "hhmm" | "hhmmss" | "fraction";
 
-/** The columns that make up a row's time. There is either a `date` or a `year`. */
+/** The columns that make up a row's time. There is either a `date` or a `year`. A `date` of only year and month may have a `day`. */
 export interface TimePlan {
   date?: Column & { spelling: DateSpelling };
   year?: Column;
@@ -56,6 +58,7 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
     columns.filter((column) => wanted.includes(roles.get(column) ?? null));
 
   const dates = columns.flatMap((column) => {
+    if (hasDummyDate(column, columns)) return [];
     const spelling = dateSpelling(
       column,
       /^(date|time)$/.test(roles.get(column) ?? "") ||
@@ -67,7 +70,9 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
   const merit = (column: Column) =>
     (new Set(column.cells).size > 1 ? 4 : 0) +
     (END.test(toWords(column.name)) ? 0 : 1) +
-    (hasClock(column) ? 2 : 0);
+    (hasClock(column) ? 2 : 0) +
+    // A forecast also has the time at which it was issued.
+    (/\bvalid\b/.test(toWords(column.name)) ? 0.5 : 0);
   const date = dates.sort((a, b) => merit(b) - merit(a))[0];
   if (date && hasClock(date) && merit(date) >= 4) return { date };
 
@@ -98,12 +103,27 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
     }
     return null;
   }
+  if (plan.date && lacksDay(plan.date)) plan.day = day;
   const used = timeColumns(plan).map(({ index }) => index);
   const last = Math.max(...used);
   const nearby = (column: Column) =>
     !used.includes(column.index) && (column.name.length > 1 || Math.abs(column.index - last) === 1);
-  const clocks = [...columns.filter(({ kind }) => kind === "clock"), ...named("hour", "time")].filter(nearby);
+  // Where there are both UTC and local times, the date goes with the time of day on the same clock.
+  const isUtc = ({ name }: Column) => /\b(utc|gmt)\b/.test(toWords(name));
+  const otherZone = (column: Column) => Number(plan.date !== undefined && isUtc(column) !== isUtc(plan.date));
+  const clocks = [
+    ...columns.filter((column) => column.kind === "clock" || hasDummyDate(column, columns)),
+    ...named("hour", "time"),
+  ]
+    .filter(nearby)
+    .sort((a, b) => otherZone(a) - otherZone(b));
   plan.clock = clocks.map(asClock).find((clock) => clock !== undefined);
+  const hour = named("hour").find((column) => nearby(column) && column.name.length > 2);
+  if (hour && !plan.clock) {
+    account.warn(
+      `${quote(hour.name)} holds no times of day that can be read (${quote(hour.cells[0])}), so the rows have only their dates.`,
+    );
+  }
   if (plan.clock?.spelling === "hours") {
     // MM is the month before the hour and the minute after it.
     const after = columns.find(
@@ -116,6 +136,31 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
     plan.second = plan.minute && named("second").find((column) => allWithin(column, 0, 60));
   }
   return withHalfOfDay(plan, layout.columns);
+}
+
+function lacksDay(date: Column): boolean {
+  return (
+    mostly(date, (cell) => /^(18|19|20)\d\d[-/]?(0[1-9]|1[0-2])$/.test(cell)) &&
+    !/yymmdd|ddmm|mmdd/i.test(date.name)
+  );
+}
+
+/** Spreadsheets and databases put some fixed day, such as 1899-12-30, before a time of day. */
+function hasDummyDate(column: Column, columns: readonly Column[]): boolean {
+  if (column.kind !== "date" || !mostly(column, (cell) => DATE_BEFORE_CLOCK.test(cell))) return false;
+  const days = ({ cells }: Column) => new Set(cells.map((cell) => cell.split(/[ T]/)[0])).size;
+  const isDummy = mostly(column, (cell) => /\b(1899|1900)\b/.test(cell));
+  return (
+    days(column) <= (isDummy ? 2 : 1) &&
+    hasClock(column) &&
+    columns.some(
+      (other) =>
+        other !== column &&
+        (other.kind === "date" || timeRoleOf(other.name) === "day") &&
+        !hasClock(other) &&
+        (isDummy || days(other) > 2),
+    )
+  );
 }
 
 /** Where names are missing or unknown, the parts of the time show by their ranges and by running in order. */
@@ -163,7 +208,7 @@ function planRequested(columns: readonly Column[], requested: string | number): 
   const spelling = dateSpelling(chosen[0], true) ?? (chosen[0].cells.length === 0 ? "text" : null);
   const [first, ...rest] = chosen;
   let plan: TimePlan;
-  if (spelling) plan = { date: { ...first, spelling } };
+  if (spelling) plan = { date: { ...first, spelling }, day: lacksDay(first) ? rest.shift() : undefined };
   else if (rest.length === 0 || !allWithin(first, 0, 2400)) {
     throw new InputError(
       `${quote(first.name)} holds no dates (${quote(first.cells[0])}). Give ${option} a column of dates, or the parts from the year down, as in year,month,day,hour.`,
@@ -198,6 +243,8 @@ function allWithin(column: Column, lowest: number, highest: number): boolean {
 function dateSpelling(column: Column, namedAsTime: boolean): DateSpelling | null {
   if (column.kind === "date") return "text";
   if (column.kind !== "number") return null;
+  const stated = findNumericDate(column, namedAsTime);
+  if (stated) return stated;
   const isCompact = (cell: string) =>
     /^(18|19|20|21)\d{6}(([01]\d|2[0-4])([0-5]\d){0,2})?(\.0+)?$/.test(cell) &&
     startOfDay(Number(cell.slice(0, 4)), Number(cell.slice(4, 6)), Number(cell.slice(6, 8))) > -Infinity;
@@ -214,6 +261,8 @@ function dateSpelling(column: Column, namedAsTime: boolean): DateSpelling | null
 function hasClock(column: Column): boolean {
   const stamp = new StampParser();
   if (column.kind === "number") {
+    const stated = findNumericDate(column, true);
+    if (stated) return column.cells.some((cell) => stated(toNumber(cell)) % DAY > 0);
     return column.cells.some((cell) => /^\d{9}|[.,]\d*[1-9]/.test(cell));
   }
   return column.cells.some((cell) => stamp.readText(cell) && stamp.clock > 0);
@@ -223,9 +272,12 @@ function asClock(column: Column): TimePlan["clock"] {
   const as = (spelling: ClockSpelling) => ({ ...column, spelling });
   if (column.kind === "clock") return as("text");
   if (column.kind === "range" && mostly(column, (cell) => /^\d\d?\.\d\d ?-/.test(cell))) return as("text");
+  if (mostly(column, (cell) => isHourRange(cell) || /^\d\d? ?h$/i.test(cell))) return as("text");
   // "13.30.00" looks like a date with a short year.
   if (column.kind === "date")
-    return mostly(column, (cell) => /^\d\d?\.\d\d\.\d\d$/.test(cell)) ? as("text") : undefined;
+    return mostly(column, (cell) => /^\d\d?\.\d\d\.\d\d$/.test(cell) || DATE_BEFORE_CLOCK.test(cell))
+      ? as("text")
+      : undefined;
   if (column.kind !== "number" || !allWithin(column, 0, 240_000)) return undefined;
   const { cells } = column;
   if (mostly(column, (cell) => /^\d\d?\.[0-5]\d$/.test(cell)) && cells.some((cell) => /\.[1-4]0$/.test(cell)))

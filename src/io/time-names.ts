@@ -33,7 +33,7 @@ const ROLES: [TimeRole, RegExp][] = [
   [
     "date",
     anyWord(
-      "*date dates date_?time* *datum* kuupaev* paivamaara pvm дата dato fecha data [ya]{4}mm[dj]{2}* 日期 年月日*",
+      "*date dates date_?time* *datum* kuupaev* paivamaara pvm дата dato fecha data ([ya]{2}){1,2}mm[dj]{2}* (ddmm|mmdd)yy* [ya]{4}(mm|ddd) year_?month$ 日期 年月日*",
     ),
   ],
   [
@@ -44,7 +44,7 @@ const ROLES: [TimeRole, RegExp][] = [
   ],
 ];
 
-const ZONE = anyWord("utc gmt z lst lt local standard [ecmp][sd]t [cew]es?t");
+const ZONE = anyWord("utc gmt z lst lt local standard ([ecmph]|ak|nz|ae)[sd]t [cew]es?t msk мск jst");
 
 /** What a name says about time, if anything. */
 export function timeRoleOf(name: string): TimeRole | null {

@@ -9,6 +9,8 @@ import type { TimePlan } from "./time-columns";
 /** The day that spreadsheets count from, for all dates after February 1900. */
 export const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 
+const [EARLIEST, LATEST] = [Date.UTC(1600, 0), Date.UTC(2401, 0)];
+
 /** A file's stamps under one order of day and month, with NaN where a date does not exist in that order. */
 interface Reading {
   order: DateOrder;
@@ -80,6 +82,13 @@ export class TimeReader {
     }
     this.lastClock = clock;
     if (clock === DAY) this.hasHour24 = true;
+    if (this.plan.day && this.plan.date) {
+      const later = (this.number(this.plan.day) - 1) * DAY;
+      const { day } = this.readings[0];
+      const isInMonth = later < 28 * DAY || (later < 31 * DAY && new Date(day + later).getUTCDate() > 28);
+      if (!(later >= 0 && isInMonth)) return false;
+      clock += later;
+    }
     if (!Number.isNaN(this.offset)) {
       clock -= this.offset * MINUTE;
       if (this.offset < this.smallestOffset) this.smallestOffset = this.offset;
@@ -134,16 +143,21 @@ export class TimeReader {
       this.setDay(Math.floor(day / 10_000), Math.floor(day / 100) % 100, day % 100);
       return day < 1e7 ? NaN : unpackClock(((value % shift) * 1e6) / shift);
     }
+    if (typeof date.spelling === "function") return this.setMoment(date.spelling(value));
     const isSerial = date.spelling === "serial";
     if (isSerial ? !(value >= 1000 && value < 1e5) : !(value >= 1e7 && value < 1e13)) return NaN;
     // A serial number's last digits are rounding, so it is read to the second.
     const time = isSerial
       ? SPREADSHEET_EPOCH + Math.round(value * 86_400) * 1000
       : Math.round(value < 2e10 ? value * 1000 : value);
+    if (!isSerial) this.offset = 0;
+    return this.setMoment(time);
+  }
+
+  private setMoment(time: number): number {
     const day = Math.floor(time / DAY) * DAY;
     for (const reading of this.readings) reading.day = day;
-    this.dayExists = true;
-    if (!isSerial) this.offset = 0;
+    this.dayExists = time >= EARLIEST && time < LATEST;
     return time - day;
   }
 

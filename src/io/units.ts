@@ -27,7 +27,7 @@ const SPELLINGS: [RegExp, SpeedUnit, number][] = [
     "km/h",
     1,
   ],
-  [word(String.raw`mph|(?:mi|miles?)${PER}(?:h|hr|hour)`), "mph", 1],
+  [word(String.raw`m\.?p\.?h|(?:mi|miles?)${PER}(?:h|hr|hour)|(?<=speed[ _])miles`), "mph", 1],
   [
     word(
       String.raw`kn|kts?|s?knts?|knots?|knoten|knop(?:en)?|n(?:oe|œ)uds?|nudos|solmua?|sõlm\p{L}*|уз|узл\p{L}+`,
@@ -36,6 +36,7 @@ const SPELLINGS: [RegExp, SpeedUnit, number][] = [
     1,
   ],
   [word(String.raw`cm(?:${PER}${SECOND}| ?s${INVERSE})`), "m/s", 0.01],
+  [word(String.raw`dm(?:${PER}${SECOND}| ?s${INVERSE})`), "m/s", 0.1],
   [word(String.raw`(?:ft|feet)${PER}${SECOND}|fps`), "m/s", 0.3048],
   [
     word(
@@ -52,6 +53,10 @@ const SPELLINGS: [RegExp, SpeedUnit, number][] = [
 export function findSpeedUnit(text: string): { stated: StatedUnit | null; rest: string } {
   const plain = text
     .normalize("NFKC")
+    .replace(/(?<![\d.])(?:10(?:\^|\*\*)?|1e)[-−]1(?= ?m)/, "0.1")
+    // EddyPro spells out every exponent.
+    .replace(/\bm\+1s/, "m s")
+    .replace(/^(ws|wspd)(?=kt|kn|mph|kph|kmh)/i, "$1 ")
     .replace(/(?<=[a-z]{2})(?=[A-Z])|(?<=speed)(?=mph|km|kph|kt|kn|ms$)/g, " ");
   for (const [spelling, unit, scale] of SPELLINGS) {
     const match =
@@ -73,7 +78,12 @@ export function findSpeedUnit(text: string): { stated: StatedUnit | null; rest: 
 
 /** The unit of angle that some text names. */
 export function findDirectionUnit(text: string): "deg" | "tens" | "rad" | null {
-  if (/10'?s (of )?deg|tens of deg|deka ?grad|[([]10 ?(°|deg|grad)/i.test(text)) return "tens";
+  if (
+    /10'?s (of )?deg|tens of deg|deka ?grad|(deg[a-z]*|°) ?\/ ?10\b|десятк\p{L}* град|[([]10 ?(°|deg|grad)/iu.test(
+      text,
+    )
+  )
+    return "tens";
   if (/(?<!\p{L})rad(ians?)?(?!\p{L})/iu.test(text)) return "rad";
   return /°|º|(?<!\p{L})(deg|grad|град|aste|kraad)/iu.test(text) ? "deg" : null;
 }
@@ -81,11 +91,11 @@ export function findDirectionUnit(text: string): "deg" | "tens" | "rad" | null {
 /** A height in metres that some text states with its unit, as in "Spd80mN" or "at 33 ft". */
 export function findHeight(text: string): number | null {
   const match =
-    /(?<![\d.,])(\d{1,3}(?:[.,]\d+)?)[ _]?(?:(ft|feet|cm)(?!\p{L})|me+t(?:er|re|ri)|метр|м(?!\p{L})|m(?!in|ax|ean|ed|it|[/%]))/iu.exec(
+    /(?<![\d.,])(\d{1,3}(?:[.,p]\d+)?)[ _]?(?:(ft|feet|cm)(?!\p{L})|me+t(?:er|re|ri)|метр|м(?!\p{L})|m(?!in|ax|ean|ed|it|[/%]))/iu.exec(
       text,
     );
   if (!match) return null;
   const factor = match[2] === undefined ? 1 : match[2].toLowerCase() === "cm" ? 0.01 : 0.3048;
-  const height = Number((Number(match[1].replace(",", ".")) * factor).toFixed(2));
+  const height = Number((Number(match[1].replace(/[,p]/i, ".")) * factor).toFixed(2));
   return height > 0 ? height : null;
 }

@@ -22,8 +22,8 @@ export interface Channel {
   column: Column;
   quantity: keyof typeof RANGES;
   factor: number;
-  /** Its place among the comma-separated parts of the field. */
-  packedAt?: number;
+  /** Finds the value, as its groups, in a field that holds several. */
+  packed?: RegExp;
 }
 
 /** Why a cell gives no value. */
@@ -90,9 +90,9 @@ export class ValueReader {
   }
 
   private readText(scanner: RowScanner): number {
-    const { packedAt } = this.channel;
+    const { packed } = this.channel;
     const field = scanner.starts[this.index] === scanner.ends[this.index] ? "" : scanner.text(this.index);
-    const text = packedAt === undefined ? field : (field.split(",")[packedAt] ?? "");
+    const text = packed ? (packed.exec(field)?.slice(1).join("") ?? "") : field;
     let meaning = this.known.get(text);
     if (meaning === undefined) {
       meaning = this.interpret(text);

@@ -4,7 +4,7 @@ import { parseCompassPoint } from "./compass-text";
 import { findColumn, NoWindTable, type Column, type Layout } from "./layout";
 import { quote, quoteAll, type Account } from "./messages";
 import { optionHint, type ReadOptions } from "./options";
-import { describeLegend, heightInPreamble, legendOf } from "./preamble";
+import { describeChannel, describeLegend, heightInPreamble, legendOf } from "./preamble";
 
 /** A column with what its name, its notes and the preamble say of it. */
 export interface WindColumn extends Column, NameMeaning {
@@ -28,7 +28,12 @@ export function describeColumns(layout: Layout, timeColumns: readonly Column[]):
     const isMinimum =
       lower.includes("min") &&
       ["max", "avg", "mean"].some((word) => names.includes(lower.replace(/min(?!.*min)/, word)));
-    const own = describeName(column.isNamed ? name : "", column.notes, isMinimum);
+    const own =
+      describeChannel(name, layout.preamble) ??
+      describeWindVector(column, names) ??
+      describeName(column.isNamed ? name : "", column.notes, isMinimum);
+    // FG is the daily mean in the Netherlands, but the gust where it stands beside F or FF.
+    if (lower === "fg" && names.some((other) => /^ff?$/.test(other))) own.statistic = "extreme";
     const text = legendOf(column, layout.preamble);
     const legend = text === undefined ? null : describeLegend(text);
     const explained =
@@ -54,6 +59,17 @@ export function describeColumns(layout: Layout, timeColumns: readonly Column[]):
     const joined = describe({ ...column, isNamed: true }, name);
     return joined.quantity === null && column.certainty < 2 ? column : { ...joined, name };
   });
+}
+
+/** Campbell's WindVector instruction numbers its outputs if they are not named, and gives them all the speed's unit. */
+function describeWindVector({ name, notes }: Column, names: readonly string[]): NameMeaning | null {
+  const [, stem, place] = /^(.*_wvc)\((\d)\)$/i.exec(name) ?? [];
+  if (!stem) return null;
+  const meaning = describeName(stem, notes);
+  if (place === "1") return meaning;
+  // With four outputs, the second is the vector mean of the speed.
+  const direction = names.includes(`${stem.toLowerCase()}(4)`) ? "3" : "2";
+  return { ...meaning, quantity: place === direction ? "direction" : null, unit: null };
 }
 
 /** Chooses the columns of every height, the main one first. */
@@ -173,6 +189,9 @@ function chooseMain(
     );
   }
 
+  // A lidar's profile comes before the weather sensor on its housing, which has no height.
+  const profile = rivals.filter(({ height }) => height !== null);
+  if (new Set(profile.map(({ height }) => height)).size > 1) rivals = profile;
   const heights = new Set(rivals.map(({ height }) => height));
   const isMast = heights.size > 1 && !heights.has(null);
   if (isMast) rivals = rivals.filter(({ height }) => height === Math.max(...(heights as Set<number>)));
@@ -255,7 +274,17 @@ function findVane(
   const [vane, rival] = columns
     .filter((column) => column.index !== speed.index && isVane(column))
     .sort(compare);
-  if (!vane) return undefined;
+  if (!vane) {
+    const unread = columns.find(
+      ({ quantity, statistic, certainty }) =>
+        quantity === "direction" && statistic === "mean" && certainty > 1,
+    );
+    if (unread && unread.index !== speed.index)
+      account?.warn(
+        `${quote(unread.name)} holds neither degrees nor known compass points (${quote(unread.cells[0])}), and was left out.`,
+      );
+    return undefined;
+  }
   if (!account) return distance(vane) <= Math.max(5, 0.1 * (height ?? 0)) ? vane : undefined;
   if (rival && compare(vane, rival) === 0) {
     account.warn(
