@@ -190,8 +190,8 @@ function chooseMain(
   }
 
   // A lidar's profile comes before the weather sensor on its housing, which has no height.
-  const profile = rivals.filter(({ height }) => height !== null);
-  if (new Set(profile.map(({ height }) => height)).size > 1) rivals = profile;
+  const profile = rivals.filter(({ height, speed }) => height !== null || !/^met\b/i.test(speed.name));
+  if (profile.some(({ height }) => height !== null)) rivals = profile;
   const heights = new Set(rivals.map(({ height }) => height));
   const isMast = heights.size > 1 && !heights.has(null);
   if (isMast) rivals = rivals.filter(({ height }) => height === Math.max(...(heights as Set<number>)));

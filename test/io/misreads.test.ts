@@ -106,6 +106,10 @@ describe("readWind is not misled by", () => {
     expect(record.warnings.join()).to.contain("turned by 180°");
   });
 
+  it("an anemometer of unknown height, which may be the highest", async () => {
+    expect(await refusal(read("Speed 60 m,Speed 40 m,Speed B\n5,4,6\n2,1,3\n"))).to.contain("--speed");
+  });
+
   it("a variance in place of a deviation", async () => {
     const record = await read("wind speed (km/h),wind speed variance\n18,12.96\n9,3.24\n");
     expect(rounded(record.speedDeviation)).to.deep.equal([1, 0.5]);
