@@ -27,7 +27,8 @@ export {
   type PowerNormalFit,
 } from "../stats/fit-normal";
 export type { ConfidenceInterval, Fit, FitMethod, FitOf } from "../stats/fit-result";
-export type { CalmOptions, ClassCounts, FitData, FitOptions } from "../stats/fit-sample";
+export type { ClassCounts } from "../stats/class-counts";
+export type { CalmOptions, FitData, FitOptions } from "../stats/fit-sample";
 export { fitRayleigh, fitWeibull, type WeibullFit } from "../stats/fit-weibull";
 export {
   bestPowerTransform,

@@ -1,5 +1,6 @@
 import { InputError } from "../stats/input-error";
-import { requireSameLength, toFloat64, type Values } from "../stats/values";
+import { requireObject, requireRows } from "../stats/options";
+import { requireOneOf, requireSameLength, toFloat64, type Values } from "../stats/values";
 import {
   axis,
   createFigure,
@@ -54,6 +55,7 @@ export interface ChartOptions extends FigureText {
  * chart({ title: "The cube law", alt: "A rising curve.", x: "Speed (m/s)", y: "Cube (m³/s³)", series });
  */
 export function chart(options: ChartOptions): Figure {
+  requireRows(options?.series, "series, each { name, x, y }");
   if (options.series.length === 0)
     throw new InputError(`The chart "${options.title}" needs at least one series.`);
   const categories = options.series.some(({ x }) => isText(x));
@@ -68,7 +70,9 @@ export function chart(options: ChartOptions): Figure {
 
 function chartAxis(description: string | ChartAxis, data: PlotlyObject[], along: "x" | "y"): PlotlyObject {
   const { label, log, range } =
-    typeof description === "string" ? ({ label: description } as ChartAxis) : description;
+    typeof description === "string"
+      ? ({ label: description } as ChartAxis)
+      : requireObject(description, `a label for the ${along} axis`);
   return axis(label, {
     ...(log && {
       type: "log",
@@ -107,10 +111,16 @@ const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "cross", "triangl
 
 function seriesTraces(series: ChartSeries, position: number): PlotlyObject[] {
   const { kind = "line", colour = position } = series;
+  requireOneOf(kind, [...Object.keys(MODES), "bars"], "kind");
   const color = typeof colour === "number" ? palette[colour % palette.length] : colour;
   const x = isText(series.x) ? series.x.map(plainText) : plotValues(series.x, `x of "${series.name}"`);
   const y = plotValues(series.y, `y of "${series.name}"`);
   requireSameLength({ [`x of "${series.name}"`]: x, y });
+  const alongY = (values: Values, name: string) => {
+    const column = plotValues(values, name);
+    requireSameLength({ [`${name} of "${series.name}"`]: column, y });
+    return column;
+  };
   const style =
     kind === "bars"
       ? { type: "bar", marker: { color, opacity: 0.75 } }
@@ -132,17 +142,14 @@ function seriesTraces(series: ChartSeries, position: number): PlotlyObject[] {
     x,
     y,
     ...(series.labels && { hovertext: series.labels.map(plainText) }),
-    ...(series.error && { error_y: { type: "data", array: plotValues(series.error, "error"), color } }),
+    ...(series.error && { error_y: { type: "data", array: alongY(series.error, "error"), color } }),
   };
   if (!series.band) return [trace];
   const band = {
     type: "scatter",
     mode: "none",
     x: [...x, ...[...x].reverse()],
-    y: [
-      ...plotValues(series.band.upper, "band.upper"),
-      ...plotValues(series.band.lower, "band.lower").reverse(),
-    ],
+    y: [...alongY(series.band.upper, "band.upper"), ...alongY(series.band.lower, "band.lower").reverse()],
     fill: "toself",
     fillcolor: color,
     opacity: 0.16,

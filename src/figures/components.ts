@@ -1,9 +1,20 @@
 import type { CorrespondenceAnalysis } from "../stats/correspondence";
 import { InputError } from "../stats/input-error";
 import type { LabelledMatrix } from "../stats/labelled-matrix";
+import { requireOptions } from "../stats/options";
 import type { PrincipalComponents } from "../stats/principal-components";
 import { chart, plotValues } from "./chart";
-import { axis, createFigure, palette, plainText, withSource, type Figure, type FigureText } from "./figure";
+import {
+  axis,
+  createFigure,
+  figureText,
+  palette,
+  plainText,
+  TEXT_OPTIONS,
+  withSource,
+  type Figure,
+  type FigureText,
+} from "./figure";
 import { labelPlaces, type LabelledPoint } from "./label-places";
 import { percent } from "./wording";
 
@@ -28,14 +39,19 @@ function sides(analysis: Analysis): { rows: LabelledMatrix; columns: LabelledMat
  * screeFigure(principalComponents([[1, 2, 0], [2, 1, 1], [4, 5, 0], [6, 5, 3]]));
  */
 export function screeFigure(analysis: Analysis, text: Partial<FigureText> = {}): Figure {
+  requireOptions(text, TEXT_OPTIONS);
   const { rows, measure } = sides(analysis);
   const { components } = analysis;
   const x = components.map(({ label }) => label);
   const leading = components.slice(0, 3).map(({ label, share }) => `${label} ${percent(share)}`);
   const figure = chart({
-    title: `Share of the ${measure} in each component`,
-    alt: `A scree plot. Shares of the ${measure}: ${leading.join(", ")}.`,
-    ...text,
+    ...figureText(
+      {
+        title: `Share of the ${measure} in each component`,
+        alt: `A scree plot. Shares of the ${measure}: ${leading.join(", ")}.`,
+      },
+      text,
+    ),
     x: "Component",
     y: { label: `Share of the ${measure} (%)`, range: [0, 105] },
     series: [
@@ -71,6 +87,7 @@ export interface BiplotOptions extends Partial<FigureText> {
  * biplotFigure(principalComponents(roseFrequencies(roses)), { rowName: "Months", columnName: "Directions" });
  */
 export function biplotFigure(analysis: Analysis, options: BiplotOptions = {}): Figure {
+  requireOptions(options, [...TEXT_OPTIONS, "axes", "rowName", "columnName"]);
   const { axes = [1, 2], rowName = "Rows", columnName = "Columns", ...text } = options;
   const { rows, columns, measure } = sides(analysis);
   const [first, second] = axes.map((number) => analysis.components[number - 1]);
@@ -120,12 +137,14 @@ export function biplotFigure(analysis: Analysis, options: BiplotOptions = {}): F
   const rayName =
     "scores" in analysis ? `${columnName} (loadings × ${Number(stretch.toPrecision(2))})` : columnName;
   const figure = createFigure(
-    {
-      title: `Biplot of ${first.label} and ${second.label}`,
-      subtitle: `The two axes hold ${percent(first.share + second.share)} of the ${measure}`,
-      alt: `A biplot of ${first.label} and ${second.label}. Farthest from the centre are ${farthest(rowPoints).label} and, of the rays, ${farthest(columnPoints).label}.`,
-      ...text,
-    },
+    figureText(
+      {
+        title: `Biplot of ${first.label} and ${second.label}`,
+        subtitle: `The two axes hold ${percent(first.share + second.share)} of the ${measure}`,
+        alt: `A biplot of ${first.label} and ${second.label}. Farthest from the centre are ${farthest(rowPoints).label} and, of the rays, ${farthest(columnPoints).label}.`,
+      },
+      text,
+    ),
     [
       rays,
       trace(rowPoints, rowName, palette[0], { size: 10 }),

@@ -1,7 +1,17 @@
 import { round } from "../stats/grid";
 import { labelledMatrix, type MatrixLike } from "../stats/labelled-matrix";
+import { requireOptions } from "../stats/options";
 import { plotValues } from "./chart";
-import { axis, createFigure, plainText, withSource, type Figure, type FigureText } from "./figure";
+import {
+  axis,
+  createFigure,
+  figureText,
+  plainText,
+  TEXT_OPTIONS,
+  withSource,
+  type Figure,
+  type FigureText,
+} from "./figure";
 
 /**
  * Draws the result of {@link roseContrasts} as a heat map: orange where a direction blows more often than
@@ -12,8 +22,9 @@ import { axis, createFigure, plainText, withSource, type Figure, type FigureText
  */
 export function contrastFigure(
   contrasts: MatrixLike,
-  { groupedBy = "Period", ...text }: Partial<FigureText> & { groupedBy?: string } = {},
+  options: Partial<FigureText> & { groupedBy?: string } = {},
 ): Figure {
+  const { groupedBy = "Period", ...text } = requireOptions(options, [...TEXT_OPTIONS, "groupedBy"]);
   const { rowLabels, columnLabels, values, source } = labelledMatrix(contrasts);
   const cells = values.flatMap((line, row) => line.map((value, column) => ({ value, row, column })));
   const highest = cells.reduce((best, cell) => (cell.value > best.value ? cell : best));
@@ -49,12 +60,14 @@ export function contrastFigure(
   };
   const categories = { type: "category", showgrid: false, ticks: "", showline: false };
   const figure = createFigure(
-    {
-      title: "Wind directions against the overall rose",
-      subtitle: "Orange: more often than overall. Blue: less often.",
-      alt: `A heat map of contrasts. The highest is ${describe(highest)} and the lowest ${describe(lowest)}.`,
-      ...text,
-    },
+    figureText(
+      {
+        title: "Wind directions against the overall rose",
+        subtitle: "Orange: more often than overall. Blue: less often.",
+        alt: `A heat map of contrasts. The highest is ${describe(highest)} and the lowest ${describe(lowest)}.`,
+      },
+      text,
+    ),
     [heatMap],
     {
       xaxis: axis("Direction that the wind comes from", { ...categories, tickfont: { size: 13 } }),

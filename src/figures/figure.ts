@@ -1,3 +1,5 @@
+import { InputError } from "../stats/input-error";
+
 /** A Plotly trace or layout, or a part of one: plain JSON, with no typed arrays. */
 export type PlotlyObject = Record<string, unknown>;
 
@@ -17,6 +19,14 @@ export interface FigureText {
   alt: string;
 }
 
+export const TEXT_OPTIONS = ["title", "subtitle", "alt"] as const;
+
+/** A figure's own words, except where the caller gives others. */
+export function figureText(own: FigureText, given: Partial<FigureText>): FigureText {
+  const { title = own.title, subtitle = own.subtitle, alt = own.alt } = given;
+  return { title, subtitle, alt };
+}
+
 /** Okabe and Ito's colours, which stay distinct with colour blindness. Yellow comes last: it projects badly. */
 export const palette: readonly string[] = [
   "#0072B2",
@@ -31,7 +41,7 @@ export const palette: readonly string[] = [
 
 /** Plotly reads tags and entities in every label. This keeps text as text. */
 export function plainText(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  return String(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
 /** Escapes a label and breaks it into lines, since Plotly clips what does not fit. */
@@ -65,12 +75,13 @@ export function axis(label: string, settings: PlotlyObject = {}): PlotlyObject {
 
 /** Traces and layout in the house style: large type, the palette, a title at the top left. */
 export function createFigure(text: FigureText, data: PlotlyObject[], layout: PlotlyObject = {}): Figure {
+  if (typeof text?.title !== "string") throw new InputError("A figure needs a title, as text.");
   const title = wrappedText(text.title, 72);
   const subtitle = text.subtitle ? wrappedText(text.subtitle, SUBTITLE_WIDTH) : "";
   const top = 34 + 26 * lineCount(title) + SUBTITLE_LINE * lineCount(subtitle);
   return {
     data,
-    alt: text.alt,
+    alt: text.alt ?? text.title,
     layout: {
       title: {
         text: title,

@@ -1,9 +1,10 @@
 import { boxStatistics, type BoxStatistics } from "../stats/descriptive";
 import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import type { PowerTransform } from "../stats/power-transform";
 import { requirePositive, type Values } from "../stats/values";
 import { chart, plotValues } from "./chart";
-import { axis, createFigure, palette, plainText, type Figure, type FigureText } from "./figure";
+import { axis, createFigure, palette, plainText, TEXT_OPTIONS, type Figure, type FigureText } from "./figure";
 import { SPEED, type QuantityFigureText } from "./fitted-laws";
 import { labelPlaces } from "./label-places";
 import { brief } from "./wording";
@@ -33,6 +34,7 @@ export function boxPlotFigure(
   groups: readonly BoxGroup[],
   options: QuantityFigureText & { groupedBy?: string } = {},
 ): Figure {
+  requireOptions(options, [...TEXT_OPTIONS, "quantity", "groupedBy"]);
   requireGroups(groups, '{ label: "January", values }');
   const boxes = groups.map((group) => ({
     ...("values" in group ? boxStatistics(group.values) : group),
@@ -120,6 +122,7 @@ export interface ShapeScalePoint {
  * shapeScaleFigure(months.map(({ label, values }) => ({ label, ...fitWeibull(values) })));
  */
 export function shapeScaleFigure(points: readonly ShapeScalePoint[], text: Partial<FigureText> = {}): Figure {
+  requireOptions(text, TEXT_OPTIONS);
   requireGroups(points, '{ label: "January", shape: 2, scale: 7 }');
   const scales = points.map(({ label, scale }) => requirePositive(scale, `The scale of ${label}`));
   const shapes = points.map(({ label, shape }) => requirePositive(shape, `The shape of ${label}`));
@@ -170,6 +173,7 @@ export function shapeScaleFigure(points: readonly ShapeScalePoint[], text: Parti
  * powerTransformFigure(bestPowerTransform(simulateWind({ seed: 1 }).speed));
  */
 export function powerTransformFigure(transform: PowerTransform, text: Partial<FigureText> = {}): Figure {
+  requireOptions(text, TEXT_OPTIONS);
   if (!Array.isArray(transform?.curve)) {
     throw new InputError("powerTransformFigure takes the result of bestPowerTransform(speeds).");
   }

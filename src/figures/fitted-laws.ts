@@ -1,14 +1,16 @@
+import { checkClasses, isClassCounts } from "../stats/class-counts";
 import type { Distribution } from "../stats/distribution";
 import type { Fit } from "../stats/fit-result";
-import { checkClasses, isClassCounts, type FitData } from "../stats/fit-sample";
+import { type FitData } from "../stats/fit-sample";
 import { calmLimitOf, surveyFor, toDistribution } from "../stats/fitted-law";
 import { histogram, type HistogramOptions } from "../stats/histogram";
 import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import { order, orderedQuantile } from "../stats/order";
 import { normalCdf, normalQuantile } from "../stats/special";
 import type { Values } from "../stats/values";
 import { chart, plotValues } from "./chart";
-import { axis, createFigure, palette, plainText, type Figure, type FigureText } from "./figure";
+import { axis, createFigure, palette, plainText, TEXT_OPTIONS, type Figure, type FigureText } from "./figure";
 import { brief } from "./wording";
 
 /** One fit or distribution, a list of them, or an object whose keys name them in the legend. */
@@ -67,10 +69,11 @@ export function histogramFigure(
   laws: FittedLaws = [],
   options: QuantityFigureText & HistogramOptions = {},
 ): Figure {
+  requireOptions(options, [...TEXT_OPTIONS, "quantity", "width", "signed", "calmBelow"]);
   const named = nameLaws(laws);
-  const calmBelow = named.length > 0 ? calmLimitOf(named[0].model) : undefined;
-  const asFitted = calmBelow === undefined ? {} : { signed: calmBelow === null, calmBelow: calmBelow ?? 0 };
-  const table = isClassCounts(data) ? data : histogram(data, { ...asFitted, ...options });
+  const limit = named.length > 0 ? calmLimitOf(named[0].model) : undefined;
+  const { signed = limit === undefined ? undefined : limit === null, calmBelow = limit ?? 0 } = options;
+  const table = isClassCounts(data) ? data : histogram(data, { width: options.width, signed, calmBelow });
   const { edges, counts } = checkClasses(table, "signed");
   const n = counts.reduce((total, count) => total + count, 0);
   const bars = Array.from(counts, (count, i) => ({
@@ -95,7 +98,7 @@ export function histogramFigure(
   );
   const { quantity = SPEED } = options;
   const names = named.map(({ name }) => name).join("; ");
-  const missing = (table as { missing?: number }).missing ?? 0;
+  const missing = table.missing ?? 0;
   const beyond = n - drawn > 1e-9 * n ? `; ${withGaps(n - drawn)} lie beyond the bars` : "";
   return createFigure(
     {
@@ -154,6 +157,7 @@ const QUANTILE_POINTS = 120;
  * quantileFigure(speed, [fitWeibull(speed), fitLogNormal(speed)]);
  */
 export function quantileFigure(values: Values, laws: FittedLaws, options: QuantityFigureText = {}): Figure {
+  requireOptions(options, [...TEXT_OPTIONS, "quantity"]);
   const named = nameLaws(laws);
   if (named.length === 0)
     throw new InputError("A quantile plot needs a fit or a distribution to compare with.");

@@ -1,18 +1,18 @@
 import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import { requirePositive } from "../stats/values";
 import { requireMonth, shortMonthNames } from "../wind/calendar";
 import { requirePowerCurve, type PowerCurve } from "../wind/power-curve";
 import type { MonthBands, MonthlyBands } from "../wind/variability";
 import { chart, type ChartSeries } from "./chart";
-import type { Figure } from "./figure";
+import { figureText, TEXT_OPTIONS, type Figure, type FigureText } from "./figure";
 import { brief, confidenceLevel } from "./wording";
 
 // The first colour of the palette, faded. Legends ignore a separate opacity.
 const BAND_COLOUR = "rgba(0, 114, 178, 0.18)";
 
 /** What {@link monthlyBandsFigure} shows beside the bands. */
-export interface MonthlyBandsFigureOptions {
-  title?: string;
+export interface MonthlyBandsFigureOptions extends Partial<FigureText> {
   /** The vertical axis, with its unit; "Mean speed (m/s)" unless given. */
   quantity?: string;
   /** 1000 shows kWh as MWh. */
@@ -30,7 +30,10 @@ export interface MonthlyBandsFigureOptions {
  * monthlyBandsFigure(monthlyBands(months, { method: "student" }));
  */
 export function monthlyBandsFigure(bands: MonthlyBands, options: MonthlyBandsFigureOptions = {}): Figure {
-  const { title = "The months and how they vary", quantity: y = "Mean speed (m/s)", observed = [] } = options;
+  requireOptions(options, [...TEXT_OPTIONS, "quantity", "divideBy", "observed"]);
+  if (!bands?.months || !bands.confidence)
+    throw new InputError("monthlyBandsFigure draws the result of monthlyBands.");
+  const { quantity = "Mean speed (m/s)", observed = [] } = options;
   const divisor = requirePositive(options.divideBy ?? 1, "divideBy");
   const known = bands.months.filter(({ mean }) => !Number.isNaN(mean));
   if (known.length === 0) throw new InputError("No month has a mean, so there is nothing to draw.");
@@ -61,7 +64,13 @@ export function monthlyBandsFigure(bands: MonthlyBands, options: MonthlyBandsFig
     y: column(({ mean }) => mean),
     ...(banded.length > 0 && { error: column(({ meanInterval }) => meanInterval.halfWidth) }),
   });
-  const figure = chart({ title, alt: describeMonths(known, banded, divisor, y), x: "Month", y, series });
+  const alt = describeMonths(known, banded, divisor, quantity);
+  const figure = chart({
+    ...figureText({ title: "The months and how they vary", alt }, options),
+    x: "Month",
+    y: quantity,
+    series,
+  });
   const bars = {
     type: "bar",
     name: `${level} of single months`,
@@ -110,8 +119,9 @@ function describeMonths(
  */
 export function powerCurveFigure(
   curves: PowerCurve | readonly PowerCurve[],
-  { title = "Power curve" }: { title?: string } = {},
+  text: Partial<FigureText> = {},
 ): Figure {
+  requireOptions(text, TEXT_OPTIONS);
   const list = [curves].flat();
   list.forEach(requirePowerCurve);
   const summaries = list.map(
@@ -119,8 +129,7 @@ export function powerCurveFigure(
       `${label} reaches ${brief(Math.max(...power))} kW and stops at ${cutOut} m/s`,
   );
   const figure = chart({
-    title,
-    alt: `Power against wind speed: ${summaries.join("; ")}.`,
+    ...figureText({ title: "Power curve", alt: `Power against wind speed: ${summaries.join("; ")}.` }, text),
     x: "Wind speed (m/s)",
     y: "Power (kW)",
     series: list.map(({ label, speeds, power, cutOut }, index) => ({

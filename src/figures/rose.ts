@@ -1,10 +1,13 @@
 import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import type { GroupedRoses, WindRose } from "../wind/rose";
 import { plotValues } from "./chart";
 import {
   createFigure,
+  figureText,
   palette,
   plainText,
+  TEXT_OPTIONS,
   withSource,
   type Figure,
   type FigureText,
@@ -105,14 +108,17 @@ function legend(rose: WindRose): PlotlyObject {
  * roseFigure(windRose(simulateWind({ seed: 1 })), { title: "A year of wind" });
  */
 export function roseFigure(rose: WindRose, text: Partial<FigureText> = {}): Figure {
+  requireOptions(text, TEXT_OPTIONS);
   if (!rose?.sectors) throw new InputError("roseFigure draws the result of windRose or roseFromFrequencies.");
   const figure = createFigure(
-    {
-      title: "Wind rose",
-      subtitle: `Share of the time (%) that the wind comes from each direction${rose.calm > 0 ? `; calm ${percent(rose.calm)}` : ""}`,
-      alt: `A wind rose of ${rose.sectors.length} sectors: ${describe(rose)}.`,
-      ...text,
-    },
+    figureText(
+      {
+        title: "Wind rose",
+        subtitle: `Share of the time (%) that the wind comes from each direction${rose.calm > 0 ? `; calm ${percent(rose.calm)}` : ""}`,
+        alt: `A wind rose of ${rose.sectors.length} sectors: ${describe(rose)}.`,
+      },
+      text,
+    ),
     petals(rose, 0),
     {
       polar: { ...polarAxes([rose], false), domain: { y: [0, 0.95] } },
@@ -132,10 +138,18 @@ export function roseFigure(rose: WindRose, text: Partial<FigureText> = {}): Figu
  */
 export function roseGridFigure(
   roses: GroupedRoses | readonly { label: string; rose: WindRose }[],
-  { columns, ...text }: Partial<FigureText> & { columns?: number } = {},
+  options: Partial<FigureText> & { columns?: number } = {},
 ): Figure {
-  const panels = "groups" in roses ? roses.groups : roses;
-  if (!(panels.length > 0) || panels.some((panel) => !panel.rose?.sectors)) {
+  const { columns, ...text } = requireOptions(options, [...TEXT_OPTIONS, "columns"]);
+  const panels =
+    "groups" in Object(roses)
+      ? (roses as GroupedRoses).groups
+      : (roses as Exclude<typeof roses, GroupedRoses>);
+  if (
+    !Array.isArray(panels satisfies unknown) ||
+    panels.length === 0 ||
+    panels.some((panel) => !panel?.rose?.sectors)
+  ) {
     throw new InputError("roseGridFigure draws the result of windRosesBy, or a list of { label, rose }.");
   }
   const classesOf = (rose: WindRose) => rose.speedClasses.map(({ label }) => label).join();
@@ -173,12 +187,14 @@ export function roseGridFigure(
     };
   });
   const figure = createFigure(
-    {
-      title: "Wind roses",
-      subtitle: "Share of the time (%) that the wind comes from each direction, on one scale",
-      alt: `Wind roses. ${panels.map(({ label, rose }) => `${label}: ${describe(rose)}.`).join(" ")}`,
-      ...text,
-    },
+    figureText(
+      {
+        title: "Wind roses",
+        subtitle: "Share of the time (%) that the wind comes from each direction, on one scale",
+        alt: `Wind roses. ${panels.map(({ label, rose }) => `${label}: ${describe(rose)}.`).join(" ")}`,
+      },
+      text,
+    ),
     panels.flatMap(({ rose }, panel) => petals(rose, panel)),
     layout,
   );

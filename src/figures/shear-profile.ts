@@ -1,7 +1,9 @@
+import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import { requirePositive } from "../stats/values";
 import type { ShearFit } from "../wind/shear";
 import { chart, type ChartSeries } from "./chart";
-import type { Figure } from "./figure";
+import { figureText, TEXT_OPTIONS, type Figure, type FigureText } from "./figure";
 
 /**
  * Mean speed against height, with both fitted laws. They part above the highest measurement, which shows how
@@ -10,7 +12,13 @@ import type { Figure } from "./figure";
  * @example
  * shearProfileFigure(fitShear([10, 40, 60], [5.1, 6.4, 6.9]), { top: 120 });
  */
-export function shearProfileFigure(fit: ShearFit, options: { title?: string; top?: number } = {}): Figure {
+export function shearProfileFigure(
+  fit: ShearFit,
+  options: Partial<FigureText> & { top?: number } = {},
+): Figure {
+  requireOptions(options, [...TEXT_OPTIONS, "top"]);
+  if (!fit?.powerLawAt)
+    throw new InputError("shearProfileFigure draws the result of fitShear or recordShear.");
   const highest = Math.max(...fit.heights);
   const top = Math.max(highest, requirePositive(options.top ?? 1.5 * highest, "top"));
   const bottom = Math.min(...fit.heights) / 2;
@@ -24,8 +32,13 @@ export function shearProfileFigure(fit: ShearFit, options: { title?: string; top
     series.push({ name, x: heights.map(fit.logLawAt), y: heights, kind: "dashed" });
   }
   return chart({
-    title: options.title ?? "Mean wind speed with height",
-    alt: `Mean speeds at ${fit.heights.join(", ")} m and the height laws fitted to them. The power law, with exponent ${exponent}, gives ${fit.powerLawAt(top).toFixed(1)} m/s at ${top} m.`,
+    ...figureText(
+      {
+        title: "Mean wind speed with height",
+        alt: `Mean speeds at ${fit.heights.join(", ")} m and the height laws fitted to them. The power law, with exponent ${exponent}, gives ${fit.powerLawAt(top).toFixed(1)} m/s at ${top} m.`,
+      },
+      options,
+    ),
     x: "Mean speed (m/s)",
     y: { label: "Height (m)", range: [0, 1.04 * top] },
     series: [...series, { name: "Mean speeds", x: fit.speeds, y: fit.heights, kind: "points", colour: 6 }],

@@ -1,4 +1,5 @@
 import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import { plainText, type Figure } from "./figure";
 
 /** What {@link sliderFigure} takes. */
@@ -25,12 +26,12 @@ const SLIDER_HEIGHT = 100;
  *     series: [{ name: "power", x, y: x.map((speed) => speed ** power) }] });
  * sliderFigure({ label: "Exponent", values: [1, 2, 3], figureAt });
  */
-export function sliderFigure<Value extends number | string>({
-  label,
-  values,
-  start = values[0],
-  figureAt,
-}: SliderOptions<Value>): Figure {
+export function sliderFigure<Value extends number | string>(options: SliderOptions<Value>): Figure {
+  requireOptions(options, ["label", "values", "start", "figureAt"]);
+  if (!Array.isArray(options.values) || typeof options.figureAt !== "function") {
+    throw new InputError("A slider needs a list of values, and figureAt, a function that draws one of them.");
+  }
+  const { label, values, start = values[0], figureAt }: SliderOptions<Value> = options;
   const active = values.indexOf(start);
   if (values.length < 2 || active < 0)
     throw new InputError("A slider needs two or more values, and its start must be one of them.");

@@ -1,12 +1,24 @@
 import { InputError } from "../stats/input-error";
 import { fitThroughOrigin } from "../stats/line";
+import { requireOptions } from "../stats/options";
 import { requireOneOf, requirePositive } from "../stats/values";
 import type { MastShadow } from "../wind/mast-shadow";
 import type { WindRecord } from "../wind/record";
 import type { SectorCoefficients } from "../wind/sector-coefficients";
-import { sectorPairs, type PairGroup, type TwoHeightOptions } from "../wind/sector-pairs";
+import { sectorPairs, TWO_HEIGHT_OPTIONS, type PairGroup, type TwoHeightOptions } from "../wind/sector-pairs";
 import { chart, plotValues } from "./chart";
-import { axis, createFigure, palette, plainText, withSource, type Figure, type PlotlyObject } from "./figure";
+import {
+  axis,
+  createFigure,
+  figureText,
+  palette,
+  plainText,
+  TEXT_OPTIONS,
+  withSource,
+  type Figure,
+  type FigureText,
+  type PlotlyObject,
+} from "./figure";
 import { confidenceLevel } from "./wording";
 
 /**
@@ -15,16 +27,24 @@ import { confidenceLevel } from "./wording";
  * @example
  * mastShadowFigure(detectMastShadow(simulateWind({ seed: 1, height: 40, otherHeights: [10] })));
  */
-export function mastShadowFigure({ rows, shadowed, upperHeight, lowerHeight }: MastShadow): Figure {
+export function mastShadowFigure(shadow: MastShadow, text: Partial<FigureText> = {}): Figure {
+  requireOptions(text, TEXT_OPTIONS);
+  if (!shadow?.shadowed) throw new InputError("mastShadowFigure draws the result of detectMastShadow.");
+  const { rows, shadowed, upperHeight, lowerHeight } = shadow;
   const x = rows.map(({ sector }) => sector);
   const finding =
     shadowed.length > 0
       ? `Grey: the upper wind is the weaker, a sign of shadow (${shadowed.join(", ")})`
       : "No sector shows a clear sign of shadow";
   const figure = chart({
-    title: `Mean wind at ${upperHeight} m and ${lowerHeight} m, by direction`,
-    subtitle: finding,
-    alt: `Paired bars of the mean speed at two heights in ${rows.length} sectors. ${finding}.`,
+    ...figureText(
+      {
+        title: `Mean wind at ${upperHeight} m and ${lowerHeight} m, by direction`,
+        subtitle: finding,
+        alt: `Paired bars of the mean speed at two heights in ${rows.length} sectors. ${finding}.`,
+      },
+      text,
+    ),
     x: "Wind from",
     y: "Mean speed (m/s)",
     series: [
@@ -47,17 +67,26 @@ export function mastShadowFigure({ rows, shadowed, upperHeight, lowerHeight }: M
  * sectorCoefficientFigure(sectorCoefficients(simulateWind({ seed: 1, height: 40, otherHeights: [10] })));
  */
 export function sectorCoefficientFigure(
-  { rows, by, fromHeight, toHeight, confidence }: SectorCoefficients,
-  { only }: { only?: readonly string[] } = {},
+  coefficients: SectorCoefficients,
+  options: Partial<FigureText> & { only?: readonly string[] } = {},
 ): Figure {
-  const sectors = chooseSectors([...new Set(rows.map(({ sector }) => sector))], only);
+  requireOptions(options, [...TEXT_OPTIONS, "only"]);
+  if (!coefficients?.by || !coefficients.rows)
+    throw new InputError("sectorCoefficientFigure draws the result of sectorCoefficients.");
+  const { rows, by, fromHeight, toHeight, confidence } = coefficients;
+  const sectors = chooseSectors([...new Set(rows.map(({ sector }) => sector))], options.only);
   const wholeYear = by === "year";
   const lines = wholeYear ? [sectors] : sectors.map((sector) => [sector]);
   const title = `From ${fromHeight} m to ${toHeight} m: coefficients by direction${wholeYear ? "" : ` and ${by}`}`;
   return chart({
-    title,
-    subtitle: `Slopes through the origin, with ${confidenceLevel(confidence)} intervals`,
-    alt: `${title}, as points with error bars.`,
+    ...figureText(
+      {
+        title,
+        subtitle: `Slopes through the origin, with ${confidenceLevel(confidence)} intervals`,
+        alt: `${title}, as points with error bars.`,
+      },
+      options,
+    ),
     x: { year: "Wind from", season: "Season", month: "Month" }[by],
     y: `Speed at ${toHeight} m / speed at ${fromHeight} m`,
     series: lines.map((names) => {
@@ -81,7 +110,7 @@ function chooseSectors(all: readonly string[], only: readonly string[] = all): s
 }
 
 /** Options of {@link heightScatterFigure}. */
-export interface HeightScatterOptions extends TwoHeightOptions {
+export interface HeightScatterOptions extends TwoHeightOptions, Partial<FigureText> {
   /** The sectors to draw; all unless given. */
   only?: readonly string[];
   /** "season" gives each sector four panels. "year" unless given. */
@@ -99,6 +128,7 @@ export interface HeightScatterOptions extends TwoHeightOptions {
  * heightScatterFigure(simulateWind({ seed: 1, height: 40, otherHeights: [10] }), { only: ["E", "W"] });
  */
 export function heightScatterFigure(record: WindRecord, options: HeightScatterOptions = {}): Figure {
+  requireOptions(options, [...TEXT_OPTIONS, ...TWO_HEIGHT_OPTIONS, "only", "by", "laws", "maximumPoints"]);
   const { by = "year", laws = {}, maximumPoints = 500 } = options;
   requirePositive(maximumPoints, "maximumPoints");
   const { fromHeight, toHeight, groups } = sectorPairs(record, options, by);
@@ -144,7 +174,10 @@ export function heightScatterFigure(record: WindRecord, options: HeightScatterOp
   const grid = { rows, columns, pattern: "independent", xgap: 0.16, ygap: 0.18 };
   const height = 230 + rows * (columns > 2 ? 190 : 260);
   const legend = { orientation: "h", x: 0.5, xanchor: "center", yref: "container", y: 0, yanchor: "bottom" };
-  return withSource(createFigure(text, data, { ...layout, grid, annotations, height, legend }), record);
+  return withSource(
+    createFigure(figureText(text, options), data, { ...layout, grid, annotations, height, legend }),
+    record,
+  );
 }
 
 function panelName({ sector, period }: PairGroup): string {

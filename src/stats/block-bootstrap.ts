@@ -2,6 +2,7 @@ import { quantiles } from "./descriptive";
 import { mapParameters, type ConfidenceInterval } from "./fit-result";
 import { InputError, unlessRefused } from "./input-error";
 import { standardDeviation } from "./moments";
+import { requireOptions } from "./options";
 import { seededRandom, type Random } from "./random";
 import { requireConfidence, requireWhole, toFloat64, type Values } from "./values";
 
@@ -56,6 +57,7 @@ export function blockBootstrap(
       "Give a function and a block length in rows: blockBootstrap(hourlySpeeds, fitWeibull, { blockLength: 7 * 24 }).",
     );
   }
+  requireOptions(options, ["blockLength", "replicates", "confidence", "seed"]);
   const { blockLength, replicates = 499, confidence = 0.95, seed = 1 } = options;
   requireWhole(replicates, "replicates", 2);
   const tail = (1 - requireConfidence(confidence)) / 2;

@@ -2,6 +2,7 @@ import { InputError } from "./input-error";
 import { fitLine } from "./line";
 import { fitPolynomial } from "./linear-model";
 import { fitNonlinear } from "./nonlinear";
+import { requireOptions } from "./options";
 import { rangeOf } from "./order";
 import { centreOf, explainedShare } from "./regression-errors";
 import { requireOneOf, requireSameLength, toFinite, type Values } from "./values";
@@ -83,6 +84,7 @@ type Curve = Pick<CurveFit, "a" | "b" | "c" | "predict" | "warnings">;
  * fitCurve([1, 2, 3], [2, 15, 56], { family: "power", residuals: "relative-to-fitted" }).predict(4);
  */
 export function fitCurve(x: Values, y: Values, options: CurveOptions): CurveFit {
+  requireOptions(options, ["family", "residuals"]);
   const family = requireOneOf(options?.family, FAMILIES, "family");
   const multiplies = family === "power" || family === "exponential";
   const residuals = requireOneOf(

@@ -1,6 +1,6 @@
 import { InputError } from "./input-error";
 import { dropMissing, mean } from "./moments";
-import { countBefore, order, orderedQuantile } from "./order";
+import { countBefore, order, orderedQuantile, rangeOf } from "./order";
 import { requireProbability, toFinite, toFloat64, type Values } from "./values";
 
 /**
@@ -33,11 +33,14 @@ function shapeMoments(values: Values): { skewness: number; excessKurtosis: numbe
     throw new InputError(`Every value is ${numbers[0]}. Skewness and kurtosis need values that vary.`);
   }
   const centre = mean(numbers);
+  // Measured against the spread, no fourth power overflows or underflows.
+  const [lowest, highest] = rangeOf(numbers);
+  const unit = 2 ** -Math.round(Math.log2(highest - lowest));
   let second = 0;
   let third = 0;
   let fourth = 0;
   for (let index = 0; index < numbers.length; index++) {
-    const deviation = numbers[index] - centre;
+    const deviation = (numbers[index] - centre) * unit;
     const square = deviation * deviation;
     second += square;
     third += square * deviation;

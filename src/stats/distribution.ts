@@ -1,3 +1,4 @@
+import { requireOptions } from "./options";
 import { seededRandom, type Random } from "./random";
 import { requireProbability, requireWhole } from "./values";
 
@@ -85,7 +86,8 @@ export function completeDistribution(law: Law): Distribution {
     get excessKurtosis() {
       return central(4) / central(2) ** 2 - 3;
     },
-    sample(count, { seed = 1 } = {}) {
+    sample(count, options = {}) {
+      const { seed = 1 } = requireOptions(options, ["seed"]);
       const random = seededRandom(seed);
       return new Float64Array(requireWhole(count, "count", 0)).map(() => draw(random));
     },

@@ -1,10 +1,21 @@
 import { completeDistribution, shiftedMoment, type Distribution } from "./distribution";
+import { InputError } from "./input-error";
+import { requireObject } from "./options";
 import type { Random } from "./random";
 import { findRoot } from "./solve";
 import { gammaFunction, gammaTail, logGamma, normalCdf, normalQuantile } from "./special";
 import { requireNumber, requirePositive } from "./values";
 
 export const LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+
+/** Weibull and gamma laws both have a shape and a scale, so a fit of one would pass for the other. */
+export function requireShapeAndScale(parameters: object, wanted: "Weibull" | "gamma"): void {
+  const { family } = requireObject(parameters, "{ shape, scale }") as { family?: unknown };
+  if (typeof family !== "string" || family.endsWith(wanted)) return;
+  throw new InputError(
+    `This needs the shape and scale of a ${wanted} law, but got a ${family} law. Fit a ${wanted} law.`,
+  );
+}
 
 /** exponent · ln x, taking 0⁰ as 1. */
 function logPower(x: number, exponent: number): number {
@@ -23,6 +34,7 @@ export function weibullDistribution(parameters: {
   scale: number;
   location?: number;
 }): Distribution {
+  requireShapeAndScale(parameters, "Weibull");
   const shape = requirePositive(parameters.shape, "shape");
   const scale = requirePositive(parameters.scale, "scale");
   const location = requireNumber(parameters.location ?? 0, "location");
@@ -55,6 +67,7 @@ export function weibullDistribution(parameters: {
  * rayleighDistribution({ mean: 6 }).cdf(6); // 0.544
  */
 export function rayleighDistribution(parameters: { mean: number }): Distribution {
+  requireObject(parameters, "{ mean }");
   const mean = requirePositive(parameters.mean, "mean");
   const weibull = weibullDistribution({ shape: 2, scale: (2 * mean) / Math.sqrt(Math.PI) });
   return Object.assign(weibull, { family: "Rayleigh" as const, parameters: { mean } });
@@ -67,6 +80,7 @@ export function rayleighDistribution(parameters: { mean: number }): Distribution
  * gammaDistribution({ shape: 4, scale: 1.5 }).mean; // 6
  */
 export function gammaDistribution(parameters: { shape: number; scale: number }): Distribution {
+  requireShapeAndScale(parameters, "gamma");
   const shape = requirePositive(parameters.shape, "shape");
   const scale = requirePositive(parameters.scale, "scale");
   const logDivisor = logGamma(shape) + Math.log(scale);
@@ -120,6 +134,7 @@ function drawGamma(shape: number, random: Random): number {
  * logNormalDistribution({ logMean: 0, logDeviation: 0.5 }).quantile(0.5); // 1
  */
 export function logNormalDistribution(parameters: { logMean: number; logDeviation: number }): Distribution {
+  requireObject(parameters, "{ logMean, logDeviation }");
   const logMean = requireNumber(parameters.logMean, "logMean");
   const logDeviation = requirePositive(parameters.logDeviation, "logDeviation");
   const z = (x: number) => (Math.log(Math.max(x, 0)) - logMean) / logDeviation;
@@ -131,6 +146,12 @@ export function logNormalDistribution(parameters: { logMean: number; logDeviatio
     survival: (x) => normalCdf(-z(x)),
     quantile: (probability) => Math.exp(logMean + logDeviation * normalQuantile(probability)),
     moment: (order) => Math.exp(order * logMean + (order * logDeviation) ** 2 / 2),
+    centralMoment(order) {
+      // The variance over the squared mean.
+      const v = Math.expm1(logDeviation ** 2);
+      const relative = { 2: v, 3: v ** 2 * (3 + v), 4: v ** 2 * (3 + v * (16 + v * (15 + v * (6 + v)))) };
+      return Math.exp(order * (logMean + logDeviation ** 2 / 2)) * relative[order];
+    },
   });
 }
 
@@ -143,6 +164,7 @@ export function logNormalDistribution(parameters: { logMean: number; logDeviatio
 export function normalDistribution(
   parameters: { mean: number; standardDeviation: number } = { mean: 0, standardDeviation: 1 },
 ): Distribution {
+  requireObject(parameters, "{ mean, standardDeviation }");
   const mean = requireNumber(parameters.mean, "mean");
   const deviation = requirePositive(parameters.standardDeviation, "standardDeviation");
   const z = (x: number) => (x - mean) / deviation;
@@ -173,6 +195,7 @@ export function powerNormalDistribution(parameters: {
   mean: number;
   standardDeviation: number;
 }): Distribution {
+  requireObject(parameters, "{ exponent, mean, standardDeviation }");
   const exponent = requirePositive(parameters.exponent, "exponent");
   const mean = requirePositive(parameters.mean, "mean");
   const { standardDeviation } = parameters;

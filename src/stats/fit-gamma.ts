@@ -1,8 +1,9 @@
 import { average, meanAndDeviation } from "./condense";
 import { gammaDistribution } from "./distributions";
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import { prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
 import { maximiseLikelihood } from "./maximise-likelihood";
+import { requireOptions } from "./options";
 import { digamma, logGamma, trigamma } from "./special";
 
 /** A fitted gamma law. `rate` is 1 / `scale`, the form that R reports. */
@@ -22,6 +23,7 @@ const gammaModel: Model<"shape" | "scale"> = {
  * fitGamma([2, 4, 6, 8]); // shape 4.265, scale 1.172, rate 0.853
  */
 export function fitGamma(speeds: FitData, options: FitOptions = {}): GammaFit {
+  requireOptions(options, FIT_OPTIONS);
   return gammaOf(prepareSample(speeds, options), options);
 }
 
@@ -55,7 +57,7 @@ function estimateGamma(sample: FitSample): Estimate<"shape" | "scale"> {
       shape: Math.sqrt(shapeVariance),
       scale: scale * Math.sqrt(1 / (n * shape) + shapeVariance / shape ** 2),
     },
-    logLikelihood: n * (shape * (Math.log(shape) - 1) - logGamma(shape) - (shape - 1) * gap - Math.log(mean)),
+    logLikelihood: n * (stirlingGap(shape) - (shape - 1) * gap - Math.log(mean)),
     converged,
   };
 }
@@ -67,4 +69,10 @@ function logMinusDigamma(a: number): { excess: number; fall: number } {
     excess: 1 / (2 * a) + 1 / (12 * a ** 2) - 1 / (120 * a ** 4),
     fall: 1 / (2 * a ** 2) + 1 / (6 * a ** 3) - 1 / (30 * a ** 5),
   };
+}
+
+/** a · (ln a − 1) − ln Γ(a), likewise. */
+function stirlingGap(a: number): number {
+  if (a < 1000) return a * (Math.log(a) - 1) - logGamma(a);
+  return Math.log(a / (2 * Math.PI)) / 2 - 1 / (12 * a) + 1 / (360 * a ** 3);
 }

@@ -1,6 +1,6 @@
 import { meanAndDeviation, sortPoints, type Points } from "./condense";
 import { describeFit, type FitOf, type Model } from "./fit-result";
-import { prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
 import { estimateWeibull } from "./fit-weibull";
 import { InputError } from "./input-error";
 import { maximiseLikelihood } from "./maximise-likelihood";
@@ -10,6 +10,7 @@ import {
   type NormalMixtureParameter,
   type WeibullMixtureParameter,
 } from "./mixtures";
+import { requireOptions } from "./options";
 
 /** A fitted mixture of two Weibull laws; the first has the smaller scale. */
 export type WeibullMixtureFit = FitOf<WeibullMixtureParameter>;
@@ -79,6 +80,7 @@ const normalMixture: MixtureModel<NormalMixtureParameter> = {
  * fitWeibullMixture(law.sample(1000)).parameters;
  */
 export function fitWeibullMixture(speeds: FitData, options: FitOptions = {}): WeibullMixtureFit {
+  requireOptions(options, FIT_OPTIONS);
   return weibullMixtureOf(prepareSample(speeds, options), options);
 }
 
@@ -96,6 +98,7 @@ export function weibullMixtureOf(sample: FitSample, { confidence }: FitOptions):
  * fitNormalMixture(law.sample(1000)).parameters;
  */
 export function fitNormalMixture(values: FitData, options: FitOptions = {}): NormalMixtureFit {
+  requireOptions(options, FIT_OPTIONS);
   return fitMixture(normalMixture, prepareSample(values, options, "signed"), options.confidence);
 }
 

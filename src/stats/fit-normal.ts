@@ -6,8 +6,9 @@ import {
   powerNormalDistribution,
 } from "./distributions";
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import { prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
 import { maximiseLikelihood } from "./maximise-likelihood";
+import { requireOptions } from "./options";
 import { findRoot } from "./solve";
 import { requirePositive } from "./values";
 
@@ -41,6 +42,7 @@ function normalLogLikelihood(n: number, deviation: number): number {
  * fitNormal([-3, 0, 1, 6]); // mean 1, standardDeviation 3.240
  */
 export function fitNormal(values: FitData, options: FitOptions = {}): NormalFit {
+  requireOptions(options, FIT_OPTIONS);
   return normalOf(prepareSample(values, options, "signed"), options);
 }
 
@@ -67,6 +69,7 @@ export function normalOf(sample: FitSample, { confidence }: FitOptions): NormalF
  * fitLogNormal([2, 4, 6, 8]); // logMean 1.488, logDeviation 0.521
  */
 export function fitLogNormal(speeds: FitData, options: FitOptions = {}): LogNormalFit {
+  requireOptions(options, FIT_OPTIONS);
   return logNormalOf(prepareSample(speeds, options), options);
 }
 
@@ -108,6 +111,7 @@ export function fitPowerNormal(
   speeds: FitData,
   options: FitOptions & { exponent?: number } = {},
 ): PowerNormalFit {
+  requireOptions(options, [...FIT_OPTIONS, "exponent"]);
   return powerNormalOf(prepareSample(speeds, options), options);
 }
 

@@ -1,15 +1,7 @@
+import { checkClasses, classValues, isClassCounts, toCounts, type ClassCounts } from "./class-counts";
 import { condense, condenseSigned, keepWhole, type Points } from "./condense";
 import { InputError } from "./input-error";
-import { requireNonNegative, requireSameLength, toFinite, toFloat64, type Values } from "./values";
-
-/** A frequency table: `counts[i]` observations lie between `edges[i]` and `edges[i + 1]`. */
-export interface ClassCounts {
-  /** One more than there are counts. The last may be Infinity. */
-  edges: Values;
-  counts: Values;
-  /** Calms, which belong to no class. */
-  calms?: number;
-}
+import { requireNonNegative, requireSameLength, toFloat64, type Values } from "./values";
 
 /** What a fit takes: the observations themselves, or a frequency table of them. */
 export type FitData = Values | ClassCounts;
@@ -27,6 +19,8 @@ export interface FitOptions extends CalmOptions {
   /** The level of the confidence intervals; 0.95 unless given. */
   confidence?: number;
 }
+
+export const FIT_OPTIONS = ["calmBelow", "weights", "confidence"] as const;
 
 /** What a pass over the values found. */
 export interface Survey {
@@ -47,8 +41,8 @@ export interface FitSample extends Points {
   /** Null if the values may have either sign, and so have no calms. */
   calmBelow: number | null;
   lowest: number;
-  classes: { edges: Float64Array; counts: Float64Array } | null;
-  /** The observations one by one, for methods that need their ranks. */
+  classes: { edges: Float64Array; counts: Float64Array; hasValues: boolean } | null;
+  /** The observations one by one, for methods that need their ranks; or the values that the classes stand for. */
   whole(): Points;
   warnings: string[];
 }
@@ -96,11 +90,6 @@ function scan(values: Float64Array, floor: number): Survey & { least: number } {
   return { floor, count: values.length - calms - missing, calms, missing, lowest, highest, least };
 }
 
-/** Whether the data are a frequency table. */
-export function isClassCounts(data: FitData): data is ClassCounts {
-  return typeof data === "object" && data !== null && ("edges" in data || "counts" in data);
-}
-
 /** Checks the data and brings them to the form that the fits work on. */
 export function prepareSample(data: FitData, options: FitOptions, kind: SampleKind = "speeds"): FitSample {
   if (isClassCounts(data)) return prepareClasses(data, options, kind);
@@ -133,13 +122,6 @@ export function requireSpread({ count, calms, missing, lowest, highest }: Survey
   }
 }
 
-function toCounts(counts: Values, name: string): Float64Array {
-  const numbers = toFinite(counts, name, 0);
-  const index = numbers.findIndex((count) => count < 0);
-  if (index >= 0) throw new InputError(`${name}[${index}] is ${numbers[index]}, but must be 0 or more.`);
-  return numbers;
-}
-
 function warnOfShares(counts: Float64Array, name: string): string[] {
   if (counts.every(Number.isInteger)) return [];
   return [
@@ -168,34 +150,9 @@ function prepareWeighted(all: Float64Array, given: Values, floor: number): Omit<
   };
 }
 
-/** A frequency table's edges and counts, checked. */
-export function checkClasses(
-  table: ClassCounts,
-  kind: SampleKind,
-): { edges: Float64Array; counts: Float64Array } {
-  const [edges, counts] = [toFloat64(table.edges, "edges"), toCounts(table.counts, "counts")];
-  if (edges.length !== counts.length + 1) {
-    throw new InputError(
-      `${counts.length} classes need ${counts.length + 1} edges, but there are ${edges.length}. End with Infinity if the last class is open.`,
-    );
-  }
-  if (edges.some((edge, index) => index > 0 && !(edge > edges[index - 1]))) {
-    throw new InputError("edges must rise from each to the next. Sort the classes and merge repeats.");
-  }
-  if (kind === "speeds" && edges[0] < 0) {
-    throw new InputError(`The first edge is ${edges[0]}, but a speed cannot be negative. Start at 0.`);
-  }
-  return { edges, counts };
-}
-
-/** The edges with an open class closed at the width of its neighbour. */
-export function closedEdges(edges: Float64Array): Float64Array {
-  const closed = edges.map((edge, index) => {
-    if (edge === Infinity) return 2 * edges[index - 1] - edges[index - 2];
-    return edge === -Infinity ? 2 * edges[1] - edges[2] : edge;
-  });
-  if (closed.length > 1 && closed.every(Number.isFinite)) return closed;
-  throw new InputError("At least one class must have two finite edges. Use a table with more classes.");
+/** The points over which a sample's mean and mean cube are taken. */
+export function momentPoints(sample: FitSample): Points {
+  return sample.classes ? sample.whole() : sample;
 }
 
 function prepareClasses(table: ClassCounts, options: FitOptions, kind: SampleKind): FitSample {
@@ -209,18 +166,22 @@ function prepareClasses(table: ClassCounts, options: FitOptions, kind: SampleKin
       `At least 3 classes must hold observations, but ${weights.length} do. Use narrower classes or more data.`,
     );
   }
-  const closed = closedEdges(edges);
-  const middles = counts.map((_, index) => (closed[index] + closed[index + 1]) / 2);
-  const points = { values: middles.filter((_, index) => counts[index] > 0), weights };
+  const occupied = (values: Float64Array) => ({
+    values: values.filter((_, index) => counts[index] > 0),
+    weights,
+  });
+  // A search starts from the middles, since a stated value may be 0, which has no logarithm.
+  const points = occupied(classValues(edges));
+  const stated = occupied(classValues(edges, table.values));
   return {
     ...points,
     n: weights.reduce((total, count) => total + count),
     calms: requireNonNegative(table.calms ?? 0, "calms"),
-    missing: 0,
+    missing: requireNonNegative(table.missing ?? 0, "missing"),
     calmBelow: kind === "signed" ? null : 0,
     lowest: points.values[0],
-    classes: { edges, counts },
-    whole: () => points,
+    classes: { edges, counts, hasValues: table.values !== undefined },
+    whole: () => stated,
     warnings: warnOfShares(counts, "counts"),
   };
 }

@@ -1,10 +1,11 @@
 import { average, condense, meanAndDeviation, type Points } from "./condense";
 import { weibullDistribution } from "./distributions";
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import { prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
 import { estimateWeibull, weibullOf } from "./fit-weibull";
 import { InputError } from "./input-error";
 import { maximiseLikelihood } from "./maximise-likelihood";
+import { requireOptions } from "./options";
 import { findRoot } from "./solve";
 
 type Name = "shape" | "scale" | "location";
@@ -30,6 +31,7 @@ export function fitThreeParameterWeibull(
   speeds: FitData,
   options: FitOptions = {},
 ): ThreeParameterWeibullFit {
+  requireOptions(options, FIT_OPTIONS);
   return shiftedWeibullOf(prepareSample(speeds, options), options);
 }
 

@@ -1,8 +1,9 @@
 import { logarithms, meanAndDeviation, type Points } from "./condense";
 import { rayleighDistribution, weibullDistribution } from "./distributions";
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import { prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
 import { maximiseLikelihood } from "./maximise-likelihood";
+import { requireOptions } from "./options";
 import { requirePositive } from "./values";
 
 /** A fitted Weibull law: `shape` is k, and `scale` is A in the unit of the speeds. */
@@ -25,6 +26,7 @@ export const weibullModel: Model<"shape" | "scale"> = {
  * fitWeibull({ edges: [0, 2, 4, 6, Infinity], counts: [14, 38, 31, 17] });
  */
 export function fitWeibull(speeds: FitData, options: FitOptions & { shape?: number } = {}): WeibullFit {
+  requireOptions(options, [...FIT_OPTIONS, "shape"]);
   return weibullOf(prepareSample(speeds, options), options);
 }
 
@@ -45,6 +47,7 @@ export function weibullOf(sample: FitSample, options: { shape?: number; confiden
  * fitRayleigh([2, 4, 6, 8]).mean; // 4.854
  */
 export function fitRayleigh(speeds: FitData, options: FitOptions = {}): FitOf<"mean"> {
+  requireOptions(options, FIT_OPTIONS);
   return rayleighOf(prepareSample(speeds, options), options);
 }
 

@@ -1,7 +1,9 @@
+import { classValues } from "./class-counts";
 import { InputError } from "./input-error";
 import { weightedMean } from "./means";
 import { sum } from "./moments";
-import { requireSameLength, toFinite, toFloat64, type Values } from "./values";
+import { requireObject } from "./options";
+import { toFinite, toFloat64, type Values } from "./values";
 
 /** Counts in classes of any widths. A class includes its lower edge. Any fit takes this as its data. */
 export interface FrequencyTable {
@@ -27,6 +29,7 @@ export interface FrequencyTable {
  * frequencyTable({ edges: [0, 2, 4, 8], counts: [2, 1, 1] }).percentAtOrAbove; // [100, 50, 25]
  */
 export function frequencyTable(classes: { edges: Values; counts: Values; values?: Values }): FrequencyTable {
+  requireObject(classes, "{ edges, counts }");
   const edges = risingEdges(classes.edges);
   const counts = Array.from(toFinite(classes.counts, "counts"));
   if (edges.length !== counts.length + 1) {
@@ -42,17 +45,12 @@ export function frequencyTable(classes: { edges: Values; counts: Values; values?
       "An open last class has no midpoint. Give the value that each class stands for in `values`.",
     );
   }
-  const values = classes.values
-    ? Array.from(toFinite(classes.values))
-    : counts.map((_, index) => (edges[index] + edges[index + 1]) / 2);
-  requireSameLength({ values, counts });
-  const stray = values.findIndex((value, index) => value < edges[index] || value > edges[index + 1]);
-  if (stray >= 0) {
-    throw new InputError(
-      `values[${stray}] is ${values[stray]}, outside its class, ${edges[stray]} to ${edges[stray + 1]}.`,
-    );
-  }
-  return summarise(edges, values, counts);
+  return summarise(edges, Array.from(classValues(Float64Array.from(edges), classes.values)), counts);
+}
+
+function requireTable(table: FrequencyTable): void {
+  if (Array.isArray(table?.percent)) return;
+  throw new InputError("That is not a frequency table. Make one with frequencyTable({ edges, counts }).");
 }
 
 function risingEdges(given: Values): number[] {
@@ -84,6 +82,7 @@ export function countInClasses(
   observations: Values,
   classes: { edges: Values; values?: Values },
 ): FrequencyTable & { missing: number } {
+  requireObject(classes, "{ edges }");
   const edges = risingEdges(classes.edges);
   const numbers = toFloat64(observations, "observations");
   const counts = edges.slice(1).map(() => 0);
@@ -118,6 +117,7 @@ export function shareOfClassAbove({ edges, values }: FrequencyTable, index: numb
  * percentAtOrAbove(frequencyTable({ edges: [0, 2, 4], counts: [1, 1] }), 3); // 25
  */
 export function percentAtOrAbove(table: FrequencyTable, value: number): number {
+  requireTable(table);
   if (!Number.isFinite(value)) throw new InputError(`The value must be a number, but is ${value}.`);
   return sum(table.percent.map((share, index) => share * shareOfClassAbove(table, index, value)));
 }
@@ -130,6 +130,7 @@ export function percentAtOrAbove(table: FrequencyTable, value: number): number {
  * shiftSpeeds(frequencyTable({ edges: [0, 2, 4], counts: [1, 1] }), 1).mean; // 3
  */
 export function shiftSpeeds(table: FrequencyTable, by: number): FrequencyTable {
+  requireTable(table);
   if (!Number.isFinite(by)) throw new InputError(`The shift must be a number of m/s, but is ${by}.`);
   const shifted = (speed: number) => Math.max(0, speed + by);
   const first = table.edges.slice(1).findIndex((upper) => shifted(upper) > 0);

@@ -4,6 +4,7 @@ import type { Fit } from "./fit-result";
 import { surveyFor, toDistribution } from "./fitted-law";
 import { InputError, unlessRefused } from "./input-error";
 import { widestGap } from "./ks-distance";
+import { requireOptions } from "./options";
 import { order } from "./order";
 import { seededRandom } from "./random";
 import { requirePositive, requireWhole, toFloat64, type Values } from "./values";
@@ -34,7 +35,8 @@ export function kolmogorovSmirnov(
 
 /**
  * Anderson and Darling's A² (1954): the squared gap between the two distribution functions, weighted towards the
- * tails, where the energy and the storms are. Calms are left out as the fit left them out.
+ * tails, where the energy and the storms are. Calms are left out as the fit left them out. It is Infinity if a value
+ * lies so far out that the law gives it no chance at all.
  *
  * @example
  * andersonDarling([2, 4, 6, 8], fitWeibull([2, 4, 6, 8])).statistic;
@@ -91,8 +93,13 @@ const STRONG_AUTOCORRELATION = 0.2;
 export function testGoodnessOfFit(
   values: Values,
   fitter: (values: Float64Array) => Fit,
-  { replicates = 199, seed = 1, roundedTo }: GoodnessOfFitOptions = {},
+  options: GoodnessOfFitOptions = {},
 ): GoodnessOfFit {
+  const {
+    replicates = 199,
+    seed = 1,
+    roundedTo,
+  } = requireOptions(options, ["replicates", "seed", "roundedTo"]);
   if (typeof fitter !== "function") {
     throw new InputError(
       "Give the fitting function itself, such as fitWeibull: every simulated sample is fitted anew.",

@@ -1,5 +1,6 @@
 import { InputError } from "./input-error";
-import { requirePositive, requireSameLength, toFinite, type Values } from "./values";
+import { requireOptions } from "./options";
+import { requireNumber, requirePositive, requireSameLength, toFinite, type Values } from "./values";
 
 /**
  * Numbers from `from` to `to`, both included, `step` apart.
@@ -8,12 +9,20 @@ import { requirePositive, requireSameLength, toFinite, type Values } from "./val
  * sequence(0, 1, 0.25); // [0, 0.25, 0.5, 0.75, 1]
  */
 export function sequence(from: number, to: number, step = 1): number[] {
-  const count = Math.floor((to - from) / requirePositive(step, "step") + 1e-9) + 1;
+  const count =
+    Math.floor(
+      (requireNumber(to, "to") - requireNumber(from, "from")) / requirePositive(step, "step") + 1e-9,
+    ) + 1;
   if (!(count >= 1 && count <= 1e7)) {
     throw new InputError(`A sequence from ${from} to ${to} must rise, in at most ten million steps.`);
   }
-  // Rounding keeps 0.1 + 0.2 from turning up in labels.
-  return Array.from({ length: count }, (_, index) => Number((from + index * step).toPrecision(14)));
+  const magnitude = (value: number) => Math.floor(Math.log10(Math.abs(value)));
+  return Array.from({ length: count }, (_, index) => {
+    const value = from + index * step;
+    // Rounding keeps 0.1 + 0.2 from turning up in labels. Digits that cancel on the way up to 0 are noise too.
+    const digits = 14 - Math.max(0, magnitude(from) - magnitude(value));
+    return digits >= 1 ? Number(value.toPrecision(digits)) : 0;
+  });
 }
 
 /**
@@ -23,6 +32,12 @@ export function sequence(from: number, to: number, step = 1): number[] {
  * round(-2.5); // -3
  */
 export function round(value: number, decimals = 0): number {
+  if (typeof value !== "number" || !Number.isInteger(decimals)) {
+    throw new InputError(
+      `round takes a number and a whole number of decimals, but got ${value} and ${decimals}.`,
+    );
+  }
+  if (!(Math.abs(value) * 10 ** decimals < 1e15)) return value;
   // Cutting binary noise first makes 1.005 a true half.
   const whole = Math.sign(value) * Math.round(Number((Math.abs(value) * 10 ** decimals).toPrecision(15)));
   return (decimals < 0 ? whole * 10 ** -decimals : whole / 10 ** decimals) + 0;
@@ -39,8 +54,9 @@ export function interpolate(
   x: Values,
   y: Values,
   at: number,
-  { extrapolate = false }: { extrapolate?: boolean } = {},
+  options: { extrapolate?: boolean } = {},
 ): number {
+  const { extrapolate = false } = requireOptions(options, ["extrapolate"]);
   const xs = toFinite(x, "x", 2);
   const ys = toFinite(y, "y", 2);
   requireSameLength({ x: xs, y: ys });

@@ -1,5 +1,7 @@
-import { survey, type CalmOptions, type ClassCounts } from "./fit-sample";
+import type { ClassCounts } from "./class-counts";
+import { survey, type CalmOptions } from "./fit-sample";
 import { InputError } from "./input-error";
+import { requireOptions } from "./options";
 import { countBefore, order, orderedQuantile, type Ordered } from "./order";
 import { requirePositive, toFloat64, type Values } from "./values";
 
@@ -30,6 +32,7 @@ const MOST_CLASSES = 10_000;
  * histogram([0, 0.4, 1, 1.5, 2.2], { width: 1 }); // edges 0, 1, 2, 3; counts 1, 2, 1; calms 1
  */
 export function histogram(values: Values, options: HistogramOptions = {}): Histogram {
+  requireOptions(options, ["width", "signed", "calmBelow"]);
   const numbers = toFloat64(values);
   const { signed = numbers.some((value) => value < 0) } = options;
   const found = survey(numbers, signed ? "signed" : "speeds", options.calmBelow);

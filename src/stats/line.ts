@@ -1,5 +1,6 @@
 import type { ConfidenceInterval } from "./fit-result";
 import { InputError } from "./input-error";
+import { requireOptions } from "./options";
 import {
   centreOf,
   explainedShare,
@@ -43,6 +44,7 @@ export interface OriginFit extends RegressionSummary {
  * fitLine([1, 2, 3, 4], [3, 5, 7, 9]).slope; // 2
  */
 export function fitLine(x: Values, y: Values, options: RegressionOptions = {}): LineFit {
+  requireOptions(options, ["confidence"]);
   const [xs, ys] = [toFinite(x, "x", 2), toFinite(y, "y", 2)];
   requireSameLength({ x: xs, y: ys });
   const [meanX, meanY] = [centreOf(xs), centreOf(ys)];
@@ -75,6 +77,7 @@ export function fitLine(x: Values, y: Values, options: RegressionOptions = {}): 
  * fitThroughOrigin([4, 8, 12], [3, 6, 9]).slope; // 0.75
  */
 export function fitThroughOrigin(x: Values, y: Values, options: RegressionOptions = {}): OriginFit {
+  requireOptions(options, ["confidence"]);
   const [xs, ys] = [toFinite(x, "x"), toFinite(y, "y")];
   requireSameLength({ x: xs, y: ys });
   const spread = squaresAbout(xs, 0);

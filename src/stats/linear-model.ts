@@ -1,6 +1,7 @@
 import { inverse, Matrix } from "ml-matrix";
 import type { ConfidenceInterval } from "./fit-result";
 import { InputError } from "./input-error";
+import { requireOptions } from "./options";
 import {
   centreOf,
   explainedShare,
@@ -53,6 +54,7 @@ export function fitLinearModel(
   y: Values,
   options: LinearModelOptions = {},
 ): LinearModelFit {
+  requireOptions(options, ["intercept", "confidence"]);
   if (!Array.isArray(predictors) || typeof predictors[0] !== "object") {
     throw new InputError("predictors must be a list of one or more columns, such as [speeds, temperatures].");
   }
@@ -94,6 +96,7 @@ export function fitPolynomial(
   if (!(Number.isInteger(degree) && degree >= 0)) {
     throw new InputError(`degree must be a whole number, as in { degree: 2 }, but is ${degree}.`);
   }
+  requireOptions(options, ["degree", "confidence"]);
   const [xs, ys] = [toFinite(x, "x"), toFinite(y, "y")];
   requireSameLength({ x: xs, y: ys });
   requireEnoughPoints(xs.length, degree + 1);

@@ -86,8 +86,12 @@ function climb(height: Objective, position: number[]): { position: number[]; cov
         // A surface this flat curves by rounding error alone.
         return isSmooth && covariance.max() < 1e8 ? { position: next, covariance } : { position };
       }
-      // Near the top, the gain is smaller than the rounding in the sum.
-      if (length <= 1 && height(next) >= value - 1e-13 * (1 + Math.abs(value))) higher = next;
+      // Damped steps this short lead nowhere, and on a long sample each costs seconds.
+      if (length < 1e-9) return { position };
+      // Near the top, the gain is smaller than the error of the sum and its slopes, so a short full step is trusted.
+      const gain = step.reduce((total, move, index) => total + move * gradient[index], 0);
+      const allowance = damping === 0 && gain < 1e-10 ? 1e-10 : 1e-13;
+      if (length <= 1 && height(next) >= value - allowance * (1 + Math.abs(value))) higher = next;
     }
     if (!higher) break;
     position = higher;

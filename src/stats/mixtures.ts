@@ -1,5 +1,6 @@
-import { completeDistribution, type Distribution } from "./distribution";
+import { completeDistribution, shiftedMoment, type Distribution } from "./distribution";
 import { normalDistribution, weibullDistribution } from "./distributions";
+import { requireObject } from "./options";
 import { findRoot } from "./solve";
 import { requireProbability } from "./values";
 
@@ -18,6 +19,7 @@ export type NormalMixtureParameter =
 export function weibullMixtureDistribution(
   parameters: Record<WeibullMixtureParameter, number>,
 ): Distribution {
+  requireObject(parameters, "{ weight, shape1, scale1, shape2, scale2 }");
   const { weight, shape1, scale1, shape2, scale2 } = parameters;
   return mix("Weibull mixture", { weight, shape1, scale1, shape2, scale2 }, [
     weibullDistribution({ shape: shape1, scale: scale1 }),
@@ -32,6 +34,7 @@ export function weibullMixtureDistribution(
  * normalMixtureDistribution({ weight: 0.5, mean1: -2, standardDeviation1: 1, mean2: 2, standardDeviation2: 1 }).variance; // 5
  */
 export function normalMixtureDistribution(parameters: Record<NormalMixtureParameter, number>): Distribution {
+  requireObject(parameters, "{ weight, mean1, standardDeviation1, mean2, standardDeviation2 }");
   const { weight, mean1, standardDeviation1, mean2, standardDeviation2 } = parameters;
   return mix("normal mixture", { weight, mean1, standardDeviation1, mean2, standardDeviation2 }, [
     normalDistribution({ mean: mean1, standardDeviation: standardDeviation1 }),
@@ -66,6 +69,15 @@ function mix(
       return cdf(upper) <= probability ? upper : findRoot((x) => cdf(x) - probability, lower, upper);
     },
     moment: (order) => blend(first.moment(order), second.moment(order)),
+    centralMoment(order) {
+      // From each law's own central moments, since raw ones cancel where the mean is far from 0.
+      const mean = blend(first.mean, second.mean);
+      const about = ({ mean: own, variance, skewness, excessKurtosis }: Distribution) => {
+        const central = [1, 0, variance, skewness * variance ** 1.5, (excessKurtosis + 3) * variance ** 2];
+        return shiftedMoment((power) => central[power], own - mean, order);
+      };
+      return blend(about(first), about(second));
+    },
     draw: (random) => (random.uniform() < weight ? first : second).quantile(random.uniform()),
   });
 }

@@ -1,4 +1,5 @@
 import { InputError } from "./input-error";
+import { requireOptions } from "./options";
 import { requireSameLength, toFinite, toFloat64, type Values } from "./values";
 
 /** The values that are not missing, as a new array. The summaries below refuse NaN rather than skip it. */
@@ -37,10 +38,8 @@ export function mean(values: Values): number {
  * @example
  * standardDeviation([1, 3], { population: true }); // 1
  */
-export function standardDeviation(
-  values: Values,
-  { population = false }: { population?: boolean } = {},
-): number {
+export function standardDeviation(values: Values, options: { population?: boolean } = {}): number {
+  const { population = false } = requireOptions(options, ["population"]);
   const numbers = toFinite(values, "values", population ? 1 : 2);
   const centre = mean(numbers);
   let squares = 0;
@@ -63,5 +62,6 @@ export function correlation(x: Values, y: Values): number {
     xx += (xs[index] - meanX) ** 2;
     yy += (ys[index] - meanY) ** 2;
   }
-  return xy / Math.sqrt(xx * yy);
+  // Rounding can carry a perfect correlation just past 1.
+  return Math.max(-1, Math.min(1, xy / Math.sqrt(xx * yy)));
 }

@@ -1,6 +1,7 @@
 import { inverse, Matrix, QrDecomposition } from "ml-matrix";
 import type { ConfidenceInterval } from "./fit-result";
 import { InputError } from "./input-error";
+import { requireOptions } from "./options";
 import {
   requireEnoughPoints,
   squaresAbout,
@@ -46,6 +47,12 @@ export function fitNonlinear<Name extends string>(
   start: Record<Name, number>,
   options: NonlinearOptions = {},
 ): NonlinearFit<Name> {
+  requireOptions(options, ["maximumIterations", "confidence"]);
+  if (typeof residuals !== "function") {
+    throw new InputError(
+      "residuals must be a function of the parameters that gives one difference for each point.",
+    );
+  }
   const names = Object.keys(start ?? {}) as Name[];
   if (Array.isArray(start) || names.length === 0 || names.some((name) => !Number.isFinite(start[name]))) {
     throw new InputError("start must give a first guess for each parameter by name, such as { a: 1, b: 2 }.");

@@ -3,6 +3,7 @@ import { raise } from "./fit-normal";
 import { requireSpread, survey, type CalmOptions } from "./fit-sample";
 import { InputError } from "./input-error";
 import { widestGap } from "./ks-distance";
+import { requireOptions } from "./options";
 import { countBefore, order } from "./order";
 import { minimiseOnGrid } from "./solve";
 import { normalCdf } from "./special";
@@ -47,8 +48,9 @@ const GRID_POINTS = 64;
  * bestPowerTransform(speeds).exponent; // near 2 / 3.6, since a Weibull law of shape 3.6 is almost normal
  */
 export function bestPowerTransform(speeds: Values, options: PowerTransformOptions = {}): PowerTransform {
+  requireOptions(options, ["range", "calmBelow"]);
   const { range = [0.01, 5] } = options;
-  const [least, greatest] = range;
+  const [least, greatest] = toFloat64(range, "range");
   if (!(range.length === 2 && least > 0 && greatest > least && greatest < Infinity)) {
     throw new InputError(`range must be two rising exponents above 0, such as [0.1, 2], but is ${range}.`);
   }
@@ -98,6 +100,7 @@ export function powerTransformCurve(
   exponents: Values,
   options: CalmOptions = {},
 ): PowerTransformPoint[] {
+  requireOptions(options, ["calmBelow"]);
   const { distanceAt } = prepare(speeds, options);
   return Array.from(toFinite(exponents, "exponents"), (exponent) => ({
     exponent,

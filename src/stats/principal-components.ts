@@ -8,6 +8,7 @@ import {
   type MatrixLike,
 } from "./labelled-matrix";
 import { mean, standardDeviation, sum } from "./moments";
+import { requireOptions } from "./options";
 import { requireOneOf } from "./values";
 
 /** One axis of a principal component or correspondence analysis. */
@@ -85,8 +86,9 @@ export function componentShares(prefix: string, variances: readonly number[]): C
  */
 export function principalComponents(
   table: MatrixLike,
-  { method = "covariance" }: { method?: "covariance" | "correlation" } = {},
+  options: { method?: "covariance" | "correlation" } = {},
 ): PrincipalComponents {
+  const { method = "covariance" } = requireOptions(options, ["method"]);
   requireOneOf(method, ["covariance", "correlation"], "method");
   const matrix = labelledMatrix(table);
   const n = matrix.values.length;

@@ -3,10 +3,11 @@ import { gammaOf } from "./fit-gamma";
 import { weibullMixtureOf } from "./fit-mixture";
 import { logNormalOf, normalOf, powerNormalOf } from "./fit-normal";
 import type { Fit } from "./fit-result";
-import { prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
 import { shiftedWeibullOf } from "./fit-shifted-weibull";
 import { rayleighOf, weibullOf } from "./fit-weibull";
 import { InputError } from "./input-error";
+import { requireOptions } from "./options";
 import { requireOneOf } from "./values";
 
 /** The laws that {@link rankDistributions} can fit to speeds. */
@@ -102,6 +103,7 @@ export function rankDistributions(
   speeds: FitData,
   options: FitOptions & { families?: readonly SpeedFamily[] } = {},
 ): FitRanking {
+  requireOptions(options, [...FIT_OPTIONS, "families"]);
   const sample = prepareSample(speeds, options);
   // Three classes cannot tell anything about a law with three parameters.
   const isTooCoarse = sample.classes !== null && sample.values.length < 4;

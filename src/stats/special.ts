@@ -17,6 +17,9 @@ const erfc = onFirstUse<Unary>(() => require("@stdlib/math-base-special-erfc"));
 const erfcinv = onFirstUse<Unary>(() => require("@stdlib/math-base-special-erfcinv"));
 const gammaln = onFirstUse<Unary>(() => require("@stdlib/math-base-special-gammaln"));
 const gammainc = onFirstUse<IncompleteGamma>(() => require("@stdlib/math-base-special-gammainc"));
+const temmeTail = onFirstUse<(shape: number, x: number) => number>(() =>
+  require("@stdlib/math-base-special-gammainc/lib/igamma_temme_large.js"),
+);
 const psi = onFirstUse<Unary>(() => require("@stdlib/math-base-special-digamma"));
 const psiPrime = onFirstUse<Unary>(() => require("@stdlib/math-base-special-trigamma"));
 const jStat = onFirstUse<{ studentt: JStatLaw }>(() => require("jstat"));
@@ -60,7 +63,18 @@ export function trigamma(x: number): number {
 export function gammaTail(x: number, shape: number, tail: "lower" | "upper"): number {
   if (x <= 0) return tail === "lower" ? 0 : 1;
   if (x === Infinity) return tail === "lower" ? 1 : 0;
-  return gammainc()(x, shape, true, tail === "upper");
+  const isFarBelow = x < 0.6 * shape;
+  if (x <= 1000 || isFarBelow) return gammainc()(x, shape, true, tail === "upper");
+  // Beyond 1000, gammainc 0.3.1 chooses a series that is wrong by up to a tenth. Its own Temme expansion is right.
+  const smaller = x < 1.4 * shape ? temmeTail()(shape, x) : farUpperTail(x, shape);
+  return (tail === "lower") === x < shape ? smaller : 1 - smaller;
+}
+
+/** The asymptotic series of the upper tail (Abramowitz and Stegun, 6.5.32), for a large x well above the shape. */
+function farUpperTail(x: number, shape: number): number {
+  let total = 0;
+  for (let term = 1, k = 1; Math.abs(term) > 1e-17; term *= (shape - k++) / x) total += term;
+  return total * Math.exp((shape - 1) * Math.log(x) - x - logGamma(shape));
 }
 
 /** The distribution function of Student's t, to about eight decimals. */

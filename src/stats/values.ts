@@ -26,9 +26,18 @@ export function toFloat64(values: Values, name = "values"): Float64Array {
 
 function unwrap(values: unknown, name: string): ArrayLike<unknown> {
   if (Array.isArray(values) || ArrayBuffer.isView(values)) return values as ArrayLike<unknown>;
-  const seriesValues = (values as { values?: unknown } | null | undefined)?.values;
-  if (Array.isArray(seriesValues)) return seriesValues;
-  throw new InputError(`${name} must be an array, a typed array or a danfo Series of numbers.`);
+  const fields = (values ?? {}) as { values?: unknown; counts?: unknown; speed?: unknown; then?: unknown };
+  // A frequency table has `values` too, one for each class, which would pass for the observations.
+  if (fields.counts !== undefined) {
+    throw new InputError(`${name} is a frequency table, but this needs the observations themselves.`);
+  }
+  if (Array.isArray(fields.values)) return fields.values;
+  const hint = fields.then
+    ? " This is a promise: await it."
+    : fields.speed
+      ? " For a record, pass its speed."
+      : "";
+  throw new InputError(`${name} must be an array, a typed array or a danfo Series of numbers.${hint}`);
 }
 
 /** Like {@link toFloat64}, for methods that need every value: a missing or infinite one is an error. */
@@ -100,5 +109,5 @@ export function requireProbability(value: number, name = "probability"): number 
 /** Returns the value if it can be the level of an interval: above 0 and below 1. */
 export function requireConfidence(value: number): number {
   if (typeof value === "number" && value > 0 && value < 1) return value;
-  throw new InputError(`confidence must lie between 0 and 1, such as 0.95, but is ${value}.`);
+  throw new InputError(`confidence must lie between 0 and 1, but is ${value}. For 95 %, write 0.95.`);
 }

@@ -1,10 +1,12 @@
+import { closedEdges } from "./class-counts";
 import { average, meanAndDeviation, sortPoints, type Points } from "./condense";
 import type { Distribution } from "./distribution";
 import { weibullDistribution } from "./distributions";
 import { describeFit } from "./fit-result";
-import { closedEdges, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { momentPoints, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
 import { weibullModel, type WeibullFit } from "./fit-weibull";
 import { InputError } from "./input-error";
+import { requireObject, requireOptions } from "./options";
 import { findRoot } from "./solve";
 import { logGamma } from "./special";
 import { requirePositive } from "./values";
@@ -47,6 +49,7 @@ function matchMoments(mean: number, deviation: number): { shape: number; scale: 
  * weibullFromMoments({ mean: 6.2, standardDeviation: 3.24 }).parameters; // shape 2.00, scale 7.00
  */
 export function weibullFromMoments(moments: { mean: number; standardDeviation: number }): Distribution {
+  requireObject(moments, "{ mean, standardDeviation }");
   const mean = requirePositive(moments.mean, "mean");
   return weibullDistribution(
     matchMoments(mean, requirePositive(moments.standardDeviation, "standardDeviation")),
@@ -54,23 +57,26 @@ export function weibullFromMoments(moments: { mean: number; standardDeviation: n
 }
 
 function warnOfOpenClass({ classes }: FitSample): string[] {
-  if (!classes || classes.edges.at(-1) !== Infinity || classes.counts.at(-1) === 0) return [];
+  if (!classes || classes.hasValues || classes.edges.at(-1) !== Infinity || classes.counts.at(-1) === 0)
+    return [];
   return ["The last class is open, and was taken to be as wide as the one before it."];
 }
 
 /**
- * The Weibull law with the sample's mean and standard deviation (divisor n). A class counts at its middle.
+ * The Weibull law with the sample's mean and standard deviation (divisor n). A class counts at its middle,
+ * or at the table's `values`.
  *
  * @example
  * fitWeibullByMoments([2, 4, 6, 8]).shape; // 2.380
  */
 export function fitWeibullByMoments(speeds: FitData, options: EstimatorOptions = {}): WeibullFit {
+  requireOptions(options, ["calmBelow", "weights"]);
   return weibullByMomentsOf(prepareSample(speeds, options));
 }
 
 /** {@link fitWeibullByMoments} of a prepared sample. */
 export function weibullByMomentsOf(sample: FitSample): WeibullFit {
-  const { mean, deviation } = meanAndDeviation(sample);
+  const { mean, deviation } = meanAndDeviation(momentPoints(sample));
   const parameters = matchMoments(mean, deviation);
   return describeFit(
     weibullModel,
@@ -92,6 +98,7 @@ export function fitWeibullByRegression(
   speeds: FitData,
   options: EstimatorOptions = {},
 ): WeibullRegressionFit {
+  requireOptions(options, ["calmBelow", "weights"]);
   return weibullByRegressionOf(prepareSample(speeds, options));
 }
 
@@ -145,20 +152,21 @@ function sharesFromTop(counts: Float64Array, n: number): Float64Array {
 /**
  * The method of the European Wind Atlas (Troen and Petersen, 1989): the Weibull law with the sample's mean cube,
  * and so its power density, and with its share of speeds above the sample's mean. It gives up the light winds to
- * get the energy right. A class counts at its middle. The share above the mean is interpolated, within a class
- * or between neighbouring values, so that it does not jump with a logger's rounding.
+ * get the energy right. Classes count as in {@link fitWeibullByMoments}. The share above the mean is interpolated,
+ * within a class or between neighbouring values, so that it does not jump with a logger's rounding.
  *
  * @example
  * fitWeibullByEnergy([2, 4, 6, 8]).distribution.moment(3); // 200, the mean of the cubes
  */
 export function fitWeibullByEnergy(speeds: FitData, options: EstimatorOptions = {}): WeibullFit {
+  requireOptions(options, ["calmBelow", "weights"]);
   return weibullByEnergyOf(prepareSample(speeds, options));
 }
 
 /** {@link fitWeibullByEnergy} of a prepared sample. */
 export function weibullByEnergyOf(sample: FitSample): WeibullFit {
-  const { mean } = meanAndDeviation(sample);
-  const logRelativeCube = Math.log(average(sample, (speed) => (speed / mean) ** 3));
+  const { mean } = meanAndDeviation(momentPoints(sample));
+  const logRelativeCube = Math.log(average(momentPoints(sample), (speed) => (speed / mean) ** 3));
   const logRelativeScale = (k: number) => (logRelativeCube - logGamma(1 + 3 / k)) / 3;
   const target = Math.log(-Math.log(shareAbove(sample, mean)));
   const shape = solveShape((k) => -k * logRelativeScale(k) - target);

@@ -1,4 +1,5 @@
 import { InputError } from "../stats/input-error";
+import { requireObject, requireOptions } from "../stats/options";
 import { requireNonNegative, requireOneOf } from "../stats/values";
 import {
   createPowerCurve,
@@ -18,7 +19,8 @@ const DRY_AIR_CONSTANT = 287.05;
  * @example
  * airDensity({ temperature: 15, pressure: 1013.25 }); // 1.225
  */
-export function airDensity({ temperature, pressure }: { temperature: number; pressure: number }): number {
+export function airDensity(air: { temperature: number; pressure: number }): number {
+  const { temperature, pressure } = requireObject(air, "{ temperature, pressure }");
   if (!(typeof temperature === "number" && temperature >= -90 && temperature <= 60)) {
     throw new InputError(
       `temperature must be from −90 to 60 °C, but is ${temperature}. From kelvin, subtract 273.15.`,
@@ -41,8 +43,9 @@ export function airDensity({ temperature, pressure }: { temperature: number; pre
  */
 export function densityNormalisedSpeed(
   speed: number,
-  { airDensity, reference = standardAirDensity }: { airDensity: number; reference?: number },
+  options: { airDensity: number; reference?: number },
 ): number {
+  const { airDensity, reference = standardAirDensity } = requireOptions(options, ["airDensity", "reference"]);
   const ratio = requireAirDensity(airDensity, "airDensity") / requireAirDensity(reference, "reference");
   return Number.isNaN(speed) ? NaN : requireNonNegative(speed, "speed") * Math.cbrt(ratio);
 }
@@ -61,8 +64,9 @@ export type PowerRegulation = "stall" | "pitch";
  */
 export function powerCurveAtDensity(
   curve: PowerCurve,
-  { airDensity, regulation }: { airDensity: number; regulation: PowerRegulation },
+  options: { airDensity: number; regulation: PowerRegulation },
 ): PowerCurve {
+  const { airDensity, regulation } = requireOptions(options, ["airDensity", "regulation"]);
   requirePowerCurve(curve);
   const ratio = requireAirDensity(airDensity, "airDensity") / curve.airDensity;
   const change =

@@ -1,6 +1,7 @@
 import { InputError } from "../stats/input-error";
+import { requireObject, requireOptions, requireRows } from "../stats/options";
 import { requireNonNegative, requireOneOf, requirePositive } from "../stats/values";
-import { createRecord, type WindRecord } from "./record";
+import { createRecord, requireRecord, type WindRecord } from "./record";
 import {
   groupOfRows,
   levelAtHeight,
@@ -42,8 +43,11 @@ export interface ConvertedRecord extends WindRecord {
 export function applySectorCoefficients(
   record: WindRecord,
   table: SectorCoefficientTable,
-  { fallback }: { fallback?: number } = {},
+  options: { fallback?: number } = {},
 ): ConvertedRecord {
+  requireRecord(record);
+  requireObject(table, "the result of sectorCoefficients, or a table like it");
+  const { fallback } = requireOptions(options, ["fallback"]);
   const fromHeight = requirePositive(table.fromHeight, "The table's fromHeight");
   const toHeight = requirePositive(table.toHeight, "The table's toHeight");
   const otherwise = fallback === undefined ? NaN : requirePositive(fallback, "fallback");
@@ -90,7 +94,10 @@ function lookupTable({ sectors, by = "year", rows }: SectorCoefficientTable): Fl
   const periods = periodNames(by);
   const coefficients = new Float64Array(periods.length * sectors).fill(NaN);
   const seen = new Set<number>();
-  for (const { sector, period = "year", coefficient } of rows) {
+  for (const { sector, period = "year", coefficient } of requireRows(
+    rows,
+    "rows, each { sector, coefficient }",
+  )) {
     const place =
       periods.indexOf(requireOneOf(period, periods, `With by "${by}", a period`)) * sectors +
       labels.indexOf(requireOneOf(sector, labels, `With ${sectors} sectors, a sector`));

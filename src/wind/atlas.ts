@@ -1,11 +1,13 @@
+import { requireShapeAndScale } from "../stats/distributions";
 import { InputError } from "../stats/input-error";
+import { requireObject, requireOptions, requireRows } from "../stats/options";
 import { requireNonNegative, requirePositive } from "../stats/values";
 import { fitWeibullByRegression, type WeibullRegressionFit } from "../stats/weibull-estimators";
-import { energyYield, type EnergyOptions, type EnergyYield } from "./energy";
+import { ENERGY_OPTIONS, energyYield, type EnergyOptions, type EnergyYield } from "./energy";
 import { groupValues } from "./grouping";
-import { monthlyStatistics } from "./monthly";
+import { areMonthsUneven, monthlyStatistics } from "./monthly";
 import type { PowerCurve } from "./power-curve";
-import type { WindRecord } from "./record";
+import { requireRecord, type WindRecord } from "./record";
 import { weibullMeanPower } from "./weibull-energy";
 
 /** A wind atlas is a list of these: one Weibull law for each sector, height and roughness class. */
@@ -42,6 +44,7 @@ const FEWEST_SPEEDS = 30;
  * monthlyWeibull(simulateWind({ stepMinutes: 180 })).months.map(({ label, fit }) => [label, fit.scale]);
  */
 export function monthlyWeibull(record: WindRecord): MonthlyWeibull {
+  requireRecord(record);
   const months = groupValues(record, "month")
     .filter(({ values }) => canBeFitted(values))
     .map(({ key, label, values }) => ({ month: key, label, fit: fitWeibullByRegression(values) }));
@@ -51,7 +54,7 @@ export function monthlyWeibull(record: WindRecord): MonthlyWeibull {
     warnings.push(
       `Only ${months.length} of the 12 months can be fitted, so the year's law is not a whole year's.`,
     );
-  } else if (Math.max(...amounts) > 1.5 * Math.min(...amounts)) {
+  } else if (areMonthsUneven(amounts)) {
     warnings.push("Some months have far more data than others, and the year's law leans towards them.");
   }
   return { year: fitWeibullByRegression(record.speed), months, warnings };
@@ -81,9 +84,12 @@ export function scaleWindAtlas<Entry extends { scale: number; shape: number }>(
   atlas: readonly Entry[],
   station: Record<"month" | "year", { scale: number; shape: number }>,
 ): Entry[] {
+  requireRows(atlas, "atlas entries");
+  requireObject(station, "a station's Weibull laws as { month, year }");
+  for (const law of [station.month, station.year]) requireShapeAndScale(law, "Weibull");
   const ratio = (name: "scale" | "shape") =>
-    requirePositive(station.month?.[name], `month.${name}`) /
-    requirePositive(station.year?.[name], `year.${name}`);
+    requirePositive(station.month[name], `month.${name}`) /
+    requirePositive(station.year[name], `year.${name}`);
   const [scaleRatio, shapeRatio] = [ratio("scale"), ratio("shape")];
   return atlas.map((entry, index) => ({
     ...entry,
@@ -107,6 +113,8 @@ export function energyFromWindAtlas(
   atlas: readonly WindAtlasEntry[],
   options: { height: number; roughnessClass: number } & EnergyOptions,
 ): EnergyYield {
+  requireRows(atlas, "atlas entries");
+  requireOptions(options, ["height", "roughnessClass", ...ENERGY_OPTIONS]);
   const { height, roughnessClass } = options;
   const sectors = atlas.filter((entry) => entry.height === height && entry.roughnessClass === roughnessClass);
   if (sectors.length === 0) {

@@ -1,4 +1,5 @@
 import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import { requireOneOf, requirePositive, requireProbability } from "../stats/values";
 import { clockShift, firstRowFrom, MINUTE, typicalStep } from "./calendar";
 import { VectorSum } from "./mean-wind";
@@ -44,6 +45,7 @@ interface Intervals {
  * averageRecord(minutes, { minutes: 60, method: "vector" }).speed.length; // 48
  */
 export function averageRecord(record: WindRecord, options: AveragingOptions): AveragedRecord {
+  requireOptions(options, ["minutes", "method", "minimumCoverage"]);
   const minutes = requirePositive(options?.minutes, "minutes");
   const { method = "scalar", minimumCoverage = 0.75 } = options;
   requireOneOf(method, ["scalar", "vector"], "method");

@@ -1,4 +1,5 @@
 import { InputError } from "../stats/input-error";
+import { requireObject } from "../stats/options";
 import { requireNonNegative } from "../stats/values";
 
 /** A flat blade in the wind. */
@@ -21,7 +22,8 @@ function cotangent(angle: number): number {
  * @example
  * bladePower({ windSpeed: 3, angle: 45, bladeSpeed: 1 }); // 4
  */
-export function bladePower({ windSpeed, angle, bladeSpeed }: BladeInWind & { bladeSpeed: number }): number {
+export function bladePower(blade: BladeInWind & { bladeSpeed: number }): number {
+  const { windSpeed, angle, bladeSpeed } = requireObject(blade, "{ windSpeed, angle, bladeSpeed }");
   const retreat = requireNonNegative(bladeSpeed, "bladeSpeed") * cotangent(angle);
   return retreat * Math.max(0, requireNonNegative(windSpeed, "windSpeed") - retreat) ** 2;
 }
@@ -33,11 +35,12 @@ export function bladePower({ windSpeed, angle, bladeSpeed }: BladeInWind & { bla
  * @example
  * bladeOptimum({ windSpeed: 3, angle: 45 }).power; // 4
  */
-export function bladeOptimum({ windSpeed, angle }: BladeInWind): {
+export function bladeOptimum(blade: BladeInWind): {
   bladeSpeed: number;
   retreatSpeed: number;
   power: number;
 } {
+  const { windSpeed, angle } = requireObject(blade, "{ windSpeed, angle }");
   const retreatSpeed = requireNonNegative(windSpeed, "windSpeed") / 3;
   return { bladeSpeed: retreatSpeed / cotangent(angle), retreatSpeed, power: (4 / 27) * windSpeed ** 3 };
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../stats/input-error";
 import { requireOneOf } from "../stats/values";
-import { requireTime, type WindRecord } from "./record";
+import { requireRecord, requireTime, type WindRecord } from "./record";
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
@@ -146,6 +146,7 @@ export function firstRowFrom(time: Float64Array, limit: number, start = 0): numb
  * calendarKeys(createRecord({ time: [Date.UTC(2016, 1, 1)], speed: [4], stampMarks: "end" }), "month")[0]; // 1
  */
 export function calendarKeys(record: WindRecord, by: CalendarGrouping): Int32Array {
+  requireRecord(record);
   const keys = new Int32Array(record.speed.length);
   forEachCalendarRun(record, by, (key, from, to) => keys.fill(key, from, to));
   return keys;

@@ -2,6 +2,7 @@ import { shareOfClassAbove, type FrequencyTable } from "../stats/frequency-table
 import { InputError } from "../stats/input-error";
 import { fitPolynomial } from "../stats/linear-model";
 import { dropMissing } from "../stats/moments";
+import { requireOptions } from "../stats/options";
 import { rangeOf } from "../stats/order";
 import { requireNonNegative, requirePositive, toFinite, type Values } from "../stats/values";
 
@@ -36,6 +37,7 @@ export interface CubeEnergy {
  * cubeEnergy([3, 7], { cutIn: 5 }).energy; // 218
  */
 export function cubeEnergy(wind: FrequencyTable | Values, options: CubeEnergyOptions = {}): CubeEnergy {
+  requireOptions(options, ["cutIn", "cutOut", "years", "splitClasses"]);
   const { cutIn = 0, cutOut = Infinity, years = 1, splitClasses = false } = options;
   requirePositive(years, "years");
   if (!(cutOut > requireNonNegative(cutIn, "cutIn")))
@@ -94,6 +96,7 @@ export function kilowattHoursPerCube(rating: {
   cutIn?: number;
   hoursPerReading?: number;
 }): number {
+  requireOptions(rating, ["watts", "speed", "cutIn", "hoursPerReading"]);
   const { watts, speed, cutIn = 0, hoursPerReading = 8 } = rating;
   if (requirePositive(speed, "speed") <= requireNonNegative(cutIn, "cutIn")) {
     throw new InputError(`The rating's speed, ${speed} m/s, must be above the cut-in, ${cutIn} m/s.`);

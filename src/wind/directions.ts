@@ -3,6 +3,14 @@ import { requireOneOf, requireSameLength, toFloat64, type Values } from "../stat
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
+/** Returns the value if it is a number or NaN. Arithmetic would take null, a missing direction, for north. */
+export function requireAngle(degrees: number): number {
+  if (typeof degrees === "number") return degrees;
+  throw new InputError(
+    `A direction is a number of degrees, but this one is ${JSON.stringify(degrees)}. Use NaN for missing.`,
+  );
+}
+
 /**
  * Any angle as a direction from 0° up to, not including, 360°.
  *
@@ -10,7 +18,7 @@ export const RADIANS_PER_DEGREE = Math.PI / 180;
  * normaliseDirection(-90); // 270
  */
 export function normaliseDirection(degrees: number): number {
-  const turned = degrees % 360;
+  const turned = requireAngle(degrees) % 360;
   const direction = turned < 0 ? turned + 360 : turned + 0;
   // A rounding error just west of north must not come out as 360.
   return direction > 360 - 1e-10 ? 0 : direction;
@@ -23,7 +31,7 @@ export function normaliseDirection(degrees: number): number {
  * directionDifference(350, 10); // 20
  */
 export function directionDifference(from: number, to: number): number {
-  return normaliseDirection(to - from + 180) - 180;
+  return normaliseDirection(requireAngle(to) - requireAngle(from) + 180) - 180;
 }
 
 /** The compass direction of a vector, NaN if it has no length. */

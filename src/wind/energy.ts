@@ -1,5 +1,8 @@
 import { InputError } from "../stats/input-error";
+import { requireObject, requireOptions } from "../stats/options";
 import { requireNonNegative, requireSameLength, toFinite, toFloat64, type Values } from "../stats/values";
+import { forEachCalendarRun } from "./calendar";
+import { areMonthsUneven } from "./monthly";
 import { powerAtSpeed, requirePowerCurve, type PowerCurve } from "./power-curve";
 import type { WindRecord } from "./record";
 
@@ -21,6 +24,9 @@ export interface EnergyOptions extends EnergyLosses {
   /** The hours to give the energy for; a year of 8760 unless given. */
   hours?: number;
 }
+
+export const LOSS_OPTIONS = ["wakeLoss", "availability", "otherLoss"] as const;
+export const ENERGY_OPTIONS = [...LOSS_OPTIONS, "hours"] as const;
 
 /** What a turbine produces. All but `grossEnergy` are net of losses. */
 export interface EnergyYield {
@@ -44,7 +50,12 @@ export interface EnergyYield {
  * @example
  * netEnergyShare({ wakeLoss: 0.5, availability: 0.9 }); // 0.45
  */
-export function netEnergyShare({ wakeLoss = 0, availability = 1, otherLoss = 0 }: EnergyLosses): number {
+export function netEnergyShare(losses: EnergyLosses): number {
+  return shareLeft(requireOptions(losses, LOSS_OPTIONS));
+}
+
+/** {@link netEnergyShare} of the losses among other options. */
+export function shareLeft({ wakeLoss = 0, availability = 1, otherLoss = 0 }: EnergyLosses): number {
   for (const [name, share] of Object.entries({ wakeLoss, availability, otherLoss })) {
     if (!(typeof share === "number" && share >= 0 && share <= 1)) {
       throw new InputError(`${name} must be a share from 0 to 1, but is ${share}. Divide per cent by 100.`);
@@ -60,7 +71,7 @@ export function energyYield(
   options: EnergyOptions,
 ): EnergyYield {
   const hours = requireNonNegative(options.hours ?? HOURS_PER_YEAR, "hours");
-  const meanPower = gross.meanPower * netEnergyShare(options);
+  const meanPower = gross.meanPower * shareLeft(options);
   const capacityFactor = meanPower / curve.ratedPower;
   return {
     energy: meanPower * hours,
@@ -91,7 +102,8 @@ export function energyWarnings(curve: PowerCurve, shareAboveCutOut: number, loss
 
 /**
  * Energy from a power curve and a record, or bare speeds: the mean power of the rows that have a speed,
- * times a year or the given hours. Calms count. The speeds must be those at hub height.
+ * times a year or the given hours. Calms count. The speeds must be those at hub height. It warns when a year's
+ * energy comes from unevenly covered months; {@link productionStatistics} weighs them equally.
  *
  * @example
  * const curve = createPowerCurve({ speeds: [4, 14, 25], power: [0, 300, 300] });
@@ -102,6 +114,7 @@ export function energyFromRecord(
   record: WindRecord | Values,
   options: EnergyOptions = {},
 ): EnergyYield {
+  requireOptions(options, ENERGY_OPTIONS);
   requirePowerCurve(curve);
   const speeds = toFloat64(isRecord(record) ? record.speed : record, "speeds");
   let [total, count, above] = [0, 0, 0];
@@ -112,7 +125,22 @@ export function energyFromRecord(
     if (speeds[row] > curve.cutOut) above++;
   }
   if (count === 0) throw new InputError("Energy needs at least one speed, but every one is missing.");
-  return energyYield(curve, { meanPower: total / count, shareAboveCutOut: above / count }, options);
+  const result = energyYield(curve, { meanPower: total / count, shareAboveCutOut: above / count }, options);
+  if (isRecord(record) && record.time && options.hours === undefined && isPartYear(record)) {
+    result.warnings.push(
+      "The record covers the calendar months unevenly or in part, so its mean power need not be that of a whole year.",
+    );
+  }
+  return result;
+}
+
+function isPartYear(record: WindRecord): boolean {
+  const amounts = new Array<number>(12).fill(0);
+  const { speed } = record;
+  forEachCalendarRun(record, "month", (month, from, to) => {
+    for (let row = from; row < to; row++) if (!Number.isNaN(speed[row])) amounts[month - 1]++;
+  });
+  return areMonthsUneven(amounts);
 }
 
 function isRecord(record: WindRecord | Values): record is WindRecord {
@@ -132,6 +160,8 @@ export function energyFromClasses(
   classes: { speeds: Values; hours: Values },
   losses: EnergyLosses = {},
 ): EnergyYield {
+  requireObject(classes, "{ speeds, hours }");
+  requireOptions(losses, LOSS_OPTIONS);
   requirePowerCurve(curve);
   const speeds = toFinite(classes.speeds, "speeds");
   const hours = toFinite(classes.hours, "hours");

@@ -1,5 +1,6 @@
 import { InputError } from "../stats/input-error";
-import { requireSameLength, toFloat64, type Values } from "../stats/values";
+import { requireOptions } from "../stats/options";
+import { requireSameLength, requireWhole, toFloat64, type Values } from "../stats/values";
 import {
   calendarLabel,
   forEachCalendarRun,
@@ -7,7 +8,7 @@ import {
   requireMonth,
   type CalendarGrouping,
 } from "./calendar";
-import type { WindLevel, WindRecord } from "./record";
+import { requireRecord, type WindLevel, type WindRecord } from "./record";
 
 /** The values that fall in one year, season, month or hour. */
 export interface ValueGroup {
@@ -62,12 +63,9 @@ function gather(column: Float64Array, runs: readonly number[], keepMissing: bool
  * @example
  * groupValues(simulateWind({ seed: 1 }), "season").map(({ label, values }) => [label, mean(values)]);
  */
-export function groupValues(
-  record: WindRecord,
-  by: CalendarGrouping,
-  values: Values = record.speed,
-): ValueGroup[] {
-  const column = toFloat64(values);
+export function groupValues(record: WindRecord, by: CalendarGrouping, values?: Values): ValueGroup[] {
+  requireRecord(record);
+  const column = toFloat64(values ?? record.speed);
   requireSameLength({ "the record": record.speed, values: column });
   return runsByKey(record, by)
     .map(([key, runs]) => ({ key, label: calendarLabel(key, by), values: gather(column, runs, false) }))
@@ -122,12 +120,17 @@ export function groupRecord(record: WindRecord, by: CalendarGrouping): RecordGro
  */
 export function selectPeriod(
   record: WindRecord,
-  { years, months }: { years?: readonly number[]; months?: readonly number[] },
+  period: { years?: readonly number[]; months?: readonly number[] },
 ): WindRecord {
+  const { years, months } = period ?? {};
   if (!(years ?? months) || [years, months].some((list) => list !== undefined && !Array.isArray(list))) {
     throw new InputError("Name the period with lists, such as { years: [2016], months: [6, 7, 8] }.");
   }
-  const names = [months?.map((month) => monthNames[requireMonth(month) - 1]), years];
+  requireOptions(period, ["years", "months"]);
+  const names = [
+    months?.map((month) => monthNames[requireMonth(month) - 1]),
+    years?.map((year) => requireWhole(year, "A year", 0)),
+  ];
   const label = names.flatMap((list) => (list ? [list.join(", ")] : [])).join(" ");
   const runs: number[] = [];
   forEachCalendarRun(record, "year-month", (key, from, to) => {

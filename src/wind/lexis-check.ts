@@ -1,6 +1,7 @@
 import { InputError } from "../stats/input-error";
 import { lexisFactor } from "../stats/lexis";
 import { mean } from "../stats/moments";
+import { requireOptions } from "../stats/options";
 import { requirePositive } from "../stats/values";
 import { clockShift, forEachCalendarRun, HOUR, MINUTE, typicalStep } from "./calendar";
 import { requireTime, type WindRecord } from "./record";
@@ -60,14 +61,16 @@ const FEW_CELLS = 30;
  * @example
  * lexisCheck(simulateWind({ days: 365, dailyCycle: 0.1 }), { hours: [7, 13, 21] }).factor;
  */
-export function lexisCheck(
-  record: WindRecord,
-  { hours = [7, 13, 21], classWidth = 1 }: LexisCheckOptions = {},
-): LexisCheck {
+export function lexisCheck(record: WindRecord, options: LexisCheckOptions = {}): LexisCheck {
+  const { hours = [7, 13, 21], classWidth = 1 } = requireOptions(options, ["hours", "classWidth"]);
   requireTime(record, "The Lexis check");
   requirePositive(classWidth, "classWidth");
-  if (hours.length === 0 || !hours.every((hour) => Number.isInteger(hour) && hour >= 0 && hour <= 23)) {
-    throw new InputError(`hours must list whole hours from 0 to 23, but is [${hours.join(", ")}].`);
+  if (
+    !Array.isArray(hours) ||
+    hours.length === 0 ||
+    !hours.every((hour) => Number.isInteger(hour) && hour >= 0 && hour <= 23)
+  ) {
+    throw new InputError(`hours must list whole hours from 0 to 23, but is ${JSON.stringify(hours)}.`);
   }
   const step = typicalStep(record);
   if (step > 1.1 * HOUR) {

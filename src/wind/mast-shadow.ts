@@ -1,9 +1,10 @@
 import { InputError } from "../stats/input-error";
 import { mean } from "../stats/moments";
+import { requireOptions } from "../stats/options";
 import { requireConfidence } from "../stats/values";
 import { ratioMargin } from "./ratio-interval";
 import type { WindRecord } from "./record";
-import { sectorPairs, type PairGroup, type TwoHeightOptions } from "./sector-pairs";
+import { sectorPairs, TWO_HEIGHT_OPTIONS, type PairGroup, type TwoHeightOptions } from "./sector-pairs";
 
 /** The mean winds at two heights in one sector. */
 export interface ShadowSector {
@@ -46,6 +47,7 @@ export function detectMastShadow(
   record: WindRecord,
   options: TwoHeightOptions & { confidence?: number } = {},
 ): MastShadow {
+  requireOptions(options, [...TWO_HEIGHT_OPTIONS, "confidence"]);
   const confidence = requireConfidence(options.confidence ?? 0.95);
   const { fromHeight, toHeight, groups } = sectorPairs(record, options, "year");
   if (fromHeight < toHeight) {

@@ -1,8 +1,9 @@
 import { mean, standardDeviation, sum } from "../stats/moments";
+import { requireOptions } from "../stats/options";
 import { requireProbability, requireSameLength, toFloat64, type Values } from "../stats/values";
 import { requireMonth, shortMonthNames } from "./calendar";
 import { monthlyMeans, type RecordMonth } from "./monthly-means";
-import type { WindRecord } from "./record";
+import { requireRecord, type WindRecord } from "./record";
 
 export const DEFAULT_COVERAGE = 0.8;
 
@@ -76,6 +77,8 @@ export function monthlyStatistics(
   record: WindRecord,
   options: MonthlyOptions & { values?: Values } = {},
 ): MonthlyStatistics {
+  requireRecord(record);
+  requireOptions(options, ["minimumCoverage", "firstMonth", "values"]);
   const column = toFloat64(options.values ?? record.speed);
   requireSameLength({ "the record": record.speed, values: column });
   return summariseMonths(
@@ -145,6 +148,11 @@ function recordYears(series: RecordMonth[], counted: RecordMonth[], firstMonth: 
       mean: means.length === 12 ? mean(means) : NaN,
     };
   });
+}
+
+/** Whether some calendar months have so much more data than others that a pooled value leans towards them. */
+export function areMonthsUneven(amounts: readonly number[]): boolean {
+  return Math.max(...amounts) > 1.5 * Math.min(...amounts);
 }
 
 /** The labels of some months, cut short where they would fill a page. */

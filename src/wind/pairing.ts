@@ -1,7 +1,8 @@
 import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import { requireNonNegative, requirePositive } from "../stats/values";
 import { firstRowFrom, HOUR, MINUTE, typicalStep } from "./calendar";
-import { createRecord, requireTime, type WindLevel, type WindRecord } from "./record";
+import { createRecord, requireRecord, requireTime, type WindLevel, type WindRecord } from "./record";
 
 /** Options of {@link pairRecords}. */
 export interface PairingOptions {
@@ -36,6 +37,9 @@ export function pairRecords(
   lower: WindRecord,
   options: PairingOptions = {},
 ): PairedRecord {
+  requireRecord(upper);
+  requireRecord(lower);
+  requireOptions(options, ["upperHeight", "lowerHeight", "toleranceMinutes"]);
   const upperHeight = heightOf(upper, options.upperHeight, "upperHeight");
   const lowerHeight = heightOf(lower, options.lowerHeight, "lowerHeight");
   if (upperHeight <= lowerHeight) {

@@ -1,4 +1,5 @@
 import { InputError } from "../stats/input-error";
+import { requireObject } from "../stats/options";
 import { requirePositive, requireSameLength, toFinite, type Values } from "../stats/values";
 
 /** Air density of the standard atmosphere at sea level (15 °C, 1013.25 hPa), kg/m³. */
@@ -46,6 +47,7 @@ const LARGEST_POWER = 100_000;
  * createPowerCurve({ speeds: [4, 13, 25], power: [0, 300, 300] }).ratedPower; // 300
  */
 export function createPowerCurve(table: PowerCurveTable): PowerCurve {
+  requireObject(table, "{ speeds, power }");
   let speeds = Array.from(toFinite(table.speeds, "The power curve's speeds", 2));
   let power = Array.from(toFinite(table.power, "The power curve's power", 2));
   requireSameLength({ speeds, power });

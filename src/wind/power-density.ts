@@ -1,26 +1,20 @@
+import { checkClasses, classValues, isClassCounts, type ClassCounts } from "../stats/class-counts";
 import { average } from "../stats/condense";
 import type { Distribution } from "../stats/distribution";
 import type { Fit, FitMethod } from "../stats/fit-result";
-import {
-  checkClasses,
-  closedEdges,
-  isClassCounts,
-  prepareSample,
-  survey,
-  type ClassCounts,
-  type FitData,
-} from "../stats/fit-sample";
+import { momentPoints, prepareSample, survey, type FitData } from "../stats/fit-sample";
 import { weibullOf, type WeibullFit } from "../stats/fit-weibull";
 import { toDistribution } from "../stats/fitted-law";
 import { InputError } from "../stats/input-error";
-import { requireNonNegative, requirePositive, toFloat64, type Values } from "../stats/values";
+import { requireOptions } from "../stats/options";
+import { requireNonNegative, toFloat64, type Values } from "../stats/values";
 import {
   weibullByEnergyOf,
   weibullByMomentsOf,
   weibullByRegressionOf,
   type EstimatorOptions,
 } from "../stats/weibull-estimators";
-import { standardAirDensity } from "./power-curve";
+import { requireAirDensity, standardAirDensity } from "./power-curve";
 
 /** The air that carries the wind. */
 export interface PowerDensityOptions {
@@ -30,8 +24,8 @@ export interface PowerDensityOptions {
 
 /**
  * The wind's mean power through a square metre, ½ ρ · mean(v³), in W/m². It takes speeds in m/s, class counts (each
- * class at its middle), a distribution or a fit. Calms count as time without power, a fit's calms too. Missing values
- * are left out.
+ * class at its middle, or at the table's `values`), a distribution or a fit. Calms count as time without power, a
+ * fit's calms too. Missing values are left out.
  *
  * @example
  * powerDensity([0, 10]); // 306.25
@@ -39,9 +33,10 @@ export interface PowerDensityOptions {
  */
 export function powerDensity(
   source: FitData | Distribution | Fit,
-  { airDensity = standardAirDensity }: PowerDensityOptions = {},
+  options: PowerDensityOptions = {},
 ): number {
-  return (requirePositive(airDensity, "airDensity") / 2) * meanCube(source);
+  const { airDensity = standardAirDensity } = requireOptions(options, ["airDensity"]);
+  return (requireAirDensity(airDensity, "airDensity") / 2) * meanCube(source);
 }
 
 function meanCube(source: FitData | Distribution | Fit): number {
@@ -65,9 +60,9 @@ function valueCubes(values: Values): { cubes: number; count: number } {
 
 function classCubes(table: ClassCounts): { cubes: number; count: number } {
   const { edges, counts } = checkClasses(table, "speeds");
-  const closed = closedEdges(edges);
+  const speeds = classValues(edges, table.values);
   return {
-    cubes: counts.reduce((total, count, i) => total + count * ((closed[i] + closed[i + 1]) / 2) ** 3, 0),
+    cubes: counts.reduce((total, count, i) => total + count * speeds[i] ** 3, 0),
     count: counts.reduce((total, count) => total + count, requireNonNegative(table.calms ?? 0, "calms")),
   };
 }
@@ -107,7 +102,8 @@ export function compareWeibullEstimators(
   speeds: FitData,
   options: EstimatorOptions & PowerDensityOptions = {},
 ): WeibullEstimatorComparison {
-  const airDensity = requirePositive(options.airDensity ?? standardAirDensity, "airDensity");
+  requireOptions(options, ["calmBelow", "weights", "airDensity"]);
+  const airDensity = requireAirDensity(options.airDensity ?? standardAirDensity, "airDensity");
   const sample = prepareSample(speeds, options);
   const fits = [
     weibullOf(sample, {}),
@@ -117,8 +113,8 @@ export function compareWeibullEstimators(
   ];
   const windyShare = 1 - fits[0].calmShare;
   const observed = {
-    meanSpeed: windyShare * average(sample, (speed) => speed),
-    powerDensity: (airDensity / 2) * windyShare * average(sample, (speed) => speed ** 3),
+    meanSpeed: windyShare * average(momentPoints(sample), (speed) => speed),
+    powerDensity: (airDensity / 2) * windyShare * average(momentPoints(sample), (speed) => speed ** 3),
   };
   const rows = fits.map((fit) => {
     const fitted = powerDensity(fit, { airDensity });

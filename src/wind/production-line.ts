@@ -1,9 +1,17 @@
 import { InputError } from "../stats/input-error";
 import { fitLine, type LineFit } from "../stats/line";
+import { requireObject, requireOptions } from "../stats/options";
 import { rangeOf } from "../stats/order";
 import { requireNonNegative, requireNumber, requirePositive, toFinite, type Values } from "../stats/values";
 import { daysInMonth, shortMonthNames } from "./calendar";
-import { HOURS_PER_YEAR, netEnergyShare, type EnergyLosses, type EnergyOptions } from "./energy";
+import {
+  ENERGY_OPTIONS,
+  HOURS_PER_YEAR,
+  LOSS_OPTIONS,
+  shareLeft,
+  type EnergyLosses,
+  type EnergyOptions,
+} from "./energy";
 import { listLabels } from "./monthly";
 import { inCalendarOrder, type MonthSpread } from "./variability";
 
@@ -61,11 +69,14 @@ export function energyFromLine(
   speed: { mean: number; standardDeviation?: number },
   options: EnergyOptions = {},
 ): LineEnergy {
+  requireObject(line, "a line as { slope, intercept }");
+  requireObject(speed, "a speed as { mean, standardDeviation }");
+  requireOptions(options, ENERGY_OPTIONS);
   const slope = requirePositive(line.slope, "slope");
   const power = slope * requireNonNegative(speed.mean, "mean") + requireNumber(line.intercept, "intercept");
   const { standardDeviation = NaN } = speed;
   if (!Number.isNaN(standardDeviation)) requireNonNegative(standardDeviation, "standardDeviation");
-  const hours = requireNonNegative(options.hours ?? HOURS_PER_YEAR, "hours") * netEnergyShare(options);
+  const hours = requireNonNegative(options.hours ?? HOURS_PER_YEAR, "hours") * shareLeft(options);
   return {
     mean: Math.max(0, power) * hours,
     standardDeviation: slope * standardDeviation * hours,
@@ -104,6 +115,8 @@ export function monthlyEnergyFromLine(
   speeds: readonly MonthSpread[],
   losses: EnergyLosses = {},
 ): { months: (MonthSpread & { label: string })[]; warnings: string[] } {
+  requireObject(line, "a line as { slope, intercept }");
+  requireOptions(losses, LOSS_OPTIONS);
   const labelled = inCalendarOrder(speeds).map((row) => ({ ...row, label: shortMonthNames[row.month - 1] }));
   const months = labelled.map((speed) => {
     const { month, label, years } = speed;

@@ -1,8 +1,9 @@
 import { InputError } from "../stats/input-error";
 import { mean } from "../stats/moments";
+import { requireOptions, requireRows } from "../stats/options";
 import { requireNonNegative, requirePositive, requireWhole, toFinite, type Values } from "../stats/values";
 import { calendarLabel, daysInMonth, requireMonth } from "./calendar";
-import { energyWarnings, netEnergyShare, type EnergyLosses } from "./energy";
+import { energyWarnings, LOSS_OPTIONS, shareLeft, type EnergyLosses } from "./energy";
 import {
   DEFAULT_COVERAGE,
   summariseMonths,
@@ -62,8 +63,9 @@ export function productionStatistics(
   record: WindRecord,
   options: MonthlyOptions & EnergyLosses = {},
 ): ProductionStatistics {
+  requireOptions(options, ["minimumCoverage", "firstMonth", ...LOSS_OPTIONS]);
   requirePowerCurve(curve);
-  const share = netEnergyShare(options);
+  const share = shareLeft(options);
   let above = 0;
   const speeds = monthlyMeans(record, (row) => {
     if (record.speed[row] > curve.cutOut) above++;
@@ -146,8 +148,10 @@ export interface RunningProduction {
  */
 export function runningProduction(
   months: readonly { year: number; month: number; energy: number }[],
-  { ratedPower, window = 12 }: { ratedPower?: number; window?: number } = {},
+  options: { ratedPower?: number; window?: number } = {},
 ): RunningProduction[] {
+  requireRows(months, "months, each { year, month, energy }");
+  const { ratedPower, window = 12 } = requireOptions(options, ["ratedPower", "window"]);
   requireWhole(window, "window", 1);
   const divisor = ratedPower === undefined ? NaN : requirePositive(ratedPower, "ratedPower");
   const energies = new Map<number, number>();

@@ -1,7 +1,8 @@
 import { InputError } from "../stats/input-error";
-import { requireNonNegative, requirePositive } from "../stats/values";
+import { requireOptions } from "../stats/options";
+import { requireNonNegative, requirePositive, toFinite } from "../stats/values";
 import { forEachCalendarRun, monthNames, requireMonth } from "./calendar";
-import { createRecord, type WindLevel, type WindRecord } from "./record";
+import { createRecord, requireRecord, type WindLevel, type WindRecord } from "./record";
 import { fitShear, logLawSpeed, powerLawSpeed, requireOneLaw, type ShearFit } from "./shear";
 
 /** Options of {@link recordShear}. */
@@ -52,6 +53,8 @@ type KnownLevel = WindLevel & { height: number };
  * recordShear(mast).exponent; // about 0.2
  */
 export function recordShear(record: WindRecord, options: RecordShearOptions = {}): RecordShear {
+  requireRecord(record);
+  requireOptions(options, ["minimumSpeed", "heights"]);
   const minimumSpeed = requireNonNegative(options.minimumSpeed ?? 3, "minimumSpeed");
   const warnings: string[] = [];
   const levels = chooseLevels(record, options.heights, warnings);
@@ -101,6 +104,8 @@ export function extrapolateRecord(
   record: WindRecord,
   options: RecordExtrapolationOptions,
 ): WindRecord & { warnings: string[] } {
+  requireRecord(record);
+  requireOptions(options, ["to", "from", "exponent", "roughness"]);
   const to = requirePositive(options?.to, "to, the height wanted,");
   const level = startingLevel(record, options.from);
   const from = level.height;
@@ -152,7 +157,7 @@ function levelsAt(record: WindRecord, height: number): KnownLevel[] {
 
 function chooseLevels(record: WindRecord, heights: readonly number[] | undefined, warnings: string[]) {
   const wanted = heights
-    ? [...new Set(heights)].flatMap((height) => levelsAt(record, height))
+    ? [...new Set(toFinite(heights, "heights", 0))].flatMap((height) => levelsAt(record, height))
     : knownLevels(record);
   const levels = wanted.filter(({ height, speed }) => {
     const works = speed.some((value) => value > 0);

@@ -1,5 +1,13 @@
 import { InputError } from "../stats/input-error";
-import { requireSameLength, toFloat64, type Values } from "../stats/values";
+import { requireObject, requireRows } from "../stats/options";
+import {
+  requireNonNegative,
+  requireNumber,
+  requireOneOf,
+  requireSameLength,
+  toFloat64,
+  type Values,
+} from "../stats/values";
 
 /** The wind at one height. Every column is as long as the record, with NaN for missing. */
 export interface WindLevel {
@@ -52,22 +60,30 @@ export interface RecordColumns
  */
 export function createRecord(columns: RecordColumns): WindRecord {
   const main = createLevel(columns);
-  const levels = [main, ...(columns.otherLevels ?? []).map(createLevel)];
+  const levels = [
+    main,
+    ...requireRows(columns.otherLevels ?? [], "other levels, each { height, speed }").map(createLevel),
+  ];
   for (const level of levels) requireSameLength({ speed: main.speed, "another level's speed": level.speed });
   const time = optionalColumn(columns.time, "time", main.speed);
   if (time) requireOrdered(time);
+  const { utcOffsetMinutes = null } = columns;
+  if (utcOffsetMinutes !== null && Math.abs(requireNumber(utcOffsetMinutes, "utcOffsetMinutes")) > 24 * 60) {
+    throw new InputError(`utcOffsetMinutes must be under a day, such as 120, but is ${utcOffsetMinutes}.`);
+  }
   return {
     ...main,
     label: columns.label ?? "wind record",
     simulated: columns.simulated ?? false,
     time,
-    stampMarks: columns.stampMarks ?? "start",
-    utcOffsetMinutes: columns.utcOffsetMinutes ?? null,
+    stampMarks: requireOneOf(columns.stampMarks ?? "start", ["start", "end"], "stampMarks"),
+    utcOffsetMinutes,
     levels: levels.sort((lower, upper) => (lower.height ?? 0) - (upper.height ?? 0)),
   };
 }
 
 function createLevel(columns: LevelColumns): WindLevel {
+  const { height = null } = requireObject(columns, "named columns, such as { speed, direction, time }");
   const speed = toFloat64(columns.speed, "speed");
   for (let row = 0; row < speed.length; row++) {
     if (speed[row] < 0 || speed[row] === Infinity) {
@@ -77,7 +93,7 @@ function createLevel(columns: LevelColumns): WindLevel {
     }
   }
   return {
-    height: columns.height ?? null,
+    height: height === null ? null : requireNonNegative(height, "height"),
     speed,
     direction: optionalColumn(columns.direction, "direction", speed),
     speedDeviation: optionalColumn(columns.speedDeviation, "speedDeviation", speed),
@@ -105,8 +121,17 @@ function requireOrdered(time: Float64Array): void {
   }
 }
 
+/** Guards against bare columns, or a forgotten `await`, where a record is needed. */
+export function requireRecord(record: WindRecord): void {
+  if (ArrayBuffer.isView(record?.speed) && Array.isArray(record.levels)) return;
+  const cure =
+    record instanceof Promise ? "It is a promise: await it." : "Make one with readWind or createRecord.";
+  throw new InputError(`That is not a wind record. ${cure}`);
+}
+
 /** The record's time stamps, or an error that names the method which needs them. */
 export function requireTime(record: WindRecord, purpose: string): Float64Array {
+  requireRecord(record);
   if (record.time) return record.time;
   throw new InputError(
     `${purpose} needs time stamps, but ${record.label} has none. Use a record with a time column.`,
@@ -115,6 +140,7 @@ export function requireTime(record: WindRecord, purpose: string): Float64Array {
 
 /** The record's directions, or an error that names the method which needs them. */
 export function requireDirection(record: WindRecord, purpose: string): Float64Array {
+  requireRecord(record);
   if (record.direction) return record.direction;
   throw new InputError(
     `${purpose} needs directions, but ${record.label} has none. Use a record with a direction column.`,

@@ -1,5 +1,6 @@
 import { InputError } from "../stats/input-error";
 import { labelledMatrix, sourceOf, type LabelledMatrix, type MatrixLike } from "../stats/labelled-matrix";
+import { requireObject } from "../stats/options";
 import { toFinite, type Values } from "../stats/values";
 import type { GroupedRoses, WindRose } from "./rose";
 
@@ -12,7 +13,8 @@ const percentages = (rose: WindRose) => rose.sectors.map(({ share }) => 100 * sh
  * @example
  * roseFrequencies(windRosesBy(simulateWind({ seed: 1 }), "month")).values.length; // 12
  */
-export function roseFrequencies({ overall, groups }: GroupedRoses): LabelledMatrix {
+export function roseFrequencies(roses: GroupedRoses): LabelledMatrix {
+  const { overall, groups } = requireObject(roses, "the result of windRosesBy");
   if (!overall || !groups) throw new InputError("Give the result of windRosesBy, which has several roses.");
   return {
     rowLabels: groups.map(({ label }) => label),
@@ -33,6 +35,7 @@ export function roseFrequencies({ overall, groups }: GroupedRoses): LabelledMatr
 export function roseContrasts(
   roses: GroupedRoses | { frequencies: MatrixLike; overall: Values },
 ): LabelledMatrix {
+  requireObject(roses, "the result of windRosesBy, or { frequencies, overall }");
   const [table, overall] =
     "frequencies" in roses
       ? [labelledMatrix(roses.frequencies), toFinite(roses.overall, "overall")]

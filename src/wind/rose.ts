@@ -1,5 +1,6 @@
 import { InputError } from "../stats/input-error";
 import { sum } from "../stats/moments";
+import { requireOptions } from "../stats/options";
 import { requireNonNegative, requireSameLength, toFinite, toFloat64, type Values } from "../stats/values";
 import { calendarLabel, forEachCalendarRun, type CalendarGrouping } from "./calendar";
 import { requireDirection, type WindRecord } from "./record";
@@ -130,7 +131,8 @@ export function windRosesBy(
  * @example
  * roseFromFrequencies([10, 20, 30, 35], { calm: 5 }).sectors[3].share; // 0.35
  */
-export function roseFromFrequencies(frequencies: Values, { calm = 0 }: { calm?: number } = {}): WindRose {
+export function roseFromFrequencies(frequencies: Values, options: { calm?: number } = {}): WindRose {
+  const { calm = 0 } = requireOptions(options, ["calm"]);
   const weights = toFinite(frequencies, "frequencies");
   weights.forEach((weight, index) => requireNonNegative(weight, `frequencies[${index}]`));
   const total = sum(weights) + requireNonNegative(calm, "calm");
@@ -151,8 +153,8 @@ export function roseFromFrequencies(frequencies: Values, { calm = 0 }: { calm?: 
 }
 
 function readOptions(options: RoseOptions): RoseSettings {
-  if (typeof options !== "object")
-    throw new InputError("Give a rose's options by name, as in { sectors: 8 }.");
+  if (typeof options === "number") throw new InputError("Give the sectors by name, as in { sectors: 8 }.");
+  requireOptions(options, ["sectors", "speedEdges", "calmBelow", "directionStep"]);
   const calmBelow = requireNonNegative(options.calmBelow ?? 0, "calmBelow");
   const edges = toFinite(options.speedEdges ?? [2, 4, 6, 8, 10], "speedEdges", 0);
   if (edges.some((edge, index) => (index === 0 ? edge < 0 : edge <= edges[index - 1]))) {

@@ -1,4 +1,5 @@
 import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import { requirePositive, toFinite, type Values } from "../stats/values";
 
 /** One observation over the sea, and the constants of the theory. */
@@ -80,6 +81,16 @@ function rise(height: number, { roughness, inverseLength }: SurfaceLayer, correc
  * seaProfile({ speed: 7, height: 32, toHeights: [10], airMinusWater: 3 }).factors[0]; // about 0.71
  */
 export function seaProfile(options: SeaProfileOptions): SeaProfile {
+  requireOptions(options, [
+    "speed",
+    "height",
+    "toHeights",
+    "airMinusWater",
+    "temperatureHeight",
+    "airTemperature",
+    "charnock",
+    "roughness",
+  ]);
   const heights = Array.from(toFinite(options.toHeights, "toHeights"));
   const layer = solveSurfaceLayer(options);
   const lowest = heights.reduce((least, height) => Math.min(least, height));

@@ -1,9 +1,16 @@
 import { fitThroughOrigin } from "../stats/line";
 import { mean } from "../stats/moments";
+import { requireOptions } from "../stats/options";
 import { requireConfidence, requireNonNegative } from "../stats/values";
 import { ratioMargin } from "./ratio-interval";
 import type { WindRecord } from "./record";
-import { sectorPairs, type CoefficientPeriods, type PairGroup, type TwoHeightOptions } from "./sector-pairs";
+import {
+  sectorPairs,
+  TWO_HEIGHT_OPTIONS,
+  type CoefficientPeriods,
+  type PairGroup,
+  type TwoHeightOptions,
+} from "./sector-pairs";
 
 /** Options of {@link sectorCoefficients}. */
 export interface SectorCoefficientOptions extends TwoHeightOptions {
@@ -63,6 +70,7 @@ export function sectorCoefficients(
   record: WindRecord,
   options: SectorCoefficientOptions = {},
 ): SectorCoefficients {
+  requireOptions(options, [...TWO_HEIGHT_OPTIONS, "by", "minimumPairs", "confidence"]);
   const { by = "year", sectors = 8 } = options;
   const confidence = requireConfidence(options.confidence ?? 0.95);
   const minimumPairs = Math.max(1, requireNonNegative(options.minimumPairs ?? 10, "minimumPairs"));

@@ -2,7 +2,7 @@ import { InputError } from "../stats/input-error";
 import { requireNonNegative, requireOneOf } from "../stats/values";
 import { calendarKeys, clockShift, DAY, seasonNames, shortMonthNames } from "./calendar";
 import { directionError } from "./directions";
-import type { WindLevel, WindRecord } from "./record";
+import { requireRecord, type WindLevel, type WindRecord } from "./record";
 import { compassSectors, uncheckedSectorIndex, type CompassSector } from "./sectors";
 
 /** Which two levels of a record are compared, and in how many sectors. */
@@ -16,6 +16,8 @@ export interface TwoHeightOptions {
   /** Leaves out the rows in which the speed at `fromHeight` is below this, m/s. Calms are always left out. */
   minimumSpeed?: number;
 }
+
+export const TWO_HEIGHT_OPTIONS = ["fromHeight", "toHeight", "sectors", "minimumSpeed"] as const;
 
 /** How the year is divided: not at all, into DJF, MAM, JJA and SON, or into Jan to Dec. */
 export type CoefficientPeriods = "year" | "season" | "month";
@@ -99,6 +101,7 @@ export function sectorPairs(
   options: TwoHeightOptions,
   by: CoefficientPeriods,
 ): SectorPairs {
+  requireRecord(record);
   const [fromHeight, toHeight] = chooseHeights(record, options);
   const [from, to] = [levelAtHeight(record, fromHeight), levelAtHeight(record, toHeight)];
   const minimumSpeed = requireNonNegative(options.minimumSpeed ?? 0, "minimumSpeed");

@@ -1,5 +1,5 @@
 import { InputError } from "../stats/input-error";
-import { normaliseDirection } from "./directions";
+import { normaliseDirection, requireAngle } from "./directions";
 
 /** One of the equal sectors of the compass. All angles are degrees clockwise from north. */
 export interface CompassSector {
@@ -54,5 +54,7 @@ export function uncheckedSectorIndex(direction: number, count: number): number {
  */
 export function sectorIndex(direction: number, count = 16): number {
   requireSectorCount(count);
-  return Number.isFinite(direction) ? uncheckedSectorIndex(normaliseDirection(direction), count) : -1;
+  return Number.isFinite(requireAngle(direction ?? NaN))
+    ? uncheckedSectorIndex(normaliseDirection(direction), count)
+    : -1;
 }

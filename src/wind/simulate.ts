@@ -1,4 +1,5 @@
 import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import { seededRandom, type Random } from "../stats/random";
 import { gammaFunction, normalCdf } from "../stats/special";
 import { requireNonNegative, requirePositive, toFinite, type Values } from "../stats/values";
@@ -44,6 +45,26 @@ export interface WindSimulationOptions {
   turbulenceIntensity?: number;
 }
 
+const OPTIONS = [
+  "seed",
+  "label",
+  "start",
+  "days",
+  "stepMinutes",
+  "shape",
+  "scale",
+  "meanSpeed",
+  "persistenceHours",
+  "dailyCycle",
+  "peakHour",
+  "directionFrequencies",
+  "calmBelow",
+  "height",
+  "otherHeights",
+  "shearExponent",
+  "turbulenceIntensity",
+] as const;
+
 const SOUTH_WESTERLY = [9, 8, 8, 10, 15, 21, 18, 11];
 
 /**
@@ -58,6 +79,7 @@ const SOUTH_WESTERLY = [9, 8, 8, 10, 15, 21, 18, 11];
  * simulateWind({ seed: 7, days: 30, stepMinutes: 10, meanSpeed: 5, dailyCycle: 0.1 }).speed.length; // 4320
  */
 export function simulateWind(options: WindSimulationOptions = {}): WindRecord {
+  requireOptions(options, OPTIONS);
   const { seed = 1, label = "wind", days = 365, stepMinutes = 60, height = 10 } = options;
   const rows = Math.round(
     (requirePositive(days, "days") * 1440) / requirePositive(stepMinutes, "stepMinutes"),
@@ -85,7 +107,9 @@ export function simulateWind(options: WindSimulationOptions = {}): WindRecord {
       main.direction[row] = speed < calmBelow ? NaN : direction;
     }
   });
-  const others = (options.otherHeights ?? []).map((other) => otherLevel(main, other, options, random));
+  const others = Array.from(toFinite(options.otherHeights ?? [], "otherHeights", 0), (other) =>
+    otherLevel(main, other, options, random),
+  );
   const [first, ...otherLevels] = [main, ...others].map((level) => ({
     ...level,
     speedDeviation: deviations(main.speed, options.turbulenceIntensity, random),

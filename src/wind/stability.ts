@@ -1,7 +1,8 @@
 import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import { requirePositive, requireSameLength, toFloat64, type Values } from "../stats/values";
 import { calendarKeys } from "./calendar";
-import type { WindRecord } from "./record";
+import { requireRecord, type WindRecord } from "./record";
 import { groupOfRows, periodNames, type CoefficientPeriods } from "./sector-pairs";
 import { compassSectors } from "./sectors";
 
@@ -17,10 +18,8 @@ export type StabilityClass = "unstable" | "neutral" | "stable";
  * @example
  * stabilityClass(-4); // "unstable"
  */
-export function stabilityClass(
-  airMinusWater: number,
-  { threshold = 3 }: { threshold?: number } = {},
-): StabilityClass {
+export function stabilityClass(airMinusWater: number, options: { threshold?: number } = {}): StabilityClass {
+  const { threshold = 3 } = requireOptions(options, ["threshold"]);
   requirePositive(threshold, "threshold");
   requireDifference(airMinusWater, "airMinusWater");
   // 4.1 − 1.1 falls short of 3 in binary.
@@ -69,8 +68,15 @@ export interface SectorStability {
 export function stabilityBySector(
   record: WindRecord,
   airMinusWater: Values,
-  { sectors = 8, by = "month", hour, threshold }: SectorStabilityOptions = {},
+  options: SectorStabilityOptions = {},
 ): SectorStability[] {
+  requireRecord(record);
+  const {
+    sectors = 8,
+    by = "month",
+    hour,
+    threshold,
+  } = requireOptions(options, ["sectors", "by", "hour", "threshold"]);
   const differences = toFloat64(airMinusWater, "airMinusWater");
   requireSameLength({ "the record": record.speed, airMinusWater: differences });
   if (hour !== undefined && !(Number.isInteger(hour) && hour >= 0 && hour < 24)) {

@@ -1,4 +1,5 @@
 import { InputError } from "../stats/input-error";
+import { requireOptions } from "../stats/options";
 import { requirePositive } from "../stats/values";
 import { HOUR, MINUTE, typicalStep } from "./calendar";
 import { directionError, RADIANS_PER_DEGREE, resultantDirection } from "./directions";
@@ -22,6 +23,7 @@ export interface SynopticHourOptions {
  * synopticHours(createRecord({ time, speed: [4, 9, 8], stampMarks: "end" })).speed[0]; // 8.5
  */
 export function synopticHours(record: WindRecord, options: SynopticHourOptions = {}): WindRecord {
+  requireOptions(options, ["minutes", "zeroIsMissing"]);
   const { minutes = 10, zeroIsMissing = false } = options;
   const time = requireTime(record, "Making hourly values");
   const step = typicalStep(record);

@@ -1,4 +1,5 @@
 import { InputError } from "../stats/input-error";
+import { requireObject, requireOptions } from "../stats/options";
 import { requirePositive } from "../stats/values";
 import type { WindLevel } from "./record";
 
@@ -34,9 +35,11 @@ const NINETIETH_PERCENTILE = 1.28;
  * turbulenceIntensity(createRecord({ speed: [5, 10], speedDeviation: [1, 1] })).meanIntensity; // 0.15
  */
 export function turbulenceIntensity(
-  { height, speed, speedDeviation }: WindLevel,
-  { minimumSpeed = 3.5 }: { minimumSpeed?: number } = {},
+  level: WindLevel,
+  options: { minimumSpeed?: number } = {},
 ): TurbulenceIntensity {
+  const { height, speed, speedDeviation } = requireObject(level, "a record, or one of its levels");
+  const { minimumSpeed = 3.5 } = requireOptions(options, ["minimumSpeed"]);
   requirePositive(minimumSpeed, "minimumSpeed");
   if (!speedDeviation) {
     throw new InputError(

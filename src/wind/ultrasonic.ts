@@ -1,3 +1,4 @@
+import { requireObject } from "../stats/options";
 import { requirePositive } from "../stats/values";
 
 /** One path of an ultrasonic anemometer, timed both ways. */
@@ -18,7 +19,8 @@ export interface UltrasonicPath {
  * @example
  * ultrasonicSpeed({ length: 0.2, forwardTime: 0.2 / 350, reverseTime: 0.2 / 330 }); // about 10
  */
-export function ultrasonicSpeed({ length, forwardTime, reverseTime }: UltrasonicPath): number {
+export function ultrasonicSpeed(path: UltrasonicPath): number {
+  const { length, forwardTime, reverseTime } = requireObject(path, "{ length, forwardTime, reverseTime }");
   const forward = requirePositive(length, "length") / requirePositive(forwardTime, "forwardTime");
   const reverse = length / requirePositive(reverseTime, "reverseTime");
   return (forward - reverse) / 2;

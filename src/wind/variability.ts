@@ -1,4 +1,5 @@
 import { InputError } from "../stats/input-error";
+import { requireObject, requireOptions } from "../stats/options";
 import { normalQuantile, studentTCdf, studentTQuantile } from "../stats/special";
 import {
   requireConfidence,
@@ -77,6 +78,7 @@ export function variabilityBands(
   spread: YearlySpread,
   options: BandOptions = {},
 ): VariabilityBands & { confidence: number; warnings: string[] } {
+  requireObject(spread, "{ mean, standardDeviation, years }");
   const settings = checkedOptions(options);
   const bands = bandsOf(spread, settings);
   const warnings = fewYearsWarning(spread.years, settings);
@@ -121,7 +123,7 @@ export function inCalendarOrder<Row extends { month: number }>(rows: readonly Ro
   if (!Array.isArray(rows) || rows.length === 0) {
     throw new InputError("Give a list of months, such as the `months` of monthlyStatistics.");
   }
-  if (new Set(rows.map(({ month }) => requireMonth(month))).size < rows.length) {
+  if (new Set(rows.map((row) => requireMonth(row?.month))).size < rows.length) {
     throw new InputError("A calendar month occurs twice. Give one row for each, summarised over the years.");
   }
   return [...rows].sort((earlier, later) => earlier.month - later.month);
@@ -135,7 +137,12 @@ function reachesZero({ band }: VariabilityBands): boolean {
 
 type Settings = BandOptions & { confidence: number; method: BandMethod };
 
-function checkedOptions({ confidence = 0.9, method = "normal", multiplier }: BandOptions): Settings {
+function checkedOptions(options: BandOptions): Settings {
+  const {
+    confidence = 0.9,
+    method = "normal",
+    multiplier,
+  } = requireOptions(options, ["confidence", "method", "multiplier"]);
   if (requireOneOf(method, METHODS, "method") === "student" && multiplier !== undefined) {
     throw new InputError('Give a multiplier or method: "student", not both: Student\'s t sets its own.');
   }
@@ -200,8 +207,10 @@ export interface ExceedanceLevels {
  */
 export function exceedanceLevels(
   spread: { mean: number; standardDeviation: number; years?: number },
-  { horizonYears = 1, method = "normal" }: { horizonYears?: number; method?: BandMethod } = {},
+  options: { horizonYears?: number; method?: BandMethod } = {},
 ): ExceedanceLevels {
+  requireObject(spread, "{ mean, standardDeviation }");
+  const { horizonYears = 1, method = "normal" } = requireOptions(options, ["horizonYears", "method"]);
   const mean = requireNonNegative(spread.mean, "mean");
   const student = requireOneOf(method, METHODS, "method") === "student";
   const years = student ? requireWhole(spread.years ?? NaN, "years", 2) : Infinity;

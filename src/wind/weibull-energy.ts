@@ -1,7 +1,10 @@
-import { weibullDistribution } from "../stats/distributions";
+import type { Distribution } from "../stats/distribution";
+import { requireShapeAndScale, weibullDistribution } from "../stats/distributions";
+import type { Fit } from "../stats/fit-result";
+import { requireObject, requireOptions } from "../stats/options";
 import { gammaTail } from "../stats/special";
 import { requireProbability } from "../stats/values";
-import { energyYield, type EnergyOptions, type EnergyYield } from "./energy";
+import { ENERGY_OPTIONS, energyYield, type EnergyOptions, type EnergyYield } from "./energy";
 import { requirePowerCurve, type PowerCurve } from "./power-curve";
 
 /** A Weibull law of wind speed. A Weibull fit can be passed as it is. */
@@ -42,7 +45,7 @@ export function weibullMeanPower(
 
 /**
  * Energy from a power curve and a Weibull law of the speeds at hub height: ∫ P(v)·f(v) dv, times a year
- * or the given hours.
+ * or the given hours. It takes `{ shape, scale }`, or a Weibull or Rayleigh fit or distribution.
  *
  * @example
  * const curve = createPowerCurve({ speeds: [4, 14, 25], power: [0, 300, 300] });
@@ -50,8 +53,22 @@ export function weibullMeanPower(
  */
 export function energyFromWeibull(
   curve: PowerCurve,
-  wind: WeibullWind,
+  wind: WeibullWind | Distribution | Fit,
   options: EnergyOptions = {},
 ): EnergyYield {
-  return energyYield(curve, weibullMeanPower(curve, wind), options);
+  requireOptions(options, ENERGY_OPTIONS);
+  const result = energyYield(curve, weibullMeanPower(curve, asWeibull(wind)), options);
+  if ("converged" in wind && !wind.converged) {
+    result.warnings.push("The fit did not converge. Do not rely on its energy.");
+  }
+  return result;
+}
+
+function asWeibull(wind: WeibullWind | Distribution | Fit): WeibullWind {
+  const law = requireObject(wind, "{ shape, scale }, or a Weibull fit") as Partial<Fit> & WeibullWind;
+  if (law.family === "Rayleigh" && law.parameters) {
+    return { shape: 2, scale: (2 * law.parameters.mean) / Math.sqrt(Math.PI), calmShare: law.calmShare };
+  }
+  requireShapeAndScale(law, "Weibull");
+  return { ...law.parameters, ...law };
 }

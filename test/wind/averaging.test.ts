@@ -83,7 +83,10 @@ describe("averageRecord", () => {
       InputError,
       "needs directions",
     );
-    expect(() => averageRecord(record, { minutes: 60, minimumCoverage: 75 })).to.throw(InputError, "0 to 1");
+    expect(() => averageRecord(record, { minutes: 60, minimumCoverage: 75 })).to.throw(
+      InputError,
+      "between 0 and 1",
+    );
     expect(averageRecord(record, { minutes: 45 }).warnings.join()).to.contain("no multiple");
   });
 });

@@ -55,7 +55,7 @@ describe("monthlyStatistics", () => {
   it("keeps each month in its place when the record starts in March and has a hole", () => {
     const days = [...stamps(Date.UTC(2001, 2), Date.UTC(2001, 3), DAY), Date.UTC(2001, 5)];
     const { series, months, meanOfMonthlyMeans, warnings } = monthlyStatistics(steady(days));
-    expect(series.map(({ label, count }) => `${label}: ${count}`).join()).equal(
+    expect(series.map(({ label, n }) => `${label}: ${n}`).join()).equal(
       "2001-03: 31,2001-04: 0,2001-05: 0,2001-06: 1",
     );
     expect([months[0].mean, months[2].mean, meanOfMonthlyMeans]).deep.equal([NaN, 9, NaN]);
