@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { plotlyPath } from "../report/figure-html";
 import { InputError } from "../stats/input-error";
 import { KERNEL_SPEC } from "./ipynb";
-import { KERNEL_SCRIPT } from "./kernel-process";
+import { KERNEL_ARGUMENTS } from "./kernel-process";
 
 /** Where Jupyter keeps a user's kernels, by its own rules. */
 function jupyterDataFolder(): string {
@@ -22,7 +22,7 @@ export function registerKernel(): string {
   const folder = join(jupyterDataFolder(), "kernels", name);
   mkdirSync(folder, { recursive: true });
   // Absolute paths, since Jupyter's PATH seldom has Node on it.
-  const spec = { argv: [process.execPath, KERNEL_SCRIPT, "{connection_file}"], ...names };
+  const spec = { argv: [process.execPath, ...KERNEL_ARGUMENTS, "{connection_file}"], ...names };
   writeFileSync(join(folder, "kernel.json"), `${JSON.stringify(spec, null, 1)}\n`);
   // Jupyter serves this folder, so figures draw with the network off.
   copyFileSync(plotlyPath(), join(folder, "plotly.min.js"));

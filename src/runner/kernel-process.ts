@@ -9,11 +9,8 @@ import { packagePath } from "../package-root";
 
 export const LOOPBACK = "127.0.0.1";
 
-/** The script that starts a kernel. */
-export const KERNEL_SCRIPT = packagePath("dist", "runner", "kernel-main.js");
-
-/** The compiler makes much short-lived garbage. */
-const ROOMY_HEAP = "--max-semi-space-size=64";
+/** Node's arguments for a kernel. The compiler makes much short-lived garbage, which the first gives room. */
+export const KERNEL_ARGUMENTS = ["--max-semi-space-size=64", packagePath("dist", "runner", "kernel-main.js")];
 
 /** A running kernel and how to reach it. */
 export interface KernelProcess {
@@ -37,7 +34,7 @@ export async function spawnKernel(folder: string): Promise<KernelProcess> {
     JSON.stringify({ transport: "tcp", ip: LOOPBACK, signature_scheme: "hmac-sha256", key, ...ports }),
   );
 
-  const child = spawn(process.execPath, [ROOMY_HEAP, KERNEL_SCRIPT, connectionFile, String(process.pid)], {
+  const child = spawn(process.execPath, [...KERNEL_ARGUMENTS, connectionFile, String(process.pid)], {
     cwd: folder,
     stdio: ["ignore", "ignore", "pipe"],
     // Its own process group, so that whatever a cell started ends with it.

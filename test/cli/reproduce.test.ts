@@ -1,6 +1,8 @@
 import { expect } from "chai";
+import { execFile } from "node:child_process";
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { content, findTwins, readTwin } from "../../scripts/twins";
 import { PAPER_IDS } from "../../src/reproduction/paper-ids";
 import { readNotebook } from "../../src/runner/ipynb";
@@ -109,17 +111,30 @@ describe("a damaged reproduction", function () {
       /table-7: no notebook cell covers it/,
     ],
   };
-  for (const [name, [file, intact, damaged, message]] of Object.entries(damages)) {
+  const runs = {};
+  // Side by side, since each takes a whole notebook.
+  before(() =>
+    Promise.all(
+      Object.entries(damages).map(async ([name, [file, intact, damaged]]) => {
+        const cwd = packageCopy();
+        const text = readFileSync(join(cwd, file), "utf8");
+        expect(text.includes(intact), name).to.equal(true);
+        writeFileSync(join(cwd, file), text.replace(intact, damaged));
+        const options = { cwd, env: { ...process.env, TMPDIR: scratchFolder() } };
+        const run = promisify(execFile)(
+          process.execPath,
+          [join("bin", "tuul.js"), "reproduce", "karsna-1940"],
+          options,
+        );
+        runs[name] = { cwd, ...(await run.catch(({ code, stderr }) => ({ code, stderr }))) };
+      }),
+    ),
+  );
+
+  for (const [name, [, , , message]] of Object.entries(damages)) {
     it(`fails on ${name}`, () => {
-      const cwd = packageCopy();
-      const text = readFileSync(join(cwd, file), "utf8");
-      expect(text.includes(intact)).to.equal(true);
-      writeFileSync(join(cwd, file), text.replace(intact, damaged));
-      const { status, stderr } = tuul(["reproduce", "karsna-1940"], {
-        cwd,
-        command: join(cwd, "bin", "tuul.js"),
-      });
-      expect(status).to.equal(1);
+      const { code, stderr, cwd } = runs[name];
+      expect(code).to.equal(1);
       expect(stderr).to.match(message);
       expect(existsSync(join(cwd, "report"))).to.equal(false);
     });

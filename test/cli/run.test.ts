@@ -3,9 +3,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { bin, scratchFolder, tuul, until, writeNotebook } from "../support/command";
 
-const NOTE_PID = 'import { writeFileSync } from "node:fs"; writeFileSync("pid", String(process.pid));';
+// Untyped, so that the cell gets this far without waiting for Node's types to load.
+const NOTE_PID =
+  'declare const require, process; require("node:fs").writeFileSync("pid", String(process.pid));';
 const kernelPid = (cwd) => existsSync(join(cwd, "pid")) && Number(readFileSync(join(cwd, "pid"), "utf8"));
 
 function isRunning(pid) {
@@ -34,6 +37,8 @@ describe("tuul run", () => {
       "for (let line = 0; line < 3000; line++) console.log(line);",
       "const sizes = { width: 2 };",
       "const { width: across } = sizes; console.log(JSON.stringify({ sizes, across }));",
+      'import { basename } from "node:path"; const bytes = Buffer.from(basename("a/bc"));',
+      "bytes.byteLength + process.argv.slice(9).length",
     ]);
   });
 
@@ -50,14 +55,18 @@ describe("tuul run", () => {
   it("keeps every line that a cell prints, and numbers the cells", () => {
     const { cells } = JSON.parse(read("mine.ipynb"));
     expect(cells[3].outputs[0].text.trim().split("\n")).to.have.length(3000);
-    expect(cells.map((cell) => cell.execution_count)).to.eql([undefined, 1, 2, 3, 4, 5]);
-    expect(new Set(cells.map((cell) => cell.id)).size).to.equal(6);
+    expect(cells.map((cell) => cell.execution_count)).to.eql([undefined, 1, 2, 3, 4, 5, 6, 7]);
+    expect(new Set(cells.map((cell) => cell.id)).size).to.equal(8);
   });
 
   it("lets shorthand properties and patterns use names from earlier cells", () => {
     expect(JSON.parse(read("mine.ipynb")).cells[5].outputs[0].text).to.equal(
       '{"sizes":{"width":2},"across":2}\n',
     );
+  });
+
+  it("has Node's modules and globals, and shows a cell's last value", () => {
+    expect(stripVTControlCharacters(JSON.parse(read("mine.ipynb")).cells[7].outputs[0].text)).to.equal("2\n");
   });
 
   it("names a failing cell, and leaves the earlier report alone", () => {
@@ -82,6 +91,7 @@ describe("tuul run", () => {
     const { status, stderr, cwd } = run([`${NOTE_PID} while (true) {}`], ["--timeout", "5"]);
     expect(status).to.equal(1);
     expect(stderr).to.match(/cell 1.*\nIt timed out after 5 s/);
+    expect(kernelPid(cwd)).to.be.above(0);
     expect(isRunning(kernelPid(cwd))).to.equal(false);
   });
 

@@ -26,7 +26,7 @@ describe("tuul lab", () => {
     const { argv } = JSON.parse(
       readFileSync(join(env.JUPYTER_DATA_DIR, "kernels", "tuul", "kernel.json"), "utf8"),
     );
-    expect(argv.slice(0, 2).map((path) => isAbsolute(path) && existsSync(path))).to.eql([true, true]);
+    expect([argv[0], argv.at(-2)].map((path) => isAbsolute(path) && existsSync(path))).to.eql([true, true]);
     expect(tuul(["lab", "--register-only"], { env }).status).to.equal(0);
   });
 });
