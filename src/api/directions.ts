@@ -29,7 +29,8 @@ export {
 } from "../wind/directions";
 export { groupRecord, groupValues, selectPeriod, type RecordGroup, type ValueGroup } from "../wind/grouping";
 export { compassSectors, sectorIndex, type CompassSector } from "../wind/sectors";
-export { simulateWind, type WindSimulationOptions } from "../wind/simulate";
+export { simulateWind } from "../wind/simulate";
+export type { WindSimulationOptions } from "../wind/simulation-options";
 export { circularMean, meanWind, type MeanWind } from "../wind/mean-wind";
 export {
   roseFromFrequencies,

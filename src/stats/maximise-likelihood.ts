@@ -81,7 +81,9 @@ function climb(height: Objective, position: number[]): { position: number[]; cov
       const step = factors.solve(Matrix.columnVector(gradient)).getColumn(0);
       const next = position.map((coordinate, index) => coordinate + step[index]);
       const length = Math.hypot(...step);
-      if (damping === 0 && length < 1e-7) {
+      const gain = step.reduce((total, move, index) => total + move * gradient[index], 0);
+      // Along a flat ridge, rounding alone makes steps longer than 1e-7 that gain nothing.
+      if (damping === 0 && (length < 1e-7 || (length < 1e-4 && gain < 1e-16))) {
         const covariance = factors.solve(Matrix.eye(position.length));
         // A surface this flat curves by rounding error alone.
         return isSmooth && covariance.max() < 1e8 ? { position: next, covariance } : { position };
@@ -89,7 +91,6 @@ function climb(height: Objective, position: number[]): { position: number[]; cov
       // Damped steps this short lead nowhere, and on a long sample each costs seconds.
       if (length < 1e-9) return { position };
       // Near the top, the gain is smaller than the error of the sum and its slopes, so a short full step is trusted.
-      const gain = step.reduce((total, move, index) => total + move * gradient[index], 0);
       const allowance = damping === 0 && gain < 1e-10 ? 1e-10 : 1e-13;
       if (length <= 1 && height(next) >= value - allowance * (1 + Math.abs(value))) higher = next;
     }

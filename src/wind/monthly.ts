@@ -155,9 +155,9 @@ export function areMonthsUneven(amounts: readonly number[]): boolean {
   return Math.max(...amounts) > 1.5 * Math.min(...amounts);
 }
 
-/** The labels of some months, cut short where they would fill a page. */
-export function listLabels(items: readonly { label: string }[]): string {
-  const shown = items.slice(0, 12).map(({ label }) => label);
+/** The labels of some months or sectors, cut short where they would fill a page. */
+export function listLabels(items: readonly { label: string }[], most = 12): string {
+  const shown = items.slice(0, most).map(({ label }) => label);
   return shown.join(", ") + (items.length > shown.length ? ` and ${items.length - shown.length} more` : "");
 }
 

@@ -2,6 +2,7 @@ import { fitThroughOrigin } from "../stats/line";
 import { mean } from "../stats/moments";
 import { requireOptions } from "../stats/options";
 import { requireConfidence, requireNonNegative } from "../stats/values";
+import { listLabels } from "./monthly";
 import { ratioMargin } from "./ratio-interval";
 import type { WindRecord } from "./record";
 import {
@@ -116,8 +117,8 @@ function fitGroup(group: PairGroup, minimumPairs: number, confidence: number): S
 }
 
 function nameRows(rows: readonly SectorCoefficient[]): string {
-  const names = rows
-    .slice(0, 8)
-    .map((row) => (row.period === "year" ? row.sector : `${row.sector} ${row.period}`));
-  return names.join(", ") + (rows.length > names.length ? ` and ${rows.length - names.length} more` : "");
+  const labels = rows.map(({ sector, period }) => ({
+    label: period === "year" ? sector : `${sector} ${period}`,
+  }));
+  return listLabels(labels, 8);
 }
