@@ -1,5 +1,4 @@
-export { READ_OPTIONS } from "../io/options";
-export type { DateOrder, ReadOptions, ReadOptionSpec, ReadProgress, SpeedUnit } from "../io/options";
+export type { DateOrder, ReadOptions, ReadProgress, SpeedUnit } from "../io/options";
 export { readPowerCurve, type PowerCurveFileOptions } from "../io/power-curve-file";
 export { readWind } from "../io/read-wind";
 export { formatWaspTab, writeWaspTab, type WaspTabOptions } from "../io/wasp-tab";

@@ -2,8 +2,8 @@ import { expect } from "chai";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { chart } from "../../src/figures/chart";
-import { saveFigure } from "../../src/report/save";
+import { chart, saveFigure } from "tuul";
+
 import { root, scratchFolder, tuul } from "../support/command";
 import { marksInFigures, openPage } from "./browser";
 
