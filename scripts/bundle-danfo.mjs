@@ -10,10 +10,7 @@ export async function bundleDanfo() {
   rmSync(VENDOR, { recursive: true, force: true });
   const { metafile } = await build({
     stdin: {
-      // Production mode silences TensorFlow's banner.
-      contents: `const { DataFrame, Series, tensorflow } = require("danfojs-node");
-        tensorflow.enableProdMode();
-        module.exports = { DataFrame, Series };`,
+      contents: 'export { DataFrame, Series } from "danfojs-node";',
       resolveDir: ".",
     },
     outfile: join(VENDOR, "danfo.js"),
@@ -23,6 +20,7 @@ export async function bundleDanfo() {
     minifyWhitespace: true,
     minifySyntax: true,
     external: ["plotly.js-dist-min", "encoding"],
+    plugins: [{ name: "lazy", setup: loadOnFirstUse }],
     metafile: true,
     logLevel: "error",
   });
@@ -34,6 +32,28 @@ export async function bundleDanfo() {
     ([name, file]) => `export { default as ${name} } from "./types/danfojs-node/src/core/${file}";\n`,
   );
   writeFileSync(join(VENDOR, "danfo.d.ts"), lines.join(""));
+}
+
+/** Most of danfo's loading time goes to packages that a plain table never calls. */
+function loadOnFirstUse(build) {
+  build.onResolve(
+    { filter: /^(@tensorflow\/tfjs-node|mathjs|xlsx|request)$/ },
+    ({ path, namespace, resolveDir }) =>
+      namespace === "lazy" ? undefined : { path, namespace: "lazy", pluginData: resolveDir },
+  );
+  build.onLoad({ filter: /./, namespace: "lazy" }, ({ path, pluginData }) => ({
+    resolveDir: pluginData,
+    // Production mode silences TensorFlow's banner.
+    contents: `let loaded;
+      const load = () => {
+        if (!loaded) (loaded = require("${path}")).enableProdMode?.();
+        return loaded;
+      };
+      module.exports = new Proxy(() => {}, {
+        get: (_, name) => (name === "__esModule" ? undefined : load()[name]),
+        apply: (_, self, values) => load().apply(self, values),
+      });`,
+  }));
 }
 
 /** The licence of every package in the bundle. */

@@ -3,8 +3,11 @@ import { dirname, join, posix } from "node:path";
 import { packagePath } from "../package-root";
 import { compiler, fromTslab } from "./tslab-patches";
 
-/** Shows tuul and Node's types to the compiler as if they were installed beside the notebook. */
-export function provideTypes({ preloadNode }: { preloadNode: boolean }): void {
+/**
+ * Shows tuul and Node's types to the compiler as if they were installed beside the notebook. Only a `live` notebook
+ * has completion and help, so only there are doc comments parsed, and Node's types loaded before a cell needs them.
+ */
+export function provideTypes({ live }: { live: boolean }): void {
   type FileFunction = (path: string, ...rest: unknown[]) => unknown;
   const { sys } = compiler as { sys: Record<string, FileFunction> };
   const modules = posix.join(process.cwd().replaceAll("\\", "/"), "node_modules");
@@ -17,14 +20,17 @@ export function provideTypes({ preloadNode }: { preloadNode: boolean }): void {
     return found ? join(found.real, path.slice(found.virtual.length)) : path;
   };
   const original = { ...sys };
-  sys.readFile = (path, ...rest) => original.readFile(forward(path), ...rest);
+  sys.readFile = (path, ...rest) => {
+    const text = original.readFile(forward(path), ...rest) as string | undefined;
+    return live || !path.endsWith(".d.ts") ? text : text?.replace(/^[ \t]*\/\*\*.*?\*\//gms, "");
+  };
   sys.fileExists = (path) => original.fileExists(forward(path));
   sys.directoryExists = (path) =>
     [modules, `${modules}/@types`].includes(path) || original.directoryExists(forward(path));
   // Keeping the virtual path lets the compiler name tuul's types between cells.
   sys.realpath = (path) => (path.startsWith(`${modules}/tuul/`) ? path : original.realpath(forward(path)));
   // Other @types packages load when imported. Loading them all would slow every cell.
-  const preloaded = preloadNode ? ["node"] : [];
+  const preloaded = live ? ["node"] : [];
   sys.getDirectories = (path) =>
     path.endsWith("node_modules/@types") ? preloaded : original.getDirectories(path);
 }

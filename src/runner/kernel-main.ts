@@ -15,8 +15,7 @@ function endWithRunner(pid: number): void {
 
 const [configPath, runnerPid] = process.argv.slice(2);
 if (runnerPid) endWithRunner(Number(runnerPid));
-// Node's types slow every cell. A live notebook has them at once, for completion; the runner waits until one needs them.
-provideTypes({ preloadNode: !runnerPid });
+provideTypes({ live: !runnerPid });
 provideModules();
 mendCompiling();
 keepAllOutput();
