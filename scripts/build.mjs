@@ -35,9 +35,13 @@ const sources = filesIn("src")
   .map((file) => join("src", file));
 await whenChanged("compile", [...sources, "tsconfig.json", "package.json"], () => {
   console.error("Building.");
-  const { status } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc"], {
-    stdio: ["ignore", 2, 2],
-  });
+  const { status } = spawnSync(
+    process.execPath,
+    ["node_modules/typescript/bin/tsc", "--incremental", "--tsBuildInfoFile", "dist/.tsbuildinfo"],
+    {
+      stdio: ["ignore", 2, 2],
+    },
+  );
   if (status !== 0) process.exit(1);
   removeOrphans();
 });

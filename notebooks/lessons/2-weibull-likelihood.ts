@@ -33,7 +33,7 @@ const percentAbove = undefined;
 exercises.check("2a", percentAbove);
 
 // %% [markdown]
-// Our data are ten winters at Tartu, the only one of Kärsna's stations with a recording anemometer. **Move each slider
+// Our data are ten winters at Tartu, where Kärsna's speeds come from a recording anemometer. **Move each slider
 // until the curve suits the bars, and note your values.** The score in the title is explained below; higher is better.
 
 // %%

@@ -10,7 +10,9 @@ import { compiler, fromTslab } from "./tslab-patches";
 export function provideTypes({ live }: { live: boolean }): void {
   type FileFunction = (path: string, ...rest: unknown[]) => unknown;
   const { sys } = compiler as { sys: Record<string, FileFunction> };
-  const modules = posix.join(process.cwd().replaceAll("\\", "/"), "node_modules");
+  // The compiler cannot name a type from a node_modules inside another, and an installed tuul's notebooks lie in one.
+  const [folder] = process.cwd().replaceAll("\\", "/").split("/node_modules/");
+  const modules = posix.join(folder, "node_modules");
   const forwards = [
     { virtual: `${modules}/tuul`, real: packagePath() },
     { virtual: `${modules}/@types/node`, real: dirname(fromTslab.resolve("@types/node/package.json")) },
@@ -20,6 +22,7 @@ export function provideTypes({ live }: { live: boolean }): void {
     return found ? join(found.real, path.slice(found.virtual.length)) : path;
   };
   const original = { ...sys };
+  sys.getCurrentDirectory = () => folder;
   sys.readFile = (path, ...rest) => {
     const text = original.readFile(forward(path), ...rest) as string | undefined;
     return live || !path.endsWith(".d.ts") ? text : text?.replace(/^[ \t]*\/\*\*.*?\*\//gms, "");

@@ -28,14 +28,16 @@ describe("the committed notebooks", () => {
 
 describe("tuul reproduce", function () {
   this.timeout(600_000);
-  const out = scratchFolder();
-  let result, papers;
+  // CI has just made a report in the same way, and names it here.
+  const out = process.env.TUUL_FRESH_REPORT ?? scratchFolder();
+  let papers;
   before(() => {
-    // Far from where the committed outputs were made, so that equal outputs show that neither matters.
-    result = tuul(["reproduce", "--out", out, "--timeout", "300"], {
-      env: { TZ: "Pacific/Chatham", LC_ALL: "tr_TR.UTF-8" },
-    });
-    expect(result.status, result.stderr).to.equal(0);
+    if (!process.env.TUUL_FRESH_REPORT) {
+      // Far from where the committed outputs were made, so that equal outputs show that neither matters.
+      const env = { TZ: "Pacific/Chatham", LC_ALL: "tr_TR.UTF-8" };
+      const { status, stderr } = tuul(["reproduce", "--out", out, "--timeout", "300"], { env });
+      expect(status, stderr).to.equal(0);
+    }
     ({ papers } = JSON.parse(readFileSync(join(out, "reproduction.json"), "utf8")));
   });
 
