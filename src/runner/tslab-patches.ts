@@ -47,6 +47,7 @@ export function keepAllOutput(): void {
 
 /** A stack trace would bury the message of bad input. */
 export function printInputErrorsPlainly(): void {
+  /* eslint-disable no-console -- this is how tslab reports a failed cell */
   const print = console.error;
   console.error = (...items) =>
     print(...items.map((item) => (item instanceof InputError ? `${item.name}: ${item.message}` : item)));
