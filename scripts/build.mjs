@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundleDanfo, pointTypesAtBundle } from "./bundle-danfo.mjs";
+import { bundleSpecialFunctions } from "./bundle-special-functions.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -33,7 +34,7 @@ function removeOrphans() {
 const sources = filesIn("src")
   .filter((file) => file.endsWith(".ts"))
   .map((file) => join("src", file));
-await whenChanged("compile", [...sources, "tsconfig.json", "package.json"], () => {
+await whenChanged("compile", [...sources, "tsconfig.json", "package.json"], async () => {
   console.error("Building.");
   const { status } = spawnSync(
     process.execPath,
@@ -44,6 +45,7 @@ await whenChanged("compile", [...sources, "tsconfig.json", "package.json"], () =
   );
   if (status !== 0) process.exit(1);
   removeOrphans();
+  await bundleSpecialFunctions();
 });
 await whenChanged(
   "danfo",

@@ -1,6 +1,7 @@
 // danfojs-node installs only with overrides, which do not reach those who install tuul. So tuul ships it bundled.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { notices } from "./notices.mjs";
 
 const VENDOR = "dist/vendor";
 const DANFO = "node_modules/danfojs-node/dist";
@@ -24,7 +25,7 @@ export async function bundleDanfo() {
     metafile: true,
     logLevel: "error",
   });
-  writeFileSync(join(VENDOR, "NOTICES.txt"), notices(Object.keys(metafile.inputs)));
+  writeFileSync(join(VENDOR, "NOTICES.txt"), notices("danfo.js", metafile));
   copyTypes("danfojs-node/src/core/frame");
   copyTypes("danfojs-node/src/core/series");
   const exports = { DataFrame: "frame", Series: "series" };
@@ -54,25 +55,6 @@ function loadOnFirstUse(build) {
         apply: (_, self, values) => load().apply(self, values),
       });`,
   }));
-}
-
-/** The licence of every package in the bundle. */
-function notices(inputs) {
-  const folders = new Set(
-    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-  );
-  const texts = [...folders].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
-    return [
-      `${name} ${version} (${license ?? "see below"})`,
-      ...files.map((file) => readFileSync(join(folder, file), "utf8")),
-    ].join("\n\n");
-  });
-  return [
-    "danfo.js in this folder bundles these packages. Their source headers are kept at its end.",
-    ...texts,
-  ].join(`\n\n${"=".repeat(80)}\n\n`);
 }
 
 /** Copies a declaration file and those it imports. Types from packages that users lack become `any`. */

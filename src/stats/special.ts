@@ -8,7 +8,7 @@ interface JStatLaw {
   inv(probability: number, degreesOfFreedom: number): number;
 }
 
-// Together these packages are some 200 modules, which most programs should not wait for at start-up.
+// Most programs need few of these, and should not wait for the rest at start-up.
 function onFirstUse<Module>(load: () => Module): () => Module {
   let loaded: Module | undefined;
   return () => (loaded ??= load());

@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** The licence of every package in an esbuild bundle. */
+export function notices(bundle, metafile) {
+  const inputs = Object.keys(metafile.inputs);
+  const folders = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
+  const texts = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
+    return [
+      `${name} ${version} (${license ?? "see below"})`,
+      ...files.map((file) => readFileSync(join(folder, file), "utf8")),
+    ].join("\n\n");
+  });
+  return [
+    `${bundle} in this folder bundles these packages. Their source headers are kept at its end.`,
+    ...texts,
+  ].join(`\n\n${"=".repeat(80)}\n\n`);
+}
