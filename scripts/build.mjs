@@ -49,7 +49,7 @@ await whenChanged("compile", [...sources, "tsconfig.json", "package.json"], asyn
 });
 await whenChanged(
   "danfo",
-  ["scripts/bundle-danfo.mjs", "node_modules/danfojs-node/package.json"],
+  ["scripts/bundle-danfo.mjs", "scripts/notices.mjs", "node_modules/danfojs-node/package.json"],
   bundleDanfo,
 );
 pointTypesAtBundle();

@@ -7,14 +7,17 @@ export function notices(bundle, metafile) {
   const folders = new Set(
     inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
   );
-  const texts = [...folders].sort().map((folder) => {
+  const packagesByText = new Map();
+  for (const folder of [...folders].sort()) {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
     const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
-    return [
-      `${name} ${version} (${license ?? "see below"})`,
-      ...files.map((file) => readFileSync(join(folder, file), "utf8")),
-    ].join("\n\n");
-  });
+    const text = files.map((file) => readFileSync(join(folder, file), "utf8")).join("\n\n");
+    packagesByText.set(
+      text,
+      `${packagesByText.get(text) ?? ""}${name} ${version} (${license ?? "see below"})\n`,
+    );
+  }
+  const texts = [...packagesByText].map(([text, packages]) => `${packages}\n${text}`);
   return [
     `${bundle} in this folder bundles these packages. Their source headers are kept at its end.`,
     ...texts,
