@@ -79,9 +79,9 @@ export function input(kind: "minutes" | "speeds" | "year", rows: number): string
   return path;
 }
 
-/** Runs something several times and keeps the run of median time, with the highest peak of memory. */
-export function medianRun(runs: number, run: () => Run): Run {
-  const results = Array.from({ length: runs }, run).sort((a, b) => a.seconds - b.seconds);
+/** The run of median time, with the highest peak of memory. */
+export function medianRun(runs: Run[]): Run {
+  const results = [...runs].sort((a, b) => a.seconds - b.seconds);
   const peaks = results.flatMap(({ peakMegabytes }) => peakMegabytes ?? []);
-  return { ...results[runs >>> 1], peakMegabytes: peaks.length > 0 ? Math.max(...peaks) : undefined };
+  return { ...results[runs.length >>> 1], peakMegabytes: peaks.length > 0 ? Math.max(...peaks) : undefined };
 }

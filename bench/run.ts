@@ -62,17 +62,21 @@ const times = (ratio: number) => `${ratio < 10 ? ratio.toPrecision(2) : ratio.to
 const memory = ({ peakMegabytes = NaN }: Run) => `${peakMegabytes.toFixed(0)} MB`;
 const verdict = (goal: string, isMet: boolean) => `${goal}: ${isMet ? "met" : "**missed**"}`;
 
-function measure({ command }: Program, task: string, path: string): Run {
-  console.error(`${command[1]} ${task}`);
-  return medianRun(runs, () => JSON.parse(execute([...command, task, path])));
+/** The programs take turns, so that a slow spell of the machine falls on all alike. */
+function measure(programs: (Program | null)[], task: string, path: string): (Run | null)[] {
+  console.error(task);
+  const rounds = Array.from({ length: runs }, () =>
+    programs.map((one): Run | null => one && JSON.parse(execute([...one.command, task, path]))),
+  );
+  return programs.map((one, place) => one && medianRun(rounds.map((round) => round[place]!)));
 }
 
 function compare(task: keyof typeof COMPARED): void {
   const { title, kind, peer, goal, inR } = COMPARED[task];
   const path = input(kind, rows);
-  const ours = measure(tuul, task, path);
+  const measured = measure([tuul, python, inR ? r : null], task, path);
+  const [ours, inPython, byR] = [measured[0]!, measured[1], measured[2]];
   ourRuns.set(task, ours);
-  const [inPython, byR] = [python && measure(python, task, path), inR && r ? measure(r, task, path) : null];
   const addRow = (name: string, theirs: Run, goal: number | null, tolerance?: number) => {
     const differences = disagreements(ours.answers, theirs.answers, tolerance);
     problems.push(...differences.map((difference) => `${title}, against ${name}: ${difference}`));
@@ -102,8 +106,8 @@ function compare(task: keyof typeof COMPARED): void {
 }
 
 function tenfold(): void {
-  const base = ourRuns.get("analysis") ?? measure(tuul, "analysis", input("minutes", rows));
-  const long = measure(tuul, "analysis", input("minutes", 10 * rows));
+  const base = ourRuns.get("analysis") ?? measure([tuul], "analysis", input("minutes", rows))[0]!;
+  const long = measure([tuul], "analysis", input("minutes", 10 * rows))[0]!;
   // No peer runs at this size, so check that every hour arrived. The record starts at 13:50.
   const [hours, expected] = [long.answers.hourly[0], Math.ceil((10 * rows + 50) / 60)];
   if (hours !== expected) problems.push(`Ten times the rows gave ${hours} hours, not ${expected}`);
@@ -125,14 +129,19 @@ function timeCommand(
   isRight: (output: string) => boolean,
 ): void {
   console.error(title);
-  const { seconds } = medianRun(3 * runs, () => {
+  const timed = (words: string[]) => {
     const start = performance.now();
-    const output = execute([process.execPath, "bin/tuul.js", ...parameters]);
-    const seconds = (performance.now() - start) / 1000;
-    if (!isRight(output)) problems.push(`${title} printed something unexpected`);
-    return { seconds, answers: {} };
-  });
-  limits.push([title, time(seconds), verdict(`${goal} s`, seconds <= goal)]);
+    const output = execute([process.execPath, ...words]);
+    return { seconds: (performance.now() - start) / 1000, output, answers: {} };
+  };
+  const rounds = Array.from({ length: 7 * runs }, () => [
+    timed(["bin/tuul.js", ...parameters]),
+    timed(["-e", "0"]),
+  ]);
+  if (!rounds.every(([{ output }]) => isRight(output)))
+    problems.push(`${title} printed something unexpected`);
+  const [seconds, bare] = [0, 1].map((place) => medianRun(rounds.map((round) => round[place])).seconds);
+  limits.push([title, `${time(seconds)} (Node alone: ${time(bare)})`, verdict(`${goal} s`, seconds <= goal)]);
 }
 
 function table(header: string[], body: string[][]): string[] {
