@@ -51,13 +51,11 @@ describe("principalComponents", () => {
   }
 
   it("gives back any table from its scores and loadings", () => {
-    const tables = fc
-      .integer({ min: 1, max: 6 })
-      .chain((width) =>
-        fc.array(fc.array(fc.integer({ min: -50, max: 50 }), { minLength: width, maxLength: width }), {
-          minLength: 2,
-        }),
-      );
+    const tables = fc.integer({ min: 1, max: 6 }).chain((width) =>
+      fc.array(fc.array(fc.integer({ min: -50, max: 50 }), { minLength: width, maxLength: width }), {
+        minLength: 2,
+      }),
+    );
     const property = fc.property(tables, (table) => {
       fc.pre(new Set(table.map(String)).size > 1);
       const { scores, loadings, means } = principalComponents(table);
