@@ -38,7 +38,7 @@ export async function bundleDanfo() {
 /** Most of danfo's loading time goes to packages that a plain table never calls. */
 function loadOnFirstUse(build) {
   build.onResolve(
-    { filter: /^(@tensorflow\/tfjs-node|mathjs|xlsx|request)$/ },
+    { filter: /^(@tensorflow\/tfjs-node|mathjs|xlsx|request|node-fetch)$/ },
     ({ path, namespace, resolveDir }) =>
       namespace === "lazy" ? undefined : { path, namespace: "lazy", pluginData: resolveDir },
   );
