@@ -4,6 +4,7 @@ import typescript from "typescript-eslint";
 
 // A layer may import only the layers before it.
 const layers = [
+  "basics",
   "stats",
   "wind",
   "io",
@@ -16,7 +17,7 @@ const layers = [
   "cli",
 ];
 // These run in a browser too.
-const pureLayers = ["stats", "wind", "figures"];
+const pureLayers = ["basics", "stats", "wind", "figures"];
 
 const layerRules = layers.map((layer, position) => {
   const pure = pureLayers.includes(layer);

@@ -1,7 +1,7 @@
 // Writes the benchmark's simulated inputs:  tsx bench/generate.ts minutes|speeds|year ROWS FILE
 import { closeSync, openSync, renameSync, writeFileSync } from "node:fs";
-import { DAY, MINUTE } from "../src/wind/calendar";
-import { simulateWind } from "../src/wind/simulate";
+import { DAY, MINUTE } from "../src/wind/record/calendar";
+import { simulateWind } from "../src/wind/simulation/simulate";
 
 const [kind, rowsText, path] = process.argv.slice(2);
 const rows = Number(rowsText);

@@ -66,7 +66,7 @@ export function findR(): Program | null {
 /** The path of an input, which is generated unless the same code has made it before. */
 export function input(kind: "minutes" | "speeds" | "year", rows: number): string {
   const hash = createHash("sha256");
-  for (const source of ["bench/generate.ts", "src/wind/simulate.ts"])
+  for (const source of ["bench/generate.ts", "src/wind/simulation/simulate.ts"])
     hash.update(readFileSync(join(root, source)));
   const name = `simulated-${kind}-${rows}-${hash.digest("hex").slice(0, 8)}.${kind === "speeds" ? "f64" : "csv"}`;
   const path = join(inputFolder, name);

@@ -9,8 +9,8 @@ export async function bundleSpecialFunctions() {
       importer.endsWith("special.ts") ? { external: true } : undefined,
     );
   const { metafile } = await build({
-    entryPoints: ["src/stats/special.ts"],
-    outfile: "dist/stats/special.js",
+    entryPoints: ["src/stats/numerics/special.ts"],
+    outfile: "dist/stats/numerics/special.js",
     bundle: true,
     platform: "node",
     target: "node20",
@@ -20,5 +20,5 @@ export async function bundleSpecialFunctions() {
     metafile: true,
     logLevel: "error",
   });
-  writeFileSync("dist/stats/NOTICES.txt", notices("special.js", metafile));
+  writeFileSync("dist/stats/numerics/NOTICES.txt", notices("special.js", metafile));
 }

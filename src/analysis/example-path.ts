@@ -1,5 +1,5 @@
 import { packagePath } from "../package-root";
-import { requireOneOf } from "../stats/values";
+import { requireOneOf } from "../basics/values";
 
 const EXAMPLES = ["simulated-mast.csv", "power-curve.csv"] as const;
 

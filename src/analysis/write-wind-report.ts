@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { writeReport } from "../report/write-report";
-import type { WindRecord } from "../wind/record";
-import { toAnalysis } from "./analyse-wind";
-import { runMethods, type Findings } from "./findings";
-import type { AnalysisOptions } from "./options";
-import { reportFiles } from "./report-files";
-import type { WindAnalysis } from "./wind-analysis";
+import type { WindRecord } from "../wind/record/record";
+import { toAnalysis } from "./numbers/analyse-wind";
+import { runMethods, type Findings } from "./numbers/findings";
+import type { AnalysisOptions } from "./numbers/options";
+import { reportFiles } from "./presentation/report-files";
+import type { WindAnalysis } from "./numbers/wind-analysis";
 
 /** What {@link writeWindReport} wrote. */
 export interface WindReport {

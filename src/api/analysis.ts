@@ -1,6 +1,6 @@
-export { analyseWind } from "../analysis/analyse-wind";
-export type { AnalysisOptions } from "../analysis/options";
-export type { AnalysisPart, LeftOutPart } from "../analysis/parts";
-export type { WindAnalysis } from "../analysis/wind-analysis";
+export { analyseWind } from "../analysis/numbers/analyse-wind";
+export type { AnalysisOptions } from "../analysis/numbers/options";
+export type { AnalysisPart, LeftOutPart } from "../analysis/numbers/parts";
+export type { WindAnalysis } from "../analysis/numbers/wind-analysis";
 export { examplePath } from "../analysis/example-path";
 export { writeWindReport, type WindReport } from "../analysis/write-wind-report";

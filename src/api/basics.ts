@@ -1,15 +1,15 @@
-export { interpolate, round, sequence } from "../stats/grid";
-export { InputError } from "../stats/input-error";
-export { correlation, dropMissing, mean, standardDeviation, sum } from "../stats/moments";
-export { seededRandom, type Random } from "../stats/random";
-export type { Values } from "../stats/values";
+export { interpolate, round, sequence } from "../basics/grid";
+export { InputError } from "../basics/input-error";
+export { correlation, dropMissing, mean, standardDeviation, sum } from "../stats/summaries/moments";
+export { seededRandom, type Random } from "../basics/random";
+export type { Values } from "../basics/values";
 export {
   createRecord,
   type LevelColumns,
   type RecordColumns,
   type WindLevel,
   type WindRecord,
-} from "../wind/record";
+} from "../wind/record/record";
 export { chart, type ChartAxis, type ChartOptions, type ChartSeries } from "../figures/chart";
 export { withRemark, withSource, type Figure, type FigureText, type PlotlyObject } from "../figures/figure";
 export { stationMapFigure, type Coastline, type MapBounds, type MapStation } from "../figures/map";

@@ -1,17 +1,17 @@
-export { correspondenceAnalysis, type CorrespondenceAnalysis } from "../stats/correspondence";
+export { correspondenceAnalysis, type CorrespondenceAnalysis } from "../stats/components/correspondence";
 export {
   labelledMatrix,
   matrixRows,
   transposeMatrix,
   type LabelledMatrix,
   type MatrixLike,
-} from "../stats/labelled-matrix";
+} from "../stats/components/labelled-matrix";
 export {
   principalComponents,
   type ComponentShare,
   type PrincipalComponents,
-} from "../stats/principal-components";
-export { averageRecord, type AveragedRecord, type AveragingOptions } from "../wind/averaging";
+} from "../stats/components/principal-components";
+export { averageRecord, type AveragedRecord, type AveragingOptions } from "../wind/record/averaging";
 export {
   calendarKeys,
   daysInMonth,
@@ -19,19 +19,25 @@ export {
   shortMonthNames,
   typicalStep,
   type CalendarGrouping,
-} from "../wind/calendar";
+} from "../wind/record/calendar";
 export {
   directionDifference,
   normaliseDirection,
   windFromComponents,
   windToComponents,
   type ComponentConvention,
-} from "../wind/directions";
-export { groupRecord, groupValues, selectPeriod, type RecordGroup, type ValueGroup } from "../wind/grouping";
-export { compassSectors, sectorIndex, type CompassSector } from "../wind/sectors";
-export { simulateWind } from "../wind/simulate";
-export type { WindSimulationOptions } from "../wind/simulation-options";
-export { circularMean, meanWind, type MeanWind } from "../wind/mean-wind";
+} from "../wind/record/directions";
+export {
+  groupRecord,
+  groupValues,
+  selectPeriod,
+  type RecordGroup,
+  type ValueGroup,
+} from "../wind/record/grouping";
+export { compassSectors, sectorIndex, type CompassSector } from "../wind/record/sectors";
+export { simulateWind } from "../wind/simulation/simulate";
+export type { WindSimulationOptions } from "../wind/simulation/simulation-options";
+export { circularMean, meanWind, type MeanWind } from "../wind/record/mean-wind";
 export {
   roseFromFrequencies,
   windRose,
@@ -40,8 +46,8 @@ export {
   type RoseOptions,
   type RoseSector,
   type WindRose,
-} from "../wind/rose";
-export { roseContrasts, roseFrequencies } from "../wind/rose-contrasts";
+} from "../wind/roses/rose";
+export { roseContrasts, roseFrequencies } from "../wind/roses/rose-contrasts";
 export { biplotFigure, screeFigure, type BiplotOptions } from "../figures/components";
 export { contrastFigure } from "../figures/contrasts";
 export { roseFigure, roseGridFigure } from "../figures/rose";

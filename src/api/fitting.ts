@@ -6,8 +6,8 @@ export {
   quantiles,
   skewness,
   type BoxStatistics,
-} from "../stats/descriptive";
-export type { Distribution, DistributionFamily } from "../stats/distribution";
+} from "../stats/summaries/descriptive";
+export type { Distribution, DistributionFamily } from "../stats/laws/distribution";
 export {
   gammaDistribution,
   logNormalDistribution,
@@ -15,9 +15,9 @@ export {
   powerNormalDistribution,
   rayleighDistribution,
   weibullDistribution,
-} from "../stats/distributions";
-export { gammaFunction } from "../stats/special";
-export { fitGamma, type GammaFit } from "../stats/fit-gamma";
+} from "../stats/laws/distributions";
+export { gammaFunction } from "../stats/numerics/special";
+export { fitGamma, type GammaFit } from "../stats/fitting/fit-gamma";
 export {
   fitLogNormal,
   fitNormal,
@@ -25,18 +25,18 @@ export {
   type LogNormalFit,
   type NormalFit,
   type PowerNormalFit,
-} from "../stats/fit-normal";
-export type { ConfidenceInterval, Fit, FitMethod, FitOf } from "../stats/fit-result";
-export type { ClassCounts } from "../stats/class-counts";
-export type { CalmOptions, FitData, FitOptions } from "../stats/fit-sample";
-export { fitRayleigh, fitWeibull, type WeibullFit } from "../stats/fit-weibull";
+} from "../stats/fitting/fit-normal";
+export type { ConfidenceInterval, Fit, FitMethod, FitOf } from "../stats/fitting/fit-result";
+export type { ClassCounts } from "../stats/summaries/class-counts";
+export type { CalmOptions, FitData, FitOptions } from "../stats/fitting/fit-sample";
+export { fitRayleigh, fitWeibull, type WeibullFit } from "../stats/fitting/fit-weibull";
 export {
   bestPowerTransform,
   powerTransformCurve,
   type PowerTransform,
   type PowerTransformOptions,
   type PowerTransformPoint,
-} from "../stats/power-transform";
+} from "../stats/fitting/power-transform";
 export {
   fitWeibullByEnergy,
   fitWeibullByMoments,
@@ -44,20 +44,23 @@ export {
   weibullFromMoments,
   type EstimatorOptions,
   type WeibullRegressionFit,
-} from "../stats/weibull-estimators";
+} from "../stats/fitting/weibull-estimators";
 export {
   blockBootstrap,
   type BlockBootstrapOptions,
   type BootstrapResult,
   type BootstrapStatistic,
-} from "../stats/block-bootstrap";
+} from "../stats/fitting/block-bootstrap";
 export {
   fitNormalMixture,
   fitWeibullMixture,
   type NormalMixtureFit,
   type WeibullMixtureFit,
-} from "../stats/fit-mixture";
-export { fitThreeParameterWeibull, type ThreeParameterWeibullFit } from "../stats/fit-shifted-weibull";
+} from "../stats/fitting/fit-mixture";
+export {
+  fitThreeParameterWeibull,
+  type ThreeParameterWeibullFit,
+} from "../stats/fitting/fit-shifted-weibull";
 export {
   andersonDarling,
   kolmogorovSmirnov,
@@ -65,28 +68,28 @@ export {
   type GoodnessOfFit,
   type GoodnessOfFitOptions,
   type SampleCounts,
-} from "../stats/goodness-of-fit";
-export { histogram, type Histogram, type HistogramOptions } from "../stats/histogram";
+} from "../stats/fitting/goodness-of-fit";
+export { histogram, type Histogram, type HistogramOptions } from "../stats/summaries/histogram";
 export {
   normalMixtureDistribution,
   weibullMixtureDistribution,
   type NormalMixtureParameter,
   type WeibullMixtureParameter,
-} from "../stats/mixtures";
+} from "../stats/laws/mixtures";
 export {
   rankDistributions,
   rankFits,
   type FitRanking,
   type FitRankingRow,
   type SpeedFamily,
-} from "../stats/ranking";
+} from "../stats/fitting/ranking";
 export {
   compareWeibullEstimators,
   powerDensity,
   type PowerDensityOptions,
   type WeibullEstimatorComparison,
   type WeibullEstimatorRow,
-} from "../wind/power-density";
+} from "../wind/energy/power-density";
 export {
   boxPlotFigure,
   powerTransformFigure,

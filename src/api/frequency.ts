@@ -4,10 +4,10 @@ export {
   percentAtOrAbove,
   shiftSpeeds,
   type FrequencyTable,
-} from "../stats/frequency-table";
-export { lexisFactor, type LexisFactor } from "../stats/lexis";
-export { errorOfMean, weightedMean, type MeanWithError } from "../stats/means";
-export { bladeOptimum, bladePower, type BladeInWind } from "../wind/blade";
+} from "../stats/summaries/frequency-table";
+export { lexisFactor, type LexisFactor } from "../stats/summaries/lexis";
+export { errorOfMean, weightedMean, type MeanWithError } from "../stats/summaries/means";
+export { bladeOptimum, bladePower, type BladeInWind } from "../wind/energy/blade";
 export {
   cubeEnergy,
   fitUsableEnergy,
@@ -15,5 +15,10 @@ export {
   type CubeEnergy,
   type CubeEnergyOptions,
   type UsableEnergyCurve,
-} from "../wind/cube-energy";
-export { lexisCheck, type LexisCheck, type LexisCheckOptions, type LexisGroup } from "../wind/lexis-check";
+} from "../wind/energy/cube-energy";
+export {
+  lexisCheck,
+  type LexisCheck,
+  type LexisCheckOptions,
+  type LexisGroup,
+} from "../wind/cycles/lexis-check";

@@ -4,14 +4,14 @@ export {
   densityNormalisedSpeed,
   powerCurveAtDensity,
   type PowerRegulation,
-} from "../wind/air-density";
+} from "../wind/energy/air-density";
 export {
   energyFromWindAtlas,
   monthlyWeibull,
   scaleWindAtlas,
   type MonthlyWeibull,
   type WindAtlasEntry,
-} from "../wind/atlas";
+} from "../wind/energy/atlas";
 export {
   energyFromClasses,
   energyFromRecord,
@@ -19,7 +19,7 @@ export {
   type EnergyLosses,
   type EnergyOptions,
   type EnergyYield,
-} from "../wind/energy";
+} from "../wind/energy/energy";
 export {
   monthlyStatistics,
   type CalendarMonth,
@@ -27,15 +27,15 @@ export {
   type MonthlyStatistics,
   type RecordYear,
   type YearToYear,
-} from "../wind/monthly";
-export type { RecordMonth } from "../wind/monthly-means";
+} from "../wind/cycles/monthly";
+export type { RecordMonth } from "../wind/cycles/monthly-means";
 export {
   createPowerCurve,
   powerAtSpeed,
   standardAirDensity,
   type PowerCurve,
   type PowerCurveTable,
-} from "../wind/power-curve";
+} from "../wind/energy/power-curve";
 export {
   productionIndex,
   productionStatistics,
@@ -44,7 +44,7 @@ export {
   type ProductionMonth,
   type ProductionStatistics,
   type RunningProduction,
-} from "../wind/production";
+} from "../wind/energy/production";
 export {
   energyFromLine,
   fitProductionLine,
@@ -52,7 +52,7 @@ export {
   type LineEnergy,
   type ProductionLine,
   type ProductionLineFit,
-} from "../wind/production-line";
+} from "../wind/energy/production-line";
 export {
   exceedanceLevels,
   monthlyBands,
@@ -66,5 +66,5 @@ export {
   type MonthSpread,
   type VariabilityBands,
   type YearlySpread,
-} from "../wind/variability";
-export { energyFromWeibull, type WeibullWind } from "../wind/weibull-energy";
+} from "../wind/cycles/variability";
+export { energyFromWeibull, type WeibullWind } from "../wind/energy/weibull-energy";

@@ -5,8 +5,8 @@ export {
   type CurveFit,
   type CurveOptions,
   type CurveResiduals,
-} from "../stats/curves";
-export { fitLine, fitThroughOrigin, type LineFit, type OriginFit } from "../stats/line";
+} from "../stats/regression/curves";
+export { fitLine, fitThroughOrigin, type LineFit, type OriginFit } from "../stats/regression/line";
 export {
   fitLinearModel,
   fitPolynomial,
@@ -14,9 +14,9 @@ export {
   type LinearModelFit,
   type LinearModelOptions,
   type PolynomialFit,
-} from "../stats/linear-model";
-export { fitNonlinear, type NonlinearFit, type NonlinearOptions } from "../stats/nonlinear";
-export type { RegressionOptions, RegressionSummary } from "../stats/regression-errors";
+} from "../stats/regression/linear-model";
+export { fitNonlinear, type NonlinearFit, type NonlinearOptions } from "../stats/regression/nonlinear";
+export type { RegressionOptions, RegressionSummary } from "../stats/regression/regression-errors";
 export {
   extrapolateMeanSpeed,
   fitShear,
@@ -27,7 +27,7 @@ export {
   type MeanSpeedExtrapolationOptions,
   type ShearFit,
   type SpeedDependentParameter,
-} from "../wind/shear";
+} from "../wind/heights/shear";
 export {
   extrapolateRecord,
   recordShear,
@@ -35,5 +35,5 @@ export {
   type RecordExtrapolationOptions,
   type RecordShear,
   type RecordShearOptions,
-} from "../wind/record-shear";
+} from "../wind/heights/record-shear";
 export { shearProfileFigure } from "../figures/shear-profile";

@@ -1,1 +1,5 @@
-export { turbulenceIntensity, type TurbulenceClass, type TurbulenceIntensity } from "../wind/turbulence";
+export {
+  turbulenceIntensity,
+  type TurbulenceClass,
+  type TurbulenceIntensity,
+} from "../wind/heights/turbulence";

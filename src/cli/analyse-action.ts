@@ -1,6 +1,6 @@
-import { toAnalysis } from "../analysis/analyse-wind";
-import { runMethods } from "../analysis/findings";
-import { checkAnalysisOptions, type AnalysisOptions } from "../analysis/options";
+import { toAnalysis } from "../analysis/numbers/analyse-wind";
+import { runMethods } from "../analysis/numbers/findings";
+import { checkAnalysisOptions, type AnalysisOptions } from "../analysis/numbers/options";
 import type { WindReport } from "../analysis/write-wind-report";
 import type { ReadOptions } from "../io/options";
 import { readWind } from "../io/read-wind";
@@ -26,7 +26,7 @@ export async function analyse(files: string[], flags: AnalyseFlags): Promise<voi
   // Mistakes here should show before a long file is read.
   checkAnalysisOptions(options);
   if (powerCurve !== undefined) {
-    options.powerCurve = await (await import("../io/power-curve-file.js")).readPowerCurve(powerCurve);
+    options.powerCurve = await (await import("../io/formats/power-curve-file.js")).readPowerCurve(powerCurve);
   }
 
   const progress = await progressOfLongWork();

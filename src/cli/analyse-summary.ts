@@ -1,6 +1,6 @@
-import { leftOutLines } from "../analysis/parts";
-import { summaryLines } from "../analysis/summary";
-import type { WindAnalysis } from "../analysis/wind-analysis";
+import { leftOutLines } from "../analysis/numbers/parts";
+import { summaryLines } from "../analysis/presentation/summary";
+import type { WindAnalysis } from "../analysis/numbers/wind-analysis";
 import { sourceRemark } from "../figures/figure";
 import { describeLoss } from "../io/messages";
 

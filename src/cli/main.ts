@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { tuulVersion } from "../package-root";
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 import { addAnalyseCommand } from "./analyse-command";
 import { addNotebookCommands } from "./notebook-commands";
 import { warn } from "./terminal";

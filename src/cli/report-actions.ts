@@ -8,7 +8,7 @@ import { score } from "../reproduction/ledger";
 import { bundledJobs, jobFor, type Job } from "../runner/catalogue";
 import { runJobs, type Run } from "../runner/run-jobs";
 import { siteFiles } from "../runner/site";
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 import { startProgress } from "./progress";
 import { print, warn } from "./terminal";
 

@@ -4,7 +4,7 @@ import { counted } from "../report/html";
 import { NOTEBOOK_FOLDER } from "../runner/catalogue";
 import { findJupyter, registerKernel, runJupyter } from "../runner/jupyter";
 import { initWorkspace } from "../runner/workspace";
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 import { print, warn } from "./terminal";
 
 /** `tuul init`. */

@@ -1,6 +1,6 @@
-import { InputError } from "../stats/input-error";
-import { requireObject, requireRows } from "../stats/options";
-import { requireOneOf, requireSameLength, toFloat64, type Values } from "../stats/values";
+import { InputError } from "../basics/input-error";
+import { requireObject, requireRows } from "../basics/options";
+import { requireOneOf, requireSameLength, toFloat64, type Values } from "../basics/values";
 import {
   axis,
   createFigure,

@@ -1,8 +1,8 @@
-import type { CorrespondenceAnalysis } from "../stats/correspondence";
-import { InputError } from "../stats/input-error";
-import type { LabelledMatrix } from "../stats/labelled-matrix";
-import { requireOptions } from "../stats/options";
-import type { PrincipalComponents } from "../stats/principal-components";
+import type { CorrespondenceAnalysis } from "../stats/components/correspondence";
+import { InputError } from "../basics/input-error";
+import type { LabelledMatrix } from "../stats/components/labelled-matrix";
+import { requireOptions } from "../basics/options";
+import type { PrincipalComponents } from "../stats/components/principal-components";
 import { chart, plotValues } from "./chart";
 import {
   axis,

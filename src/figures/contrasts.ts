@@ -1,6 +1,6 @@
-import { round } from "../stats/grid";
-import { labelledMatrix, type MatrixLike } from "../stats/labelled-matrix";
-import { requireOptions } from "../stats/options";
+import { round } from "../basics/grid";
+import { labelledMatrix, type MatrixLike } from "../stats/components/labelled-matrix";
+import { requireOptions } from "../basics/options";
 import { plotValues } from "./chart";
 import {
   axis,

@@ -1,4 +1,4 @@
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 
 /** A Plotly trace or layout, or a part of one: plain JSON, with no typed arrays. */
 export type PlotlyObject = Record<string, unknown>;

@@ -1,8 +1,8 @@
-import { boxStatistics, type BoxStatistics } from "../stats/descriptive";
-import { InputError } from "../stats/input-error";
-import { requireOptions } from "../stats/options";
-import type { PowerTransform } from "../stats/power-transform";
-import { requirePositive, type Values } from "../stats/values";
+import { boxStatistics, type BoxStatistics } from "../stats/summaries/descriptive";
+import { InputError } from "../basics/input-error";
+import { requireOptions } from "../basics/options";
+import type { PowerTransform } from "../stats/fitting/power-transform";
+import { requirePositive, type Values } from "../basics/values";
 import { chart, plotValues } from "./chart";
 import { axis, createFigure, palette, plainText, TEXT_OPTIONS, type Figure, type FigureText } from "./figure";
 import { SPEED, type QuantityFigureText } from "./fitted-laws";

@@ -1,5 +1,5 @@
-import { InputError } from "../stats/input-error";
-import { requireNonNegative } from "../stats/values";
+import { InputError } from "../basics/input-error";
+import { requireNonNegative } from "../basics/values";
 import { axis, createFigure, palette, plainText, type Figure, type FigureText } from "./figure";
 
 /** A part of the world, in degrees east and north. */

@@ -1,9 +1,9 @@
-import { InputError } from "../stats/input-error";
-import { requireOptions } from "../stats/options";
-import { requirePositive } from "../stats/values";
-import { requireMonth, shortMonthNames } from "../wind/calendar";
-import { requirePowerCurve, type PowerCurve } from "../wind/power-curve";
-import type { MonthBands, MonthlyBands } from "../wind/variability";
+import { InputError } from "../basics/input-error";
+import { requireOptions } from "../basics/options";
+import { requirePositive } from "../basics/values";
+import { requireMonth, shortMonthNames } from "../wind/record/calendar";
+import { requirePowerCurve, type PowerCurve } from "../wind/energy/power-curve";
+import type { MonthBands, MonthlyBands } from "../wind/cycles/variability";
 import { chart, type ChartSeries } from "./chart";
 import { figureText, TEXT_OPTIONS, type Figure, type FigureText } from "./figure";
 import { brief, confidenceLevel } from "./wording";

@@ -1,6 +1,6 @@
-import { InputError } from "../stats/input-error";
-import { requireOptions } from "../stats/options";
-import type { GroupedRoses, WindRose } from "../wind/rose";
+import { InputError } from "../basics/input-error";
+import { requireOptions } from "../basics/options";
+import type { GroupedRoses, WindRose } from "../wind/roses/rose";
 import { plotValues } from "./chart";
 import {
   createFigure,

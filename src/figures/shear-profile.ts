@@ -1,7 +1,7 @@
-import { InputError } from "../stats/input-error";
-import { requireOptions } from "../stats/options";
-import { requirePositive } from "../stats/values";
-import type { ShearFit } from "../wind/shear";
+import { InputError } from "../basics/input-error";
+import { requireOptions } from "../basics/options";
+import { requirePositive } from "../basics/values";
+import type { ShearFit } from "../wind/heights/shear";
 import { chart, type ChartSeries } from "./chart";
 import { figureText, TEXT_OPTIONS, type Figure, type FigureText } from "./figure";
 

@@ -1,5 +1,5 @@
-import { InputError } from "../stats/input-error";
-import { requireOptions } from "../stats/options";
+import { InputError } from "../basics/input-error";
+import { requireOptions } from "../basics/options";
 import { plainText, type Figure } from "./figure";
 
 /** What {@link sliderFigure} takes. */

@@ -1,11 +1,16 @@
-import { InputError } from "../stats/input-error";
-import { fitThroughOrigin } from "../stats/line";
-import { requireOptions } from "../stats/options";
-import { requireOneOf, requirePositive } from "../stats/values";
-import type { MastShadow } from "../wind/mast-shadow";
-import type { WindRecord } from "../wind/record";
-import type { SectorCoefficients } from "../wind/sector-coefficients";
-import { sectorPairs, TWO_HEIGHT_OPTIONS, type PairGroup, type TwoHeightOptions } from "../wind/sector-pairs";
+import { InputError } from "../basics/input-error";
+import { fitThroughOrigin } from "../stats/regression/line";
+import { requireOptions } from "../basics/options";
+import { requireOneOf, requirePositive } from "../basics/values";
+import type { MastShadow } from "../wind/heights/mast-shadow";
+import type { WindRecord } from "../wind/record/record";
+import type { SectorCoefficients } from "../wind/heights/sector-coefficients";
+import {
+  sectorPairs,
+  TWO_HEIGHT_OPTIONS,
+  type PairGroup,
+  type TwoHeightOptions,
+} from "../wind/heights/sector-pairs";
 import { chart, plotValues } from "./chart";
 import {
   axis,

@@ -1,4 +1,4 @@
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 
 /** Far above any real file. They turn a wrong or damaged file into a quick message, not a full memory. */
 export const LIMITS = {

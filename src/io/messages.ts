@@ -1,4 +1,4 @@
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 import type { Dropped } from "./wind-file";
 
 /** A file's text, made fit for a message: short, on one line, and with no terminal controls. */

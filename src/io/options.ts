@@ -1,5 +1,5 @@
-import { InputError } from "../stats/input-error";
-import { requireOneOf } from "../stats/values";
+import { InputError } from "../basics/input-error";
+import { requireOneOf } from "../basics/values";
 
 /** The units that a file's speeds can be in. Records always hold m/s. */
 export type SpeedUnit = "m/s" | "km/h" | "kn" | "mph";

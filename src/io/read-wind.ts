@@ -1,16 +1,16 @@
 import { basename } from "node:path";
-import { InputError } from "../stats/input-error";
-import { createRecord } from "../wind/record";
-import { findSectorLayout, readFrequencies } from "./frequency-file";
-import { joinTables } from "./join-tables";
-import { findLayout, NoWindTable, type Layout } from "./layout";
+import { InputError } from "../basics/input-error";
+import { createRecord } from "../wind/record/record";
+import { findSectorLayout, readFrequencies } from "./formats/frequency-file";
+import { joinTables } from "./assemble/join-tables";
+import { findLayout, NoWindTable, type Layout } from "./table/layout";
 import { Account, naming } from "./messages";
-import { openParts, sizeOf, type TextPart } from "./open-file";
+import { openParts, sizeOf, type TextPart } from "./source/open-file";
 import { checkReadOptions, type ReadOptions } from "./options";
-import { readTable, type ReadContext, type ReadTable } from "./read-table";
-import { takeSample } from "./sample";
+import { readTable, type ReadContext, type ReadTable } from "./assemble/read-table";
+import { takeSample } from "./table/sample";
 import { METRES_PER_SECOND } from "./units";
-import { parseWaspTab } from "./wasp-tab";
+import { parseWaspTab } from "./formats/wasp-tab";
 import type { BinnedWind, WindFile, WindSource } from "./wind-file";
 
 /**

@@ -1,5 +1,5 @@
-import type { QualityReport } from "../wind/quality";
-import type { WindRecord } from "../wind/record";
+import type { QualityReport } from "../wind/record/quality";
+import type { WindRecord } from "../wind/record/record";
 import type { DateOrder, SpeedUnit } from "./options";
 
 /** The columns that one height was read from. */

@@ -1,4 +1,4 @@
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 import { judgeAnswer, requireExercise, type Exercise } from "./judge-answer";
 import { LESSONS } from "./lessons";
 import { show } from "./show";

@@ -1,5 +1,5 @@
-import { InputError } from "../stats/input-error";
-import { directionDifference } from "../wind/directions";
+import { InputError } from "../basics/input-error";
+import { directionDifference } from "../wind/record/directions";
 
 /** What an exercise accepts, and what it says to a student. It is plain data. */
 export interface Exercise {

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 
 const COMMANDS = [
   "chromium",

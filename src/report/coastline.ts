@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Coastline, MapBounds } from "../figures/map";
-import { InputError } from "../stats/input-error";
-import { mean } from "../stats/moments";
+import { InputError } from "../basics/input-error";
+import { mean } from "../stats/summaries/moments";
 
 type Point = [number, number];
 

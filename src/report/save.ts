@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import type { Figure } from "../figures/figure";
-import { InputError } from "../stats/input-error";
-import { requireOneOf, requirePositive } from "../stats/values";
+import { InputError } from "../basics/input-error";
+import { requireOneOf, requirePositive } from "../basics/values";
 import type { Decimals, TableLike } from "./table";
 import { tableToCsv, tableToLatex, tableToMarkdown } from "./table-formats";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 
 /** What a table can hold. Null and NaN are shown as a dash. */
 export type TableCell = string | number | boolean | null | undefined;

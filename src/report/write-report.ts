@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 
 /** Checksums of what tuul wrote, so that a later run can tell its own files from the user's. */
 const MANIFEST = ".tuul-files.json";

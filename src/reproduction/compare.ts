@@ -1,5 +1,5 @@
-import { InputError } from "../stats/input-error";
-import { requireOneOf } from "../stats/values";
+import { InputError } from "../basics/input-error";
+import { requireOneOf } from "../basics/values";
 import { findQuoted, numberColumns, rowName, type PrintedTable } from "./printed-table";
 import type { RoundedValue, ToleranceRule } from "./tolerance";
 

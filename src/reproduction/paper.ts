@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { packagePath } from "../package-root";
 import { checksum } from "../report/write-report";
-import { InputError } from "../stats/input-error";
-import { requireOneOf } from "../stats/values";
+import { InputError } from "../basics/input-error";
+import { requireOneOf } from "../basics/values";
 import { PAPER_IDS } from "./paper-ids";
 
 /** What a result rests on, in words for the report. */

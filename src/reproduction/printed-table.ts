@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inferSchema, initParser } from "udsv";
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 import type { Paper } from "./paper";
 
 /** A table as the paper prints it. Cells stay text, since "0.80" says more than 0.8. */

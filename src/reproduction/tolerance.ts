@@ -1,6 +1,6 @@
 import { formatNumber } from "../report/table";
-import { InputError } from "../stats/input-error";
-import { requirePositive } from "../stats/values";
+import { InputError } from "../basics/input-error";
+import { requirePositive } from "../basics/values";
 
 /** A computed value, with the range that the rounding of its inputs leaves open. */
 export interface RoundedValue {

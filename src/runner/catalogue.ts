@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { packagePath } from "../package-root";
 import { PAPER_IDS } from "../reproduction/paper-ids";
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 
 /** A notebook to run. */
 export interface Job {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 
 /** An output of a code cell, as nbformat 4 has it. */
 export type Output =

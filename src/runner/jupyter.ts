@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { plotlyPath } from "../report/figure-html";
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 import { KERNEL_SPEC } from "./ipynb";
 import { KERNEL_ARGUMENTS } from "./kernel-process";
 

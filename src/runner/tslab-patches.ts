@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { InputError } from "../stats/input-error";
+import { InputError } from "../basics/input-error";
 import { spellOutProperties } from "./spell-out";
 
 /** Loads tslab's own modules, and the packages as it sees them. */

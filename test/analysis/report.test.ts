@@ -1,11 +1,11 @@
 import { expect } from "chai";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { analyseWind } from "../../src/analysis/analyse-wind";
+import { analyseWind } from "../../src/analysis/numbers/analyse-wind";
 import { writeWindReport } from "../../src/analysis/write-wind-report";
 import { readWind } from "../../src/io/read-wind";
-import { createRecord } from "../../src/wind/record";
-import { simulateWind } from "../../src/wind/simulate";
+import { createRecord } from "../../src/wind/record/record";
+import { simulateWind } from "../../src/wind/simulation/simulate";
 import { scratchFolder } from "../support/command";
 
 const mast = simulateWind({ days: 100, height: 40, otherHeights: [10], turbulenceIntensity: 0.1 });

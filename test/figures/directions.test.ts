@@ -3,12 +3,12 @@ import { biplotFigure, screeFigure } from "../../src/figures/components";
 import { contrastFigure } from "../../src/figures/contrasts";
 import { labelPlaces } from "../../src/figures/label-places";
 import { roseFigure, roseGridFigure } from "../../src/figures/rose";
-import { correspondenceAnalysis } from "../../src/stats/correspondence";
-import { InputError } from "../../src/stats/input-error";
-import { principalComponents } from "../../src/stats/principal-components";
-import { roseFromFrequencies, windRose, windRosesBy } from "../../src/wind/rose";
-import { roseContrasts, roseFrequencies } from "../../src/wind/rose-contrasts";
-import { simulateWind } from "../../src/wind/simulate";
+import { correspondenceAnalysis } from "../../src/stats/components/correspondence";
+import { InputError } from "../../src/basics/input-error";
+import { principalComponents } from "../../src/stats/components/principal-components";
+import { roseFromFrequencies, windRose, windRosesBy } from "../../src/wind/roses/rose";
+import { roseContrasts, roseFrequencies } from "../../src/wind/roses/rose-contrasts";
+import { simulateWind } from "../../src/wind/simulation/simulate";
 
 describe("figures of directions", () => {
   const roses = windRosesBy(simulateWind(), "month");

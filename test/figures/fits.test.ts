@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import * as tuul from "../../src/api/fitting";
-import { InputError } from "../../src/stats/input-error";
+import { InputError } from "../../src/basics/input-error";
 import { expectClose } from "../support/fitting";
 
 const law = tuul.weibullDistribution({ shape: 2, scale: 7 });

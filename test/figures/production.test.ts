@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { monthlyBandsFigure, powerCurveFigure } from "../../src/figures/production";
-import { createPowerCurve } from "../../src/wind/power-curve";
-import { monthlyBands } from "../../src/wind/variability";
+import { createPowerCurve } from "../../src/wind/energy/power-curve";
+import { monthlyBands } from "../../src/wind/cycles/variability";
 
 describe("monthlyBandsFigure", () => {
   const march = { month: 3, mean: 50_000, standardDeviation: 10_000, years: 16 };

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { shearProfileFigure } from "../../src/figures/shear-profile";
-import { fitShear } from "../../src/wind/shear";
+import { fitShear } from "../../src/wind/heights/shear";
 
 describe("shearProfileFigure", () => {
   it("draws height upwards, with both laws ending at the top measurement of a two-level fit", () => {

@@ -4,12 +4,12 @@ import {
   mastShadowFigure,
   sectorCoefficientFigure,
 } from "../../src/figures/two-heights";
-import { InputError } from "../../src/stats/input-error";
-import { detectMastShadow } from "../../src/wind/mast-shadow";
-import { createRecord } from "../../src/wind/record";
-import { sectorCoefficients } from "../../src/wind/sector-coefficients";
-import { sectorIndex } from "../../src/wind/sectors";
-import { simulateWind } from "../../src/wind/simulate";
+import { InputError } from "../../src/basics/input-error";
+import { detectMastShadow } from "../../src/wind/heights/mast-shadow";
+import { createRecord } from "../../src/wind/record/record";
+import { sectorCoefficients } from "../../src/wind/heights/sector-coefficients";
+import { sectorIndex } from "../../src/wind/record/sectors";
+import { simulateWind } from "../../src/wind/simulation/simulate";
 
 const upper = simulateWind({ seed: 1, height: 30 });
 const speed = upper.speed.map(

@@ -2,9 +2,9 @@ import { utils, write } from "@e965/xlsx";
 import { expect } from "chai";
 import fc from "fast-check";
 import { gzipSync } from "node:zlib";
-import { parseDecimal } from "../../src/io/decimal";
-import { InputError } from "../../src/stats/input-error";
-import { createRecord } from "../../src/wind/record";
+import { parseDecimal } from "../../src/io/table/decimal";
+import { InputError } from "../../src/basics/input-error";
+import { createRecord } from "../../src/wind/record/record";
 import { read, rounded } from "../support/wind-files";
 
 // FUZZ_RUNS=20000 npx mocha test/io/fuzz.test.ts searches further.

@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { gzipSync } from "node:zlib";
 import { READ_OPTIONS, type ReadOptions, type ReadProgress } from "../../src/io/options";
 import { readWind } from "../../src/io/read-wind";
-import { calendarKeys } from "../../src/wind/calendar";
+import { calendarKeys } from "../../src/wind/record/calendar";
 import { read, refusal, rounded, scratchFile, stamps } from "../support/wind-files";
 
 const HEADER = "time,wind speed (m/s),wind direction";

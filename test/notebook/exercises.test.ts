@@ -5,7 +5,7 @@ import { openExercises } from "../../src/notebook/exercises";
 import { judgeAnswer, type Exercise } from "../../src/notebook/judge-answer";
 import { LESSONS } from "../../src/notebook/lessons";
 import { packagePath } from "../../src/package-root";
-import { InputError } from "../../src/stats/input-error";
+import { InputError } from "../../src/basics/input-error";
 
 const cube: Exercise = {
   answer: 8,

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { ReadOptions } from "../../src/io/options";
 import { readWind } from "../../src/io/read-wind";
 import type { WindFile } from "../../src/io/wind-file";
-import { InputError } from "../../src/stats/input-error";
+import { InputError } from "../../src/basics/input-error";
 
 let folder: string | undefined;
 let count = 0;

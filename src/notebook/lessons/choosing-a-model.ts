@@ -1,7 +1,7 @@
-import { weibullDistribution } from "../../stats/distributions";
-import { kolmogorovSmirnov } from "../../stats/goodness-of-fit";
-import { bestPowerTransform } from "../../stats/power-transform";
-import { rankDistributions } from "../../stats/ranking";
+import { weibullDistribution } from "../../stats/laws/distributions";
+import { kolmogorovSmirnov } from "../../stats/fitting/goodness-of-fit";
+import { bestPowerTransform } from "../../stats/fitting/power-transform";
+import { rankDistributions } from "../../stats/fitting/ranking";
 import type { Exercise } from "../judge-answer";
 import { paperRows } from "./data";
 

@@ -1,5 +1,5 @@
-import { lexisFactor } from "../../stats/lexis";
-import { mean, sum } from "../../stats/moments";
+import { lexisFactor } from "../../stats/summaries/lexis";
+import { mean, sum } from "../../stats/summaries/moments";
 import type { Exercise } from "../judge-answer";
 import { KARSNA_CLASSES, karsnaCounts, paperRows } from "./data";
 

@@ -1,8 +1,8 @@
-import { mean } from "../../stats/moments";
-import { principalComponents } from "../../stats/principal-components";
-import { shortMonthNames } from "../../wind/calendar";
-import { RADIANS_PER_DEGREE } from "../../wind/directions";
-import { circularMean, meanWind } from "../../wind/mean-wind";
+import { mean } from "../../stats/summaries/moments";
+import { principalComponents } from "../../stats/components/principal-components";
+import { shortMonthNames } from "../../wind/record/calendar";
+import { RADIANS_PER_DEGREE } from "../../wind/record/directions";
+import { circularMean, meanWind } from "../../wind/record/mean-wind";
 import type { Exercise } from "../judge-answer";
 import { paperRows } from "./data";
 

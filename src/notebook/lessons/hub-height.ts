@@ -1,9 +1,9 @@
-import { gammaFunction, normalQuantile } from "../../stats/special";
-import { createPowerCurve, powerAtSpeed } from "../../wind/power-curve";
-import { HOURS_PER_YEAR } from "../../wind/energy";
-import { powerLawSpeed } from "../../wind/shear";
-import { exceedanceLevels } from "../../wind/variability";
-import { energyFromWeibull } from "../../wind/weibull-energy";
+import { gammaFunction, normalQuantile } from "../../stats/numerics/special";
+import { createPowerCurve, powerAtSpeed } from "../../wind/energy/power-curve";
+import { HOURS_PER_YEAR } from "../../wind/energy/energy";
+import { powerLawSpeed } from "../../wind/heights/shear";
+import { exceedanceLevels } from "../../wind/cycles/variability";
+import { energyFromWeibull } from "../../wind/energy/weibull-energy";
 import type { Exercise } from "../judge-answer";
 import { paperRows } from "./data";
 

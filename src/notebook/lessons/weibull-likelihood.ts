@@ -1,7 +1,7 @@
-import { weibullDistribution } from "../../stats/distributions";
-import { fitWeibull } from "../../stats/fit-weibull";
-import { sequence } from "../../stats/grid";
-import { sum } from "../../stats/moments";
+import { weibullDistribution } from "../../stats/laws/distributions";
+import { fitWeibull } from "../../stats/fitting/fit-weibull";
+import { sequence } from "../../basics/grid";
+import { sum } from "../../stats/summaries/moments";
 import type { Exercise } from "../judge-answer";
 import { karsnaCounts } from "./data";
 

@@ -1,0 +1,180 @@
+import type { WindRecord } from "../../wind/record/record";
+import type { VariabilityBands } from "../../wind/cycles/variability";
+import { runMethods, type Findings } from "./findings";
+import type { AnalysisOptions } from "./options";
+import { leftOutLines } from "./parts";
+import { briefFit } from "./speeds";
+import type { BandRow, WindAnalysis } from "./wind-analysis";
+
+/**
+ * Runs every method that a record supports: quality, fits, cycles, roses, turbulence, shear and energy. The result is
+ * what `tuul analyse --json` prints. A part that the data cannot support is null, and `leftOut` says why.
+ *
+ * @example
+ * const mast = simulateWind({ seed: 1, days: 90, height: 60, otherHeights: [20] });
+ * const { weibull, hub, leftOut } = analyseWind(mast, { hubHeight: 80 });
+ */
+export function analyseWind(record: WindRecord, options: AnalysisOptions = {}): WindAnalysis {
+  return toAnalysis(runMethods(record, options));
+}
+
+/** Picks the numbers of the JSON by name, so that no change to a method's result can alter the format. */
+export function toAnalysis(findings: Findings): WindAnalysis {
+  const { weibull, gamma, ranking, powerTransform, leftOut } = findings;
+  const analysis: WindAnalysis = {
+    formatVersion: 1,
+    ...overview(findings),
+    weibull: briefFit(weibull),
+    gamma: briefFit(gamma),
+    ranking:
+      ranking &&
+      ranking.rows.map(({ family, aic, aicDifference }, index) => {
+        return { family, parameters: ranking.fits[index].parameters, aic, aicDifference };
+      }),
+    powerTransform: powerTransform && pick(powerTransform, "exponent", "distance"),
+    ...directionParts(findings),
+    ...timeParts(findings),
+    ...mastParts(findings),
+    leftOut,
+    warnings: [
+      ...findings.warnings,
+      ...leftOutLines(leftOut).map(({ parts, reason }) => `Left out: ${parts}. ${reason}`),
+    ],
+  };
+  // JSON turns NaN into null, and the library should give what the command gives.
+  return JSON.parse(JSON.stringify(analysis)) as WindAnalysis;
+}
+
+function pick<Source, Key extends keyof Source>(source: Source, ...keys: Key[]): Pick<Source, Key> {
+  return Object.fromEntries(keys.map((key) => [key, source[key]])) as Pick<Source, Key>;
+}
+
+function overview({ record, table, options, summary, quality }: Findings) {
+  const { source, time } = record;
+  const zone = record.utcOffsetMinutes === null ? "" : "Z";
+  const stamp = (moment: number) => new Date(moment).toISOString().replace(/(\.000)?Z$/, zone);
+  const optionalStamp = (moment: number | null) => (moment === null ? null : stamp(moment));
+  return {
+    source: {
+      label: record.label,
+      simulated: record.simulated,
+      speedColumn: source?.speedColumn ?? null,
+      directionColumn: source?.directionColumn ?? null,
+      timeColumns: source?.timeColumns ?? [],
+      unit: source?.unit ?? "m/s",
+      unitFrom: source?.unitFrom ?? null,
+      scale: source?.scale ?? 1,
+      levels: (source?.levels ?? []).map((each) =>
+        pick(each, "height", "speedColumn", "directionColumn", "deviationColumn"),
+      ),
+      dropped: (record.dropped ?? []).map((each) =>
+        pick(each, "what", "column", "reason", "count", "example"),
+      ),
+    },
+    height: record.height,
+    rows: table ? table.centres.length : record.speed.length,
+    valid: summary.valid,
+    meanSpeed: summary.meanSpeed,
+    first: time && stamp(time[0]),
+    last: time && stamp(time[time.length - 1]),
+    speeds: {
+      ...pick(summary, "standardDeviation", "median", "maximum", "calmShare", "powerDensity"),
+      calmBelow: table ? 0 : (options.calmBelow ?? 0),
+    },
+    quality: quality && {
+      ...pick(quality, "stepMinutes", "coverage", "repeatedStamps", "gapCount"),
+      longestGaps: quality.longestGaps.map(({ from, to, missingSteps }) => {
+        return { from: stamp(from), to: stamp(to), missingSteps };
+      }),
+      stuck: quality.stuck.map((run) => ({
+        ...pick(run, "quantity", "height", "value", "rows"),
+        from: optionalStamp(run.from),
+        to: optionalStamp(run.to),
+      })),
+    },
+  };
+}
+
+function directionParts({ roses, components }: Findings) {
+  return {
+    rose: roses && {
+      calm: roses.overall.calm,
+      sectors: roses.overall.sectors.map((each) =>
+        pick(each, "label", "centre", "share", "meanSpeed", "energyShare"),
+      ),
+    },
+    roseComponents: components &&
+      roses && {
+        months: roses.groups.map(({ key }) => key),
+        components: components.components.map(({ share }, index) => ({
+          share,
+          loadings: components.loadings.values.map((row) => row[index]),
+          scores: components.scores.values.map((row) => row[index]),
+        })),
+      },
+  };
+}
+
+function timeParts({ monthly, daily, bands, averaging, lexis }: Findings) {
+  const bandRow = ({ years, mean, standardDeviation, band }: VariabilityBands): BandRow => {
+    return { years, meanSpeed: mean, standardDeviation, lower: Math.max(0, band.lower), upper: band.upper };
+  };
+  const completeYears = monthly?.statistics.years.filter(({ months }) => months === 12) ?? [];
+  return {
+    monthly: monthly && {
+      meanOfMonthlyMeans: monthly.statistics.meanOfMonthlyMeans,
+      months: monthly.months,
+      series: monthly.statistics.series.map(({ year, month, n, coverage, mean }) => {
+        return { year, month, valid: n, coverage, meanSpeed: mean };
+      }),
+    },
+    daily: daily && { hours: daily.hours },
+    yearToYear: bands && {
+      confidence: bands.confidence,
+      years: completeYears.map(({ year, mean }) => ({ year, meanSpeed: mean })),
+      annual: bands.annual && bandRow(bands.annual),
+      months: bands.months.map((each) => ({ month: each.month, ...bandRow(each) })),
+    },
+    averaging: averaging && { intervals: averaging },
+    lexis: lexis && { ...pick(lexis, "hours", "factor", "standardError", "factorByChance"), cells: lexis.n },
+  };
+}
+
+function mastParts({ turbulence, heights, shear, coefficients, shadow, hub, energy }: Findings) {
+  return {
+    turbulence: turbulence && {
+      ...pick(turbulence, "height", "minimumSpeed", "meanIntensity"),
+      valid: turbulence.n,
+      classes: turbulence.classes.map(({ speed, n, meanIntensity, representativeIntensity }) => {
+        return { speed, valid: n, meanIntensity, representativeIntensity };
+      }),
+    },
+    heights,
+    shear: shear && {
+      ...pick(shear, "exponent", "roughness", "minimumSpeed"),
+      valid: shear.n,
+      months: (shear.months ?? []).map(({ month, n, exponent, roughness }) => ({
+        month,
+        valid: n,
+        exponent,
+        roughness,
+      })),
+    },
+    sectorCoefficients: coefficients && {
+      ...pick(coefficients, "fromHeight", "toHeight", "confidence"),
+      sectors: coefficients.rows.map(({ sector, pairs, coefficient, lower, upper }) => {
+        return { label: sector, valid: pairs, coefficient, lower, upper };
+      }),
+    },
+    mastShadow: shadow && pick(shadow, "upperHeight", "lowerHeight", "shadowed"),
+    hub: hub && {
+      ...pick(hub, "height", "fromHeight", "exponent"),
+      ...pick(hub.summary, "meanSpeed", "powerDensity"),
+      weibull: hub.weibull && pick(hub.weibull, "shape", "scale"),
+    },
+    energy: energy && {
+      ...pick(energy, "height", "ratedPower", "annualEnergy", "capacityFactor", "fullLoadHours"),
+      ...pick(energy, "fromWeibull", "fromMonths", "p90", "months"),
+    },
+  };
+}

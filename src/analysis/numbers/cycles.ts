@@ -1,0 +1,134 @@
+import { fitGamma } from "../../stats/fitting/fit-gamma";
+import { fitWeibull } from "../../stats/fitting/fit-weibull";
+import { unlessRefused } from "../../basics/input-error";
+import { bestPowerTransform } from "../../stats/fitting/power-transform";
+import { averageRecord } from "../../wind/record/averaging";
+import { DAY, forEachCalendarRun, HOUR, MINUTE, typicalStep } from "../../wind/record/calendar";
+import { groupValues } from "../../wind/record/grouping";
+import { lexisCheck, type LexisCheck } from "../../wind/cycles/lexis-check";
+import {
+  DEFAULT_COVERAGE,
+  listLabels,
+  monthlyStatistics,
+  type MonthlyStatistics,
+} from "../../wind/cycles/monthly";
+import { requireTime, type WindRecord } from "../../wind/record/record";
+import {
+  monthlyBands,
+  variabilityBands,
+  type MonthlyBands,
+  type VariabilityBands,
+} from "../../wind/cycles/variability";
+import type { AnalysisOptions } from "./options";
+import { need } from "./parts";
+import { briefFit, summariseSpeeds } from "./speeds";
+import type { AveragingRow, DailyRow, MonthRow } from "./wind-analysis";
+
+const AVERAGING_MINUTES = [10, 60, 360, 1440];
+/** Fewer values than this give a fit that is mostly noise. */
+const FEWEST_TO_FIT = 20;
+const FEWEST_DAYS = 7;
+
+/** The time that the rows cover, from the start of the first to the end of the last. */
+function daysCovered(record: WindRecord): number {
+  const time = requireTime(record, "The length of a record");
+  return (time[time.length - 1] - time[0] + typicalStep(record)) / DAY;
+}
+
+/** What {@link monthlyCycle} finds. */
+export interface MonthlyCycle {
+  statistics: MonthlyStatistics;
+  months: MonthRow[];
+  warnings: string[];
+}
+
+/** The mean and both fits of each calendar month that has speeds. */
+export function monthlyCycle(record: WindRecord, { calmBelow }: AnalysisOptions): MonthlyCycle {
+  const statistics = monthlyStatistics(record);
+  const months = groupValues(record, "month").map(({ key: month, values }) => {
+    const fitted = (fit: typeof fitGamma | typeof fitWeibull) =>
+      values.length < FEWEST_TO_FIT ? null : briefFit(unlessRefused(() => fit(values, { calmBelow })));
+    const { mean: meanSpeed } = statistics.months[month - 1];
+    return { month, valid: values.length, meanSpeed, weibull: fitted(fitWeibull), gamma: fitted(fitGamma) };
+  });
+  const thin = statistics.months.filter(({ monthsOfData }) => monthsOfData < 0.5);
+  const lack =
+    thin.length === 12 ? "no month is even half covered" : `it has little or no data for ${listLabels(thin)}`;
+  const warning = `The record does not stand for a whole year: ${lack}.`;
+  return { statistics, months, warnings: thin.length > 0 ? [warning] : [] };
+}
+
+/** The mean speed in each hour of the day that has any, on the station's clock. */
+export function dailyCycle(record: WindRecord): { hours: DailyRow[]; warnings: string[] } {
+  need(typicalStep(record) <= 12 * HOUR, "The record has less than two rows a day.");
+  const days = daysCovered(record);
+  need(days >= 1, "The record is shorter than a day.");
+  const { speed } = record;
+  const [counts, totals] = [new Float64Array(24), new Float64Array(24)];
+  forEachCalendarRun(record, "hour", (hour, from, to) => {
+    for (let row = from; row < to; row++) {
+      if (Number.isNaN(speed[row])) continue;
+      counts[hour]++;
+      totals[hour] += speed[row];
+    }
+  });
+  return {
+    hours: Array.from(counts, (valid, hour) => ({ hour, valid, meanSpeed: totals[hour] / valid })).filter(
+      ({ valid }) => valid > 0,
+    ),
+    warnings:
+      days < FEWEST_DAYS
+        ? ["The daily cycle rests on less than a week, so it shows the weather of those days."]
+        : [],
+  };
+}
+
+/** What {@link yearToYear} finds. */
+export interface YearBands extends MonthlyBands {
+  annual: VariabilityBands | null;
+}
+
+/** Student's bands, since a user's record seldom has the decades that the normal ones assume. */
+export function yearToYear(statistics: MonthlyStatistics | undefined): YearBands {
+  const covered = statistics?.series.filter(({ coverage }) => coverage >= DEFAULT_COVERAGE).length ?? 0;
+  need(
+    statistics && covered >= 24,
+    `The record has ${covered} of the 24 well-covered months (${100 * DEFAULT_COVERAGE} % or more) that are needed.`,
+  );
+  const measured = statistics.months.filter(({ years }) => years > 0);
+  const bands = monthlyBands(measured, { method: "student" });
+  const annual =
+    statistics.annual.years > 1 ? variabilityBands(statistics.annual, { method: "student" }) : null;
+  return { ...bands, annual, warnings: [...statistics.warnings, ...bands.warnings] };
+}
+
+/** The record as logged, with the results already found for it, and then its scalar means over longer intervals. */
+export function averagingEffect(
+  record: WindRecord,
+  asLogged: Omit<AveragingRow, "minutes">,
+  { calmBelow }: AnalysisOptions,
+): AveragingRow[] {
+  const step = typicalStep(record) / MINUTE;
+  const intervals = AVERAGING_MINUTES.filter((minutes) => minutes >= 2 * step);
+  need(intervals.length > 0, "The record has less than two rows a day.");
+  // Averaging directions and other heights would cost many times more, and nothing here uses them.
+  const speeds = { ...record, direction: null, speedDeviation: null, levels: [] };
+  const rows = intervals.flatMap((minutes) => {
+    const { speed } = averageRecord(speeds, { minutes });
+    const { valid, meanSpeed, standardDeviation, powerDensity } = summariseSpeeds(speed);
+    if (valid < FEWEST_TO_FIT) return [];
+    const weibull = briefFit(unlessRefused(() => fitWeibull(speed, { calmBelow })));
+    const exponent = unlessRefused(() => bestPowerTransform(speed, { calmBelow }))?.exponent ?? null;
+    const [shape, scale] = [weibull?.shape ?? null, weibull?.scale ?? null];
+    return [{ minutes, valid, meanSpeed, standardDeviation, powerDensity, shape, scale, exponent }];
+  });
+  need(rows.length > 0, `The record gives fewer than ${FEWEST_TO_FIT} means of any longer interval.`);
+  return [{ minutes: step, ...asLogged }, ...rows];
+}
+
+/** Kärsna's check of three readings a day. */
+export function threeReadingsCheck(record: WindRecord): LexisCheck {
+  need(typicalStep(record) <= 1.1 * HOUR, "The record has less than one row an hour.");
+  need(daysCovered(record) >= FEWEST_DAYS, "The record is shorter than a week.");
+  return lexisCheck(record);
+}

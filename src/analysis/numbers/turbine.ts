@@ -1,0 +1,147 @@
+import { optionHint } from "../../io/options";
+import type { BinnedWind } from "../../io/wind-file";
+import { fitWeibull, type WeibullFit } from "../../stats/fitting/fit-weibull";
+import { unlessRefused } from "../../basics/input-error";
+import { daysInMonth } from "../../wind/record/calendar";
+import { energyFromClasses, energyFromRecord, HOURS_PER_YEAR } from "../../wind/energy/energy";
+import { summariseMonths } from "../../wind/cycles/monthly";
+import { monthlyMeans } from "../../wind/cycles/monthly-means";
+import { powerAtSpeed, type PowerCurve } from "../../wind/energy/power-curve";
+import type { WindRecord } from "../../wind/record/record";
+import { extrapolateRecord } from "../../wind/heights/record-shear";
+import { powerLawSpeed } from "../../wind/heights/shear";
+import { exceedanceLevels } from "../../wind/cycles/variability";
+import { energyFromWeibull } from "../../wind/energy/weibull-energy";
+import { classCounts } from "./classes";
+import { analysisHint, type AnalysisOptions } from "./options";
+import { need } from "./parts";
+import { summariseSpeeds, summariseTable, type SpeedSummary } from "./speeds";
+import type { EnergyPart } from "./wind-analysis";
+
+/** The wind at one height, as observations or as a table. */
+export interface SiteWind {
+  record: WindRecord;
+  table: BinnedWind | null;
+  weibull: WeibullFit | null;
+}
+
+/** What {@link windAtHub} finds. */
+export interface HubWind extends SiteWind {
+  height: number;
+  fromHeight: number;
+  exponent: number;
+  summary: SpeedSummary;
+  warnings: string[];
+}
+
+/** A level may replace the main one as the start of an extrapolation if it has this share of its rows. */
+const LEAST_SHARE_OF_ROWS = 0.9;
+
+/** Carries the wind to the hub by the power law, from the nearest level that was measured well enough. */
+export function windAtHub(
+  { record, table }: SiteWind,
+  measuredExponent: number | undefined,
+  { hubHeight: height, shearExponent, calmBelow }: AnalysisOptions,
+): HubWind {
+  need(height !== undefined, `No hub height was given. Add ${analysisHint("hubHeight")}.`);
+  need(record.height !== null, `The height of the measurements is unknown. Add ${optionHint("height")}.`);
+  const fromHeight = table ? record.height : nearestHeight(record, record.height, height);
+  const exponent = shearExponent ?? measuredExponent ?? (fromHeight === height ? 0 : undefined);
+  need(
+    exponent !== undefined,
+    `The record gives no shear. Add ${analysisHint("shearExponent")}, such as 0.14 for open land.`,
+  );
+  const { warnings, ...moved } = extrapolateRecord(record, { from: fromHeight, to: height, exponent });
+  const ratio = powerLawSpeed(1, { from: fromHeight, to: height, exponent });
+  const movedTable = table && scaleTable(table, ratio);
+  // What was calm at the anemometer stays calm at the hub.
+  const fit = () =>
+    movedTable
+      ? fitWeibull(classCounts(movedTable))
+      : fitWeibull(moved.speed, { calmBelow: ratio * (calmBelow ?? 0) });
+  const weibull = unlessRefused(fit);
+  return {
+    record: moved,
+    table: movedTable,
+    weibull: weibull?.converged ? weibull : null,
+    height,
+    fromHeight,
+    exponent,
+    summary: movedTable ? summariseTable(movedTable) : summariseSpeeds(moved.speed),
+    warnings,
+  };
+}
+
+function nearestHeight(record: WindRecord, mainHeight: number, wanted: number): number {
+  const fewest = LEAST_SHARE_OF_ROWS * summariseSpeeds(record.speed).valid;
+  const distance = (height: number) => Math.abs(Math.log(height / wanted));
+  return record.levels.reduce((best, { height, speed }) => {
+    if (height === null || distance(height) >= distance(best)) return best;
+    const { valid, meanSpeed } = summariseSpeeds(speed);
+    return valid >= fewest && meanSpeed > 0 ? height : best;
+  }, mainHeight);
+}
+
+function scaleTable(table: BinnedWind, ratio: number): BinnedWind {
+  const scale = (speeds: number[]) => speeds.map((speed) => speed * ratio);
+  return {
+    ...table,
+    lowerEdges: scale(table.lowerEdges),
+    upperEdges: scale(table.upperEdges),
+    centres: scale(table.centres),
+    meanSpeed: table.meanSpeed * ratio,
+  };
+}
+
+/** A turbine's gross energy in a year: at the hub if one was asked for, and otherwise where the wind was measured. */
+export function turbineEnergy(
+  measured: SiteWind,
+  hub: HubWind | null,
+  { powerCurve: curve, hubHeight }: AnalysisOptions,
+): EnergyPart & { warnings: string[] } {
+  need(curve, `No power curve was given. Add ${analysisHint("powerCurve", "FILE")}.`);
+  need(hub || hubHeight === undefined, "The wind could not be carried to the hub height.");
+  const { record, table, weibull } = hub ?? measured;
+  const hours = table?.shares.map((share) => share * HOURS_PER_YEAR) ?? [];
+  const result = table
+    ? energyFromClasses(curve, { speeds: table.centres, hours })
+    : energyFromRecord(curve, record);
+  const warnings = [
+    ...(curve.warnings ?? []).map((warning) => `Power curve: ${warning}`),
+    ...result.warnings,
+  ];
+  if (!hub) {
+    warnings.push(
+      `The energy is for a hub at the height of the measurements. For another, add ${analysisHint("hubHeight")}.`,
+    );
+  }
+  return {
+    height: record.height,
+    ratedPower: curve.ratedPower,
+    annualEnergy: result.energy,
+    capacityFactor: result.capacityFactor,
+    fullLoadHours: result.fullLoadHours,
+    fromWeibull: weibull && energyFromWeibull(curve, weibull).energy,
+    ...(unlessRefused(() => energyByMonth(curve, record)) ?? { fromMonths: null, p90: null, months: [] }),
+    warnings,
+  };
+}
+
+function energyByMonth(
+  curve: PowerCurve,
+  record: WindRecord,
+): Pick<EnergyPart, "fromMonths" | "p90" | "months"> {
+  const power = summariseMonths(
+    monthlyMeans(record, (row) => powerAtSpeed(curve, record.speed[row])),
+    {},
+  );
+  const months = power.months
+    .filter(({ monthsOfData }) => monthsOfData > 0)
+    .map(({ month, mean }) => ({ month, energy: mean * 24 * daysInMonth(month) }));
+  const lowPower = power.annual.years > 1 ? exceedanceLevels(power.annual, { method: "student" }).p90 : null;
+  return {
+    fromMonths: months.length === 12 ? months.reduce((total, { energy }) => total + energy, 0) : null,
+    p90: lowPower === null ? null : Math.max(0, lowPower) * HOURS_PER_YEAR,
+    months,
+  };
+}

@@ -1,0 +1,209 @@
+import type { SpeedUnit } from "../../io/options";
+import type { Dropped, LevelSource, WindSource } from "../../io/wind-file";
+import type { DistributionFamily } from "../../stats/laws/distribution";
+import type { LeftOutPart } from "./parts";
+
+/** A number that the data may not give. */
+type Known = number | null;
+
+/** A Weibull or gamma law, by maximum likelihood and without the calms. */
+export interface AnalysedFit {
+  shape: number;
+  scale: number;
+  /** Null for a table that holds only shares. */
+  aic: Known;
+}
+
+/** One calendar month over all years. It has no fits if it has under 20 speeds. */
+export interface MonthRow {
+  month: number;
+  valid: number;
+  meanSpeed: number;
+  weibull: AnalysedFit | null;
+  gamma: AnalysedFit | null;
+}
+
+/** One hour of the day on the station's clock. */
+export interface DailyRow {
+  hour: number;
+  valid: number;
+  meanSpeed: number;
+}
+
+/** The scalar means over one interval, with their Weibull law and the exponent of their power transform. */
+export interface AveragingRow {
+  minutes: number;
+  valid: number;
+  meanSpeed: number;
+  standardDeviation: Known;
+  powerDensity: number;
+  shape: Known;
+  scale: Known;
+  exponent: Known;
+}
+
+/** One level of a mast. */
+export interface HeightRow {
+  height: Known;
+  speedColumn: string | null;
+  valid: number;
+  meanSpeed: Known;
+  /** Over the rows in which every level has a speed. */
+  commonMeanSpeed: Known;
+}
+
+/** How a mean speed varies over the years. `lower` and `upper` bound a single year's value. */
+export interface BandRow {
+  years: number;
+  meanSpeed: number;
+  standardDeviation: Known;
+  lower: Known;
+  upper: Known;
+}
+
+/** A turbine's gross energy, in kWh a year of 8760 hours. */
+export interface EnergyPart {
+  height: Known;
+  /** kW. */
+  ratedPower: number;
+  /** From the mean power of all rows. */
+  annualEnergy: number;
+  capacityFactor: number;
+  fullLoadHours: number;
+  fromWeibull: Known;
+  /** The sum of `months`, in which no season weighs too much. Null unless all twelve have data. */
+  fromMonths: Known;
+  /** Exceeded in nine years of ten. Null without two complete years. */
+  p90: Known;
+  months: { month: number; energy: number }[];
+}
+
+/**
+ * The numbers of an analysis, exactly as `tuul analyse --json` prints them. Speeds are in m/s, heights in metres, and
+ * shares run from 0 to 1. A part that the data cannot support is null, and `leftOut` and `warnings` say why.
+ */
+export interface WindAnalysis {
+  formatVersion: 1;
+  source: {
+    label: string;
+    simulated: boolean;
+    speedColumn: string | null;
+    directionColumn: string | null;
+    timeColumns: string[];
+    /** The unit in the file. */
+    unit: SpeedUnit;
+    /** Null if the record did not come from a file. */
+    unitFrom: WindSource["unitFrom"] | null;
+    scale: number;
+    /** The columns of every height, lowest first. */
+    levels: LevelSource[];
+    dropped: Dropped[];
+  };
+  /** Of the main level. */
+  height: Known;
+  /** For a frequency table, its speed classes. */
+  rows: number;
+  /** Rows with a speed, calms included. Null for a frequency table. */
+  valid: Known;
+  meanSpeed: number;
+  /** ISO 8601: in UTC with a Z if the stamps had an offset, and otherwise as written. */
+  first: string | null;
+  last: string | null;
+  /** The power density is in W/m², for air of 1.225 kg/m³. */
+  speeds: {
+    standardDeviation: Known;
+    median: Known;
+    maximum: Known;
+    calmBelow: number;
+    calmShare: number;
+    powerDensity: number;
+  };
+  quality: {
+    stepMinutes: Known;
+    coverage: Known;
+    gapCount: Known;
+    longestGaps: { from: string; to: string; missingSteps: number }[];
+    repeatedStamps: Known;
+    stuck: {
+      quantity: "speed" | "direction";
+      height: Known;
+      value: number;
+      rows: number;
+      from: string | null;
+      to: string | null;
+    }[];
+  } | null;
+  weibull: AnalysedFit | null;
+  gamma: AnalysedFit | null;
+  /** Best first. */
+  ranking:
+    | { family: DistributionFamily; parameters: Record<string, number>; aic: number; aicDifference: number }[]
+    | null;
+  powerTransform: { exponent: number; distance: number } | null;
+  /** Sixteen sectors, clockwise from north. Their shares and `calm` sum to 1. */
+  rose: {
+    calm: number;
+    sectors: { label: string; centre: number; share: number; meanSpeed: Known; energyShare: Known }[];
+  } | null;
+  /** Each component has a loading for each sector of `rose`, and a score for each of `months`. */
+  roseComponents: {
+    months: number[];
+    components: { share: number; loadings: number[]; scores: number[] }[];
+  } | null;
+  monthly: {
+    /** Null unless all twelve months have data. */
+    meanOfMonthlyMeans: Known;
+    months: MonthRow[];
+    series: { year: number; month: number; valid: number; coverage: number; meanSpeed: Known }[];
+  } | null;
+  daily: { hours: DailyRow[] } | null;
+  yearToYear: {
+    confidence: number;
+    /** The complete years. */
+    years: { year: number; meanSpeed: number }[];
+    annual: BandRow | null;
+    months: (BandRow & { month: number })[];
+  } | null;
+  /** The first interval is the record's own. */
+  averaging: { intervals: AveragingRow[] } | null;
+  lexis: {
+    hours: number[];
+    cells: number;
+    factor: number;
+    standardError: Known;
+    factorByChance: number;
+  } | null;
+  turbulence: {
+    height: Known;
+    minimumSpeed: number;
+    valid: number;
+    meanIntensity: number;
+    classes: { speed: number; valid: number; meanIntensity: number; representativeIntensity: Known }[];
+  } | null;
+  heights: { commonRows: number; levels: HeightRow[] } | null;
+  shear: {
+    minimumSpeed: number;
+    valid: number;
+    exponent: number;
+    roughness: Known;
+    months: { month: number; valid: number; exponent: number; roughness: Known }[];
+  } | null;
+  sectorCoefficients: {
+    fromHeight: number;
+    toHeight: number;
+    confidence: number;
+    sectors: { label: string; valid: number; coefficient: Known; lower: Known; upper: Known }[];
+  } | null;
+  mastShadow: { upperHeight: number; lowerHeight: number; shadowed: string[] } | null;
+  hub: {
+    height: number;
+    fromHeight: number;
+    exponent: number;
+    meanSpeed: number;
+    powerDensity: number;
+    weibull: { shape: number; scale: number } | null;
+  } | null;
+  energy: EnergyPart | null;
+  leftOut: LeftOutPart[];
+  warnings: string[];
+}

@@ -1,0 +1,129 @@
+import { sourceRemark, withSource } from "../../figures/figure";
+import { formatWaspTab } from "../../io/formats/wasp-tab";
+import { tuulVersion } from "../../package-root";
+import { figureHtml } from "../../report/figure-html";
+import { escapeHtml, folded, gridHtml, tableHtml } from "../../report/html";
+import { pageHtml } from "../../report/page";
+import { tableToCsv } from "../../report/table-formats";
+import type { Findings } from "../numbers/findings";
+import { leftOutLines, reasonFor } from "../numbers/parts";
+import { monthlyRosesSection, roseSection } from "./sections/directions";
+import {
+  energySection,
+  heightsSection,
+  hubSection,
+  sectorsSection,
+  turbulenceSection,
+} from "./sections/mast";
+import { qualitySection, readingSection } from "./sections/record";
+import type { Block, ReportTable, Section } from "./sections/section";
+import { distributionSection, transformSection } from "./sections/speeds";
+import { averagingSection, dailySection, lexisSection, monthlySection, yearsSection } from "./sections/time";
+import { summaryLines } from "./summary";
+import type { WindAnalysis } from "../numbers/wind-analysis";
+
+const SECTIONS: readonly Section[] = [
+  ...[readingSection, qualitySection, distributionSection, transformSection],
+  ...[monthlySection, dailySection, yearsSection, averagingSection, lexisSection],
+  ...[
+    roseSection,
+    monthlyRosesSection,
+    turbulenceSection,
+    heightsSection,
+    sectorsSection,
+    hubSection,
+    energySection,
+  ],
+];
+
+/** The files of a report by name, and what could not be put in them. */
+export interface ReportFiles {
+  files: Record<string, string>;
+  warnings: string[];
+}
+
+/** Builds the page, the CSV tables, the JSON and the WAsP table. */
+export function reportFiles(analysis: WindAnalysis, findings: Findings): ReportFiles {
+  const { record } = findings;
+  const files: Record<string, string> = { "analysis.json": `${JSON.stringify(analysis, null, 2)}\n` };
+  const warnings: string[] = [];
+  try {
+    files["wind.tab"] = formatWaspTab(record);
+    if (record.height === null)
+      warnings.push("wind.tab gives the height as 10 m, since the true one is unknown.");
+  } catch (error) {
+    warnings.push(`No .tab file was written. ${reasonFor(error)}`);
+  }
+
+  const blockHtml = (block: Block): string => {
+    if (!block) return "";
+    if (typeof block === "string") return paragraph(block);
+    if (!("table" in block)) return figureHtml(withSource(block, "source" in block ? block.source : record));
+    files[`${block.name}.csv`] = csvOf(block, record.simulated);
+    const { table, decimals } = block;
+    const caption = block.caption + (record.simulated ? " (simulated)" : "");
+    if (!block.folded) return tableHtml(table, { caption, decimals });
+    return folded(escapeHtml(caption), tableHtml(table, { decimals }));
+  };
+  const sections = SECTIONS.flatMap(({ title, blocks }) => {
+    try {
+      const content = blocks(analysis, findings)?.map(blockHtml);
+      return content ? [`<h2>${title}</h2>`, ...content] : [];
+    } catch (error) {
+      warnings.push(`The report lacks its section "${title}". ${reasonFor(error)}`);
+      return [];
+    }
+  });
+
+  const title = `${record.simulated ? "Simulated wind" : "Wind"} in ${record.label}`;
+  const body = [
+    `<h1>${escapeHtml(title)}</h1>`,
+    record.simulated ? `<div class="tuul-box differs">${paragraph(`${sourceRemark(record)}.`)}</div>` : "",
+    "<h2>Summary</h2>",
+    summaryHtml(analysis),
+    warningsHtml([...findings.warnings, ...warnings]),
+    ...sections,
+    leftOutHtml(analysis),
+    filesHtml(Object.keys(files)),
+  ];
+  const page = pageHtml({ title, body: body.filter(Boolean).join("\n"), standalone: true });
+  return { files: { "index.html": page, ...files }, warnings };
+}
+
+const paragraph = (text: string) => `<p>${escapeHtml(text)}</p>`;
+
+function summaryHtml(analysis: WindAnalysis): string {
+  const rows = summaryLines(analysis).map(([name, text]) => [
+    name.replaceAll(" ", "&nbsp;"),
+    escapeHtml(text),
+  ]);
+  return gridHtml(["Quantity", "Result"], rows, () => false);
+}
+
+/** A table travels without its page, so a simulated one says so in a column of its own. */
+function csvOf({ table }: ReportTable, simulated: boolean): string {
+  if (!simulated) return tableToCsv(table);
+  return tableToCsv({
+    columns: [...table.columns, "Data"],
+    rows: table.rows.map((row) => [...row, "simulated"]),
+  });
+}
+
+function warningsHtml(warnings: readonly string[]): string {
+  if (warnings.length === 0) return "";
+  return `<h2>Warnings</h2>\n${warnings.map((text) => `<div class="tuul-box differs">${paragraph(text)}</div>`).join("\n")}`;
+}
+
+function leftOutHtml({ leftOut }: WindAnalysis): string {
+  if (leftOut.length === 0) return "";
+  const items = leftOutLines(leftOut).map(
+    ({ parts, reason }) =>
+      `<li><strong>${parts[0].toUpperCase()}${parts.slice(1)}.</strong> ${escapeHtml(reason)}</li>`,
+  );
+  return `<h2>Left out</h2>\n<ul>\n${items.join("\n")}\n</ul>`;
+}
+
+function filesHtml(names: readonly string[]): string {
+  const links = names.map((name) => `<a href="${name}">${name}</a>`).join(", ");
+  return `<h2>Files</h2>\n<p>This page needs no other file. Written beside it, unrounded: ${links}.</p>\n<p><small>Made by tuul ${tuulVersion()}.</small></p>`;
+}

@@ -1,0 +1,126 @@
+import { axis, createFigure, type Figure } from "../../../figures/figure";
+import { plotValues } from "../../../figures/chart";
+import { counted } from "../../../report/html";
+import { averageRecord } from "../../../wind/record/averaging";
+import { MINUTE } from "../../../wind/record/calendar";
+import type { WindRecord } from "../../../wind/record/record";
+import { duration, percent, readableStamp, unitText } from "../summary";
+import { foldedTable, table, type Section } from "./section";
+
+const MOST_POINTS = 1200;
+const PLOT_MINUTES = [1, 10, 60, 360, 1440, 7 * 1440, 30 * 1440];
+
+/** What the reader chose and dropped. */
+export const readingSection: Section = {
+  title: "How the file was read",
+  blocks({ source }, { record }) {
+    if (!record.source) return null;
+    const { format, encoding, parts, levels, dateOrder } = record.source;
+    const offset = record.utcOffsetMinutes;
+    const clock =
+      offset === null
+        ? "The stamps have no zone, and are taken as written."
+        : `Months and hours are counted on the station's clock, UTC${offset < 0 ? "−" : "+"}${Math.abs(offset) / 60}.`;
+    const order = dateOrder && { dmy: "day", mdy: "month", ymd: "year" }[dateOrder];
+    return [
+      `${parts.join(", ")}: ${format}, ${encoding}. The file's speeds are in ${unitText(source)}; this report gives m/s.`,
+      record.time &&
+        `${order ? `Dates were read ${order} first. ` : ""}A stamp marks the ${record.stampMarks} of its interval. ${clock}`,
+      table(
+        "columns",
+        "The columns used",
+        levels.map((level) => ({
+          "Height (m)": level.height,
+          Speed: level.speedColumn,
+          Direction: level.directionColumn,
+          Deviation: level.deviationColumn,
+        })),
+        1,
+      ),
+      table(
+        "dropped",
+        "What was dropped",
+        source.dropped.map(({ what, column, reason, count, example }) => {
+          return { Count: count, Of: what, Column: column, Reason: reason, "First case": example };
+        }),
+      ) ??
+        (levels.length > 0 && "Nothing was dropped."),
+    ];
+  },
+};
+
+/** Coverage, gaps and stuck sensors. */
+export const qualitySection: Section = {
+  title: "Quality",
+  blocks({ quality }, { record }) {
+    if (!quality) return null;
+    const { stepMinutes, coverage, gapCount, repeatedStamps, longestGaps, stuck } = quality;
+    return [
+      coverage !== null &&
+        `Speeds cover ${percent(coverage)} of the period. The record has ${counted(gapCount ?? 0, "gap")} and ${counted(repeatedStamps ?? 0, "repeated time stamp")}.`,
+      stuck.length === 0 && "No sensor appears stuck.",
+      record.time && stepMinutes !== null && seriesFigure(record, record.time, stepMinutes),
+      foldedTable(
+        "gaps",
+        "The longest gaps",
+        longestGaps.map(({ from, to, missingSteps }) => {
+          return { From: readableStamp(from), To: readableStamp(to), "Missing steps": missingSteps };
+        }),
+      ),
+      table(
+        "stuck",
+        "Readings that stayed the same for too long. They count in the results, unless you add --drop-stuck",
+        stuck.map(({ quantity, height, value, rows, from, to }) => ({
+          Quantity: quantity,
+          "Height (m)": height,
+          Reading: value,
+          Rows: rows,
+          From: from && readableStamp(from),
+          To: to && readableStamp(to),
+        })),
+      ),
+    ];
+  },
+};
+
+/** The whole record at a glance, in means long enough to keep the figure light. */
+function seriesFigure(record: WindRecord, time: Float64Array, stepMinutes: number): Figure {
+  const shortest = (time[time.length - 1] - time[0]) / MINUTE / MOST_POINTS;
+  const minutes =
+    [stepMinutes, ...PLOT_MINUTES].find((each) => each >= Math.max(shortest, stepMinutes)) ??
+    Math.ceil(shortest);
+  const speeds = { ...record, direction: null, speedDeviation: null, levels: [] };
+  const means = averageRecord(speeds, { minutes, minimumCoverage: 0 });
+  const [x, y]: [string[], number[]] = [[], []];
+  const add = (moment: number, speed: number) => {
+    x.push(new Date(moment + (record.utcOffsetMinutes ?? 0) * MINUTE).toISOString().slice(0, -1));
+    y.push(speed);
+  };
+  means.time.forEach((moment, index) => {
+    // A point with no speed breaks the line, so that a gap shows as a gap.
+    if (moment - means.time[index - 1] > 2.5 * minutes * MINUTE) add(moment - minutes * MINUTE, NaN);
+    add(moment, means.speed[index]);
+  });
+  return createFigure(
+    {
+      title: "The record at a glance",
+      subtitle: `Means over ${duration(minutes)}`,
+      alt: "Wind speed against time, from the first row to the last. The line breaks where data are missing.",
+    },
+    [
+      {
+        type: "scatter",
+        mode: "lines+markers",
+        x,
+        y: plotValues(y),
+        line: { width: 1.5 },
+        marker: { size: 3 },
+      },
+    ],
+    {
+      xaxis: axis("Time", { type: "date" }),
+      yaxis: axis("Wind speed (m/s)", { rangemode: "tozero" }),
+      height: 380,
+    },
+  );
+}

@@ -1,0 +1,47 @@
+import type { Figure } from "../../../figures/figure";
+import { toTable, type Decimals, type Table } from "../../../report/table";
+import type { Findings } from "../../numbers/findings";
+import type { WindAnalysis } from "../../numbers/wind-analysis";
+
+/** A table of the report, which is also written to `<name>.csv`. */
+export interface ReportTable {
+  name: string;
+  caption: string;
+  table: Table;
+  decimals?: Decimals;
+  /** True hides the table until it is clicked. */
+  folded?: boolean;
+}
+
+/** A figure of other data than the record's. */
+export type OtherFigure = Figure & { source: { label: string; simulated: boolean } };
+
+/** A paragraph of plain text, a figure or a table. Nothing is shown for false or null. */
+export type Block = string | Figure | OtherFigure | ReportTable | false | null;
+
+/** One heading of the report. It is left out if `blocks` gives null. */
+export interface Section {
+  title: string;
+  blocks(analysis: WindAnalysis, findings: Findings): Block[] | null;
+}
+
+/** A table whose headings are the rows' keys; null if there are no rows. */
+export function table(
+  name: string,
+  caption: string,
+  rows: readonly object[],
+  decimals: Decimals = 2,
+): ReportTable | null {
+  return rows.length > 0 ? { name, caption, table: toTable(rows), decimals } : null;
+}
+
+/** A {@link table} that repeats a figure or goes into detail, and so stays out of the reader's way. */
+export function foldedTable(...parts: Parameters<typeof table>): ReportTable | null {
+  const shown = table(...parts);
+  return shown && { ...shown, folded: true };
+}
+
+/** A share in per cent, for a table's cell. */
+export function inPercent(share: number | null): number | null {
+  return share === null ? null : 100 * share;
+}

@@ -1,0 +1,138 @@
+import { counted } from "../../report/html";
+import { formatNumber } from "../../report/table";
+import type { WindAnalysis } from "../numbers/wind-analysis";
+
+/** A number for people, with a dash for one that is unknown. */
+export const rounded = (value: number | null, decimals?: number): string =>
+  formatNumber(value ?? NaN, decimals);
+
+/** A share as a percentage. */
+export const percent = (share: number | null, decimals = 1): string =>
+  `${rounded(share === null ? null : 100 * share, decimals)} %`;
+
+/** An ISO 8601 stamp, to the minute unless it has seconds. */
+export function readableStamp(stamp: string): string {
+  return stamp
+    .replace("T", " ")
+    .replace(/(:\d\d):00(?=Z?$)/, "$1")
+    .replace("Z", " UTC");
+}
+
+/** "10 min", "6 h", "1 day". */
+export function duration(minutes: number): string {
+  if (minutes % 1440 === 0) return counted(minutes / 1440, "day");
+  if (minutes % 60 === 0) return `${minutes / 60} h`;
+  return minutes < 1 ? `${formatNumber(60 * minutes)} s` : `${formatNumber(minutes)} min`;
+}
+
+/** The unit of the file's speeds, and how it is known. */
+export function unitText({ unit, unitFrom, scale }: WindAnalysis["source"]): string {
+  return `${scale === 1 ? "" : `${scale} `}${unit}${unitFrom === "assumed" ? " (assumed)" : ""}`;
+}
+
+const joined = (...parts: unknown[]) => parts.filter(Boolean).join(", ");
+
+/** The main results, a short line each, for the terminal and the top of the report. */
+export function summaryLines(analysis: WindAnalysis): [name: string, text: string][] {
+  return Object.entries({ ...recordLines(analysis), ...windLines(analysis), ...siteLines(analysis) }).filter(
+    (line): line is [string, string] => typeof line[1] === "string" && line[1] !== "",
+  );
+}
+
+function recordLines({ source, height, rows, valid, first, last, quality }: WindAnalysis) {
+  const [step, coverage] = [quality?.stepMinutes ?? null, quality?.coverage ?? null];
+  return {
+    "Speed from": joined(
+      source.speedColumn === null ? (valid === null ? "the table" : "the record") : `"${source.speedColumn}"`,
+      `in ${unitText(source)}`,
+      height !== null && `at ${height} m`,
+    ),
+    "Direction from": source.directionColumn !== null && `"${source.directionColumn}"`,
+    "Time from": joined(...source.timeColumns.map((column) => `"${column}"`)),
+    Period:
+      first &&
+      last &&
+      joined(`${readableStamp(first)} to ${readableStamp(last)}`, step && `every ${duration(step)}`),
+    Rows:
+      valid === null
+        ? `${rows} classes of speed`
+        : joined(
+            rounded(rows),
+            `${valid === rows ? "all" : rounded(valid)} with a speed`,
+            coverage !== null && `covering ${percent(coverage)} of the period`,
+          ),
+  };
+}
+
+function windLines({
+  meanSpeed,
+  speeds,
+  monthly,
+  weibull,
+  gamma,
+  ranking,
+  powerTransform,
+  rose,
+  lexis,
+}: WindAnalysis) {
+  const law = (fit: WindAnalysis["weibull"]) =>
+    fit && `shape ${rounded(fit.shape, 3)}, scale ${rounded(fit.scale, 3)} m/s`;
+  const balanced = monthly?.meanOfMonthlyMeans ?? null;
+  const commonest = rose?.sectors.reduce((most, sector) => (sector.share > most.share ? sector : most));
+  return {
+    "Mean speed": joined(
+      `${rounded(meanSpeed, 2)} m/s`,
+      balanced !== null && `mean of monthly means ${rounded(balanced, 2)} m/s`,
+      speeds.maximum !== null && `highest ${rounded(speeds.maximum, 2)} m/s`,
+    ),
+    Calms:
+      speeds.calmShare > 0 &&
+      joined(
+        speeds.calmShare < 0.001 ? "under 0.1 %" : percent(speeds.calmShare),
+        speeds.calmBelow && `below ${speeds.calmBelow} m/s`,
+      ),
+    "Power density": `${rounded(speeds.powerDensity, speeds.powerDensity < 10 ? 2 : 0)} W/m²`,
+    Weibull: law(weibull),
+    Gamma: law(gamma),
+    "Best laws by AIC": ranking && joined(...ranking.slice(0, 3).map(({ family }) => family)),
+    "Power transform":
+      powerTransform &&
+      `exponent ${rounded(powerTransform.exponent, 3)}, distance from normal ${rounded(powerTransform.distance, 4)}`,
+    "Most often from":
+      commonest && commonest.share > 0 && `${commonest.label}, ${percent(commonest.share)} of the time`,
+    "Lexis factor":
+      lexis && `${rounded(lexis.factor, 2)}, against ${rounded(lexis.factorByChance, 2)} by chance`,
+  };
+}
+
+function siteLines({ yearToYear, turbulence, heights, shear, hub, energy }: WindAnalysis) {
+  const annual = yearToYear?.annual;
+  const atHeight = (height: number | null) => (height === null ? "" : ` at ${height} m`);
+  return {
+    "Annual means":
+      annual && `standard deviation ${rounded(annual.standardDeviation, 2)} m/s over ${annual.years} years`,
+    Turbulence:
+      turbulence && `mean intensity ${percent(turbulence.meanIntensity)}${atHeight(turbulence.height)}`,
+    "Means by height":
+      heights &&
+      heights.commonRows > 0 &&
+      `${heights.levels.map((level) => rounded(level.commonMeanSpeed, 2)).join(", ")} m/s at ` +
+        `${heights.levels.map(({ height }) => height ?? "?").join(", ")} m`,
+    Shear:
+      shear &&
+      joined(
+        `exponent ${rounded(shear.exponent, 3)}`,
+        shear.roughness !== null &&
+          `roughness length ${formatNumber(Number(shear.roughness.toPrecision(2)))} m`,
+      ),
+    "At the hub":
+      hub && `${rounded(hub.meanSpeed, 2)} m/s at ${hub.height} m, carried from ${hub.fromHeight} m`,
+    Energy:
+      energy &&
+      `${megawattHours(energy.annualEnergy)} a year before losses, capacity factor ${percent(energy.capacityFactor)}`,
+  };
+}
+
+function megawattHours(kilowattHours: number): string {
+  return `${formatNumber(Number((kilowattHours / 1000).toPrecision(4)))} MWh`;
+}

@@ -1,0 +1,226 @@
+import { InputError } from "../../basics/input-error";
+import { assessQuality, cleanRecord } from "../../wind/record/quality";
+import type { WindLevel, WindRecord } from "../../wind/record/record";
+import { toWords } from "../meaning/column-names";
+import { settleDateOrder } from "./date-order";
+import type { ReadLevel } from "./finish-levels";
+import { describeLoss, quote, type Account } from "../messages";
+import { optionHint, type ReadOptions } from "../options";
+import type { ReadTable } from "./read-table";
+import type { WindFile } from "../wind-file";
+
+/** Makes one record, oldest row first, of the tables of all files and sheets. */
+export function joinTables(
+  given: readonly ReadTable[],
+  label: string,
+  options: ReadOptions,
+  account: Account,
+): WindFile {
+  requireAlike(given);
+  const readers = given.flatMap(({ time }) => time ?? []);
+  const dateOrder = settleDateOrder(readers, given[0].statedDateOrder, account);
+  const timesOf = ({ time }: ReadTable) =>
+    time && (time.readings.find(({ order }) => order === dateOrder) ?? time.readings[0]).times.finish();
+  const tables = [...given].sort((a, b) => (timesOf(a)?.[0] ?? 0) - (timesOf(b)?.[0] ?? 0));
+  const joined = readers.length > 0 ? concatenate(tables, tables.map(timesOf)) : null;
+  const order = joined && chronologicalOrder(joined, account);
+  const arrange = (values: Float64Array) => (order ? pick(values, order) : values);
+
+  const [main] = given[0].levels;
+  const all = tables.flatMap(({ levels }) => levels.slice(1));
+  const wanted = [
+    main,
+    ...all.filter(
+      (level, index) =>
+        level.height !== main.height && all.findIndex(({ height }) => height === level.height) === index,
+    ),
+  ];
+  // A vane that serves several heights stays one column.
+  const vanes = new Map<Float64Array | undefined, Float64Array | null>();
+  const levels = wanted.flatMap((level): ReadLevel[] => {
+    const pieces = tables.map(({ levels }) =>
+      level === main ? levels[0] : levels.find(({ height }) => height === level.height),
+    );
+    const column = (name: "speed" | "direction" | "speedDeviation") => {
+      const values = concatenate(
+        tables,
+        pieces.map((piece) => piece?.[name] ?? null),
+      );
+      return values.some((value) => !Number.isNaN(value)) ? arrange(values) : null;
+    };
+    const speed = column("speed");
+    if (!speed && level === main) throw noSpeeds(main, account);
+    if (!speed) return [];
+    const withVane = pieces.find((piece) => piece?.direction);
+    const vane = withVane?.direction ?? undefined;
+    if (!vanes.has(vane)) vanes.set(vane, vane ? column("direction") : null);
+    const direction = vanes.get(vane) ?? null;
+    const withDeviation = pieces.find((piece) => piece?.speedDeviation);
+    const speedDeviation = withDeviation ? column("speedDeviation") : null;
+    const directionColumn = direction && (withVane?.directionColumn ?? null);
+    return [
+      {
+        ...level,
+        speed,
+        direction,
+        speedDeviation,
+        directionColumn,
+        deviationColumn: speedDeviation && (withDeviation?.deviationColumn ?? null),
+      },
+    ];
+  });
+  const [first] = levels;
+  levels.sort((lower, upper) => (lower.height ?? 0) - (upper.height ?? 0));
+
+  const withOffset = readers.reduce((sum, reader) => sum + reader.rowsWithOffset, 0);
+  if (withOffset > 0 && withOffset < (joined?.length ?? 0)) {
+    account.warn("Only some time stamps have an offset from UTC. The others were taken to be in UTC.");
+  }
+  const record = clean(
+    {
+      ...plainLevel(first),
+      label,
+      simulated: given.some(({ layout }) =>
+        layout.preamble.some((line) => /\bsimulated\b/i.test(line) && !/\bnot simulated/i.test(line)),
+      ),
+      time: joined && arrange(joined),
+      stampMarks: given.find((table) => table.stampMarks)?.stampMarks ?? "start",
+      utcOffsetMinutes:
+        withOffset > 0
+          ? readers.reduce((least, reader) => Math.min(least, reader.smallestOffset), Infinity)
+          : null,
+      levels: levels.map(plainLevel),
+    },
+    first.speedColumn,
+    options,
+    account,
+  );
+  const quality = assessQuality(record);
+  if (quality.valid === 0) throw noSpeeds(main, account);
+  if (overlap(tables.flatMap((table) => timesOf(table) ?? []))) {
+    account.warn(
+      `The files or sheets overlap in time. If they are different stations, or summaries of one another, read them one at a time${given[0].isSheet ? ` with ${optionHint("sheet")}` : ""}.`,
+    );
+  }
+  return {
+    ...record,
+    source: {
+      parts: given.map(({ name }) => name),
+      speedColumn: first.speedColumn,
+      directionColumn: first.directionColumn,
+      ...given[0].source,
+      dateOrder,
+      levels: levels.map(({ height, speedColumn, directionColumn, deviationColumn }) => ({
+        height,
+        speedColumn,
+        directionColumn,
+        deviationColumn,
+      })),
+    },
+    rows: quality.rows,
+    frequencies: null,
+    quality,
+    dropped: account.dropped,
+    warnings: [...account.warnings, ...quality.warnings],
+  };
+}
+
+/** Whether two tables cover the same time, beyond the few rows that consecutive downloads share. */
+function overlap(times: readonly Float64Array[]): boolean {
+  const spans = times
+    .map((time) => [Math.min(time[0], time[time.length - 1]), Math.max(time[0], time[time.length - 1])])
+    .sort((a, b) => a[0] - b[0]);
+  return spans.slice(1).some(([start, end], index) => {
+    const [earlierStart, earlierEnd] = spans[index];
+    return earlierEnd - start > Math.min(end - start, earlierEnd - earlierStart) / 2;
+  });
+}
+
+function plainLevel({ height, speed, direction, speedDeviation }: WindLevel): WindLevel {
+  return { height, speed, direction, speedDeviation };
+}
+
+function noSpeeds({ speedColumn }: ReadLevel, account: Account): InputError {
+  const losses = account.dropped.filter(({ column }) => column === null || speedColumn.includes(column));
+  return new InputError(
+    [
+      `${quote(speedColumn)} holds no usable speed.`,
+      ...losses.slice(0, 3).map(describeLoss),
+      `Check ${optionHint("speed")} and ${optionHint("scale")}.`,
+    ].join(" "),
+  );
+}
+
+function requireAlike([first, ...others]: readonly ReadTable[]): void {
+  for (const other of others) {
+    const [a, b] = [first.levels[0], other.levels[0]];
+    const cure = other.isSheet ? `Choose one sheet with ${optionHint("sheet")}` : "Read them one at a time";
+    if ((first.time === null) !== (other.time === null)) {
+      throw new InputError(
+        `Only one of ${first.name} and ${other.name} has time stamps. ${cure}, or give ${optionHint("time", "none")}.`,
+      );
+    }
+    const squeeze = ({ speedColumn }: ReadLevel) =>
+      toWords(speedColumn.replace(/[([][^)\]\d]*[)\]]/g, "")).replaceAll(" ", "");
+    if (squeeze(a) !== squeeze(b) || a.height !== b.height) {
+      throw new InputError(
+        `The speed is ${quote(a.speedColumn)} in ${first.name} but ${quote(b.speedColumn)} in ${other.name}, which may be different sensors. ${cure}, or give the columns one name.`,
+      );
+    }
+  }
+}
+
+function concatenate(tables: readonly ReadTable[], pieces: readonly (Float64Array | null)[]): Float64Array {
+  if (pieces.length === 1 && pieces[0]) return pieces[0];
+  const values = new Float64Array(tables.reduce((sum, { rows }) => sum + rows, 0));
+  let start = 0;
+  tables.forEach(({ rows }, index) => {
+    const piece = pieces[index];
+    if (piece) values.set(piece, start);
+    else values.fill(NaN, start, start + rows);
+    start += rows;
+  });
+  return values;
+}
+
+/** The rows from oldest to newest; null if they are so already. Rows with one stamp keep their order. */
+function chronologicalOrder(time: Float64Array, account: Account): Uint32Array | null {
+  let [forward, back] = [0, 0];
+  for (let row = 1; row < time.length; row++) {
+    if (time[row] > time[row - 1]) forward++;
+    else if (time[row] < time[row - 1]) back++;
+  }
+  if (back === 0) return null;
+  const rows = new Uint32Array(time.length).map((_, row) => row);
+  if (forward === 0 && back === time.length - 1) return rows.reverse();
+  if (Math.min(forward, back) > 0) account.warn("Some rows were out of time order, and were sorted.");
+  return rows.sort((a, b) => time[a] - time[b] || a - b);
+}
+
+function pick(values: Float64Array, rows: Uint32Array): Float64Array {
+  const picked = new Float64Array(rows.length);
+  for (let row = 0; row < rows.length; row++) picked[row] = values[rows[row]];
+  return picked;
+}
+
+/** Removes what the options ask for, one kind at a time so that each is counted. */
+function clean(record: WindRecord, column: string, options: ReadOptions, account: Account): WindRecord {
+  const count = (values: Float64Array | null) =>
+    values?.reduce((sum, value) => sum + (Number.isNaN(value) ? 0 : 1), 0) ?? 0;
+  const steps = [
+    ["dropRepeats", "a repeated time stamp"],
+    ["dropStuck", "a stuck sensor"],
+    ["dropZeros", "zero"],
+  ] as const;
+  for (const [option, reason] of steps) {
+    if (!options[option]) continue;
+    const cleaned = cleanRecord(record, { [option]: true });
+    if (option === "dropRepeats")
+      account.dropQuietly(null, reason, record.speed.length - cleaned.speed.length);
+    else account.dropQuietly(column, reason, count(record.speed) - count(cleaned.speed));
+    if (option === "dropStuck")
+      account.dropQuietly("direction", reason, count(record.direction) - count(cleaned.direction));
+    record = cleaned;
+  }
+  return record;
+}

@@ -1,0 +1,125 @@
+import { isCalmWord, isMissingWord, isVariableWord, parseLooseNumber } from "../table/cells";
+import { meaningOfO, parseCompassPoint } from "../meaning/compass-text";
+import { GrowingColumn } from "./growing-column";
+import type { Column } from "../table/layout";
+import { quote, type Account } from "../messages";
+import type { RowScanner } from "../table/row-scanner";
+import { METRES_PER_SECOND } from "../units";
+
+/** No mean wind measured at the ground has been faster, m/s. */
+export const FASTEST_WIND = 90;
+
+const RANGES = {
+  speed: [0, FASTEST_WIND],
+  component: [-FASTEST_WIND, FASTEST_WIND],
+  // Some loggers count from −180° to 180°. The whole column shows whether this one does.
+  direction: [-180, 360],
+  turbulence: [0, 1000],
+};
+
+/** One column to be read, and what turns its numbers into m/s or degrees. */
+export interface Channel {
+  column: Column;
+  quantity: keyof typeof RANGES;
+  factor: number;
+  /** Finds the value, as its groups, in a field that holds several. */
+  packed?: RegExp;
+}
+
+/** Why a cell gives no value. */
+interface Loss {
+  reason: string;
+  isRoutine: boolean;
+}
+
+const EMPTY: Loss = { reason: "empty or marked missing", isRoutine: true };
+const CODE: Loss = { reason: "a code for missing", isRoutine: true };
+const NO_DIRECTION: Loss = { reason: "calm or variable", isRoutine: true };
+const UNREADABLE: Loss = { reason: "not a number", isRoutine: false };
+const IMPOSSIBLE: Loss = { reason: "impossible", isRoutine: false };
+
+const USUAL_CODE =
+  /^-?(9{2,}(\.9+)?|990|[67]999|8888?|1000|3276[78]|6553[45]|214748364[78]|-9(\.9+)?|[\d.]+e\+\d+)$/;
+
+/** Reads one column. A plain number in range takes the short way; anything else is studied as text. */
+export class ValueReader {
+  readonly values: GrowingColumn;
+
+  private readonly index: number;
+  private readonly factor: number;
+  private readonly lowest: number;
+  private readonly highest: number;
+  private readonly numericCodes: number[];
+  private readonly letterO: "e" | "w" | null;
+  private readonly known = new Map<string, number | Loss>();
+  private readonly losses = new Map<Loss, { count: number; example: string }>();
+
+  constructor(
+    readonly channel: Channel,
+    private readonly codes: readonly string[],
+    capacity: number,
+  ) {
+    this.values = new GrowingColumn(capacity);
+    this.index = channel.column.index;
+    this.factor = channel.factor;
+    [this.lowest, this.highest] = RANGES[channel.quantity];
+    this.numericCodes = codes.map(Number).filter(Number.isFinite);
+    this.letterO = channel.column.kind === "word" ? meaningOfO(channel.column.cells) : null;
+  }
+
+  read(scanner: RowScanner): void {
+    const written = scanner.number(this.index);
+    const value = written * this.factor;
+    const isPlain =
+      value >= this.lowest &&
+      value <= this.highest &&
+      (this.numericCodes.length === 0 || !this.numericCodes.includes(written));
+    this.values.push(isPlain ? value : this.readText(scanner));
+  }
+
+  /** Enters this column's losses in the account. */
+  report(account: Account): void {
+    for (const [{ reason, isRoutine }, { count, example }] of this.losses) {
+      account[isRoutine ? "dropQuietly" : "drop"](this.channel.column.name, reason, count, () => example);
+    }
+  }
+
+  /** How many values were out of range, which may point to a wrong unit. */
+  get impossible(): number {
+    return this.losses.get(IMPOSSIBLE)?.count ?? 0;
+  }
+
+  private readText(scanner: RowScanner): number {
+    const { packed } = this.channel;
+    const field = scanner.starts[this.index] === scanner.ends[this.index] ? "" : scanner.text(this.index);
+    const text = packed ? (packed.exec(field)?.slice(1).join("") ?? "") : field;
+    let meaning = this.known.get(text);
+    if (meaning === undefined) {
+      meaning = this.interpret(text);
+      if (this.known.size < 10_000) this.known.set(text, meaning);
+    }
+    if (typeof meaning === "number") return meaning;
+    const loss = this.losses.get(meaning);
+    if (loss) loss.count++;
+    else this.losses.set(meaning, { count: 1, example: `line ${scanner.line}: ${quote(text)}` });
+    return NaN;
+  }
+
+  private interpret(text: string): number | Loss {
+    const { quantity } = this.channel;
+    if (this.codes.includes(text)) return CODE;
+    if (isMissingWord(text)) return EMPTY;
+    const number = parseLooseNumber(text);
+    if (number) {
+      const { value: written, unit } = number;
+      const value = written * (unit ? unit.scale * METRES_PER_SECOND[unit.unit] : this.factor);
+      if (this.numericCodes.includes(written)) return CODE;
+      if (value >= this.lowest && value <= this.highest) return value + 0;
+      return USUAL_CODE.test(String(written)) || written === -9 ? CODE : IMPOSSIBLE;
+    }
+    if (quantity !== "direction") return isCalmWord(text) ? 0 : UNREADABLE;
+    if (isCalmWord(text) || isVariableWord(text)) return NO_DIRECTION;
+    const degrees = parseCompassPoint(text, this.letterO);
+    return Number.isNaN(degrees) ? UNREADABLE : degrees;
+  }
+}

@@ -1,0 +1,187 @@
+import { writeFile } from "node:fs/promises";
+import { InputError } from "../../basics/input-error";
+import { requirePositive } from "../../basics/values";
+import { requireDirection, type WindRecord } from "../../wind/record/record";
+import { requireSectorCount, sectorIndex } from "../../wind/record/sectors";
+import { toBinnedWind } from "./binned-wind";
+import type { Account } from "../messages";
+import type { TextPart } from "../source/open-file";
+import type { BinnedWind } from "../wind-file";
+
+/** Options of {@link formatWaspTab} and {@link writeWaspTab}. */
+export interface WaspTabOptions {
+  /** Default 12. */
+  sectors?: number;
+  /** The width of a speed class, m/s. Default 1. */
+  classWidth?: number;
+  /** Degrees north and east. 0 unless given. */
+  latitude?: number;
+  longitude?: number;
+  /** Metres. The record's height unless given, and 10 if it has none. */
+  height?: number;
+  /** The first line. The record's label unless given. */
+  title?: string;
+}
+
+const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
+
+/** Reads a WAsP observed wind climate, whose speeds are first multiplied by `factor`; null if the text is none. */
+export function parseWaspTab(
+  part: TextPart,
+  factor: number,
+  account: Account,
+): { frequencies: BinnedWind; height: number | null } | null {
+  if (!part.complete) return null;
+  const toNumbers = (line: string) =>
+    (line.match(/\S+/g) ?? []).map((word) => Number(word.replace(",", ".")));
+  const linesUpTo = (end: number) =>
+    part.head
+      .toString("latin1", 0, end)
+      .split(/\r\n|\r|\n/)
+      .slice(1)
+      .filter((line) => line.trim() !== "");
+  const [place = [], settings = [], percents = [], firstClass = []] = linesUpTo(16_384)
+    .slice(0, 4)
+    .map(toNumbers);
+  const [count, speedFactor, offset = 0, variant = 0] = settings;
+  const isNumeric = [...place, ...settings, ...percents, ...firstClass].every(Number.isFinite);
+  if (
+    !isNumeric ||
+    place.length !== 3 ||
+    settings.length < 2 ||
+    settings.length > 4 ||
+    percents.length !== count ||
+    firstClass.length !== count + 1
+  ) {
+    return null;
+  }
+  if (variant !== 0) {
+    throw new InputError(
+      `The fourth number on line 3 is ${variant}, which marks a variant of the WAsP table. Export it as a plain .tab.`,
+    );
+  }
+  if (speedFactor !== 1 || offset !== 0) {
+    account.warn(
+      `Line 3 gives a speed factor of ${speedFactor} and a direction offset of ${offset}°, and both were applied. Some programs write the class width in the factor's place: if so, change it to 1.`,
+    );
+  }
+  const rows = linesUpTo(part.head.length).slice(3).map(toNumbers);
+  const broken = rows.findIndex((row) => row.length !== count + 1 || !row.every(Number.isFinite));
+  if (broken >= 0) {
+    throw new InputError(
+      `Speed class ${broken + 1} of the WAsP table does not hold ${count + 1} numbers. The file is cut short or damaged.`,
+    );
+  }
+  const upperEdges = rows.map(([edge]) => edge * speedFactor * factor);
+  const columns = percents.map((_, sector) => rows.map((row) => row[sector + 1]));
+  if (columns.some((column, sector) => percents[sector] > 0 && Math.abs(sum(column) - 1000) > 20)) {
+    account.warn(
+      "Not every sector's classes add up to 1000 per mille, so the table may be cut short. Each sector was rescaled.",
+    );
+  }
+  const frequencies = toBinnedWind({
+    lowerEdges: [0, ...upperEdges.slice(0, -1)],
+    upperEdges,
+    weights: columns.map((column, sector) =>
+      column.map((value) => (value * percents[sector]) / (sum(column) || 1)),
+    ),
+    sectorCentres: percents.map((_, sector) => ((((360 * sector) / count + offset) % 360) + 360) % 360),
+    areCounts: false,
+  });
+  return {
+    frequencies: { ...frequencies, latitude: place[0], longitude: place[1] },
+    height: place[2] > 0 ? place[2] : null,
+  };
+}
+
+/**
+ * A record, or a frequency table that `readWind` has read, as the text of a WAsP `.tab` file.
+ *
+ * A class includes its lower edge. The format has no place for calms, so they are shared among the sectors in
+ * proportion, in the lowest class; this keeps the mean speed. Other rows without a direction are left out.
+ *
+ * @example
+ * formatWaspTab(createRecord({ speed: [0.5, 1.5], direction: [0, 180], height: 10 }), { sectors: 4 });
+ */
+export function formatWaspTab(
+  record: WindRecord & { frequencies?: BinnedWind | null },
+  options: WaspTabOptions = {},
+): string {
+  const table = record.frequencies ?? binRecord(record, options);
+  const { sectors } = table;
+  if (!sectors) throw new InputError(`A WAsP table needs directions, but ${record.label} has none.`);
+  const title = `${options.title ?? record.label}${record.simulated ? " (simulated)" : ""}`.replace(
+    /\p{Cc}+/gu,
+    " ",
+  );
+  const place = [
+    options.latitude ?? table.latitude ?? 0,
+    options.longitude ?? table.longitude ?? 0,
+    options.height ?? record.height ?? 10,
+  ];
+  if (!place.every(Number.isFinite)) throw new InputError("latitude, longitude and height must be numbers.");
+  const line = (first: string, values: number[]) =>
+    first.padStart(7) + values.map((value) => value.toFixed(3).padStart(9)).join("");
+  // The format's classes leave no gaps, so a gap between whole-number classes is split between them.
+  const edges = table.upperEdges.map((upper, index) => (upper + (table.lowerEdges[index + 1] ?? upper)) / 2);
+  return [
+    title,
+    place.join(" "),
+    `${sectors.length} 1.0 ${sectors[0].centre === 0 ? "0.0" : sectors[0].centre}`,
+    line(
+      "",
+      sectors.map(({ share }) => 100 * share),
+    ),
+    ...edges.map((edge, index) =>
+      line(
+        edge.toFixed(3),
+        sectors.map(({ shares }) => 1000 * shares[index]),
+      ),
+    ),
+    "",
+  ].join("\r\n");
+}
+
+/** Writes the text of {@link formatWaspTab} to a file. */
+export async function writeWaspTab(
+  path: string,
+  record: WindRecord & { frequencies?: BinnedWind | null },
+  options: WaspTabOptions = {},
+): Promise<void> {
+  await writeFile(path, formatWaspTab(record, options));
+}
+
+function binRecord(record: WindRecord, { sectors = 12, classWidth = 1 }: WaspTabOptions): BinnedWind {
+  const direction = requireDirection(record, "A WAsP table");
+  const { speed } = record;
+  requirePositive(classWidth, "classWidth");
+  // The allowance keeps 0.3 in the class that starts at 3 × 0.1.
+  const classOf = (value: number) => Math.floor(value / classWidth + 1e-9);
+  const classes = classOf(speed.reduce((most, value) => (value > most ? value : most), 0)) + 1;
+  if (classes > 10_000)
+    throw new InputError(`classWidth ${classWidth} makes ${classes} classes. Use a wider one.`);
+  const weights = Array.from({ length: requireSectorCount(sectors) }, () =>
+    new Array<number>(classes).fill(0),
+  );
+  let calms = 0;
+  for (let row = 0; row < speed.length; row++) {
+    if (speed[row] === 0) calms++;
+    else if (speed[row] > 0 && !Number.isNaN(direction[row]))
+      weights[sectorIndex(direction[row], sectors)][classOf(speed[row])]++;
+  }
+  const directed = sum(weights.map(sum));
+  if (directed === 0)
+    throw new InputError(
+      `A WAsP table needs rows with both a wind and a direction, but ${record.label} has none.`,
+    );
+  for (const sector of weights) sector[0] += (calms * sum(sector)) / directed;
+  const lowerEdges = weights[0].map((_, index) => index * classWidth);
+  const upperEdges = lowerEdges.map((_, index) => (index + 1) * classWidth);
+  return toBinnedWind({
+    lowerEdges,
+    upperEdges,
+    weights,
+    sectorCentres: weights.map((_, index) => (360 * index) / sectors),
+    areCounts: false,
+  });
+}

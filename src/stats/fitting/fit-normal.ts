@@ -1,0 +1,200 @@
+import { logarithms, meanAndDeviation, type Points } from "../numerics/condense";
+import {
+  LOG_ROOT_TWO_PI,
+  logNormalDistribution,
+  normalDistribution,
+  powerNormalDistribution,
+} from "../laws/distributions";
+import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
+import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { maximiseLikelihood } from "./maximise-likelihood";
+import { requireOptions } from "../../basics/options";
+import { findRoot } from "../numerics/solve";
+import { requirePositive } from "../../basics/values";
+
+/** A fitted normal law. */
+export type NormalFit = FitOf<"mean" | "standardDeviation">;
+/** A fitted log-normal law. */
+export type LogNormalFit = FitOf<"logMean" | "logDeviation">;
+/** A fitted power-normal law; `mean` and `standardDeviation` are those of v^exponent. */
+export type PowerNormalFit = FitOf<PowerNormalName>;
+type PowerNormalName = "exponent" | "mean" | "standardDeviation";
+
+function finish<Name extends string>(
+  model: Model<Name>,
+  estimate: Estimate<Name>,
+  sample: FitSample,
+  confidence?: number,
+): FitOf<Name> {
+  const best = sample.classes ? maximiseLikelihood(model, estimate.parameters, sample) : estimate;
+  return describeFit(model, best, sample, confidence);
+}
+
+function normalLogLikelihood(n: number, deviation: number): number {
+  return -n * (Math.log(deviation) + LOG_ROOT_TWO_PI + 1 / 2);
+}
+
+/**
+ * Fits a normal law by maximum likelihood, so its standard deviation divides by n. It is meant for values of either
+ * sign, such as wind components: a zero is an ordinary value here, not a calm.
+ *
+ * @example
+ * fitNormal([-3, 0, 1, 6]); // mean 1, standardDeviation 3.240
+ */
+export function fitNormal(values: FitData, options: FitOptions = {}): NormalFit {
+  requireOptions(options, FIT_OPTIONS);
+  return normalOf(prepareSample(values, options, "signed"), options);
+}
+
+/** {@link fitNormal} of a prepared sample. */
+export function normalOf(sample: FitSample, { confidence }: FitOptions): NormalFit {
+  const { mean, deviation } = meanAndDeviation(sample);
+  const error = deviation / Math.sqrt(sample.n);
+  return finish(
+    { family: "normal", ranges: { mean: "real", standardDeviation: "positive" }, create: normalDistribution },
+    {
+      parameters: { mean, standardDeviation: deviation },
+      standardErrors: { mean: error, standardDeviation: error / Math.SQRT2 },
+      logLikelihood: normalLogLikelihood(sample.n, deviation),
+    },
+    sample,
+    confidence,
+  );
+}
+
+/**
+ * Fits a log-normal law by maximum likelihood: the mean and the standard deviation (divisor n) of ln v.
+ *
+ * @example
+ * fitLogNormal([2, 4, 6, 8]); // logMean 1.488, logDeviation 0.521
+ */
+export function fitLogNormal(speeds: FitData, options: FitOptions = {}): LogNormalFit {
+  requireOptions(options, FIT_OPTIONS);
+  return logNormalOf(prepareSample(speeds, options), options);
+}
+
+const logNormalModel: Model<"logMean" | "logDeviation"> = {
+  family: "log-normal",
+  ranges: { logMean: "real", logDeviation: "positive" },
+  create: logNormalDistribution,
+  around:
+    ({ logMean, logDeviation }) =>
+    (steps) => ({
+      logMean: logMean + steps[0] * logDeviation,
+      logDeviation: logDeviation * Math.exp(steps[1]),
+    }),
+};
+
+/** {@link fitLogNormal} of a prepared sample. */
+export function logNormalOf(sample: FitSample, { confidence }: FitOptions): LogNormalFit {
+  const { mean, deviation } = meanAndDeviation(logarithms(sample));
+  const error = deviation / Math.sqrt(sample.n);
+  const estimate = {
+    parameters: { logMean: mean, logDeviation: deviation },
+    standardErrors: { logMean: error, logDeviation: error / Math.SQRT2 },
+    logLikelihood: normalLogLikelihood(sample.n, deviation) - sample.n * mean,
+  };
+  return finish(logNormalModel, estimate, sample, confidence);
+}
+
+const [LEAST_EXPONENT, GREATEST_EXPONENT] = [0.01, 10];
+
+/**
+ * Fits the law in which v^b is normal, by maximum likelihood (Box and Cox, 1964). The likelihood includes the
+ * Jacobian Σ ln(b · v^(b − 1)), so it is a likelihood of the speeds and can be set against Weibull's. Give `exponent`
+ * to fix b; it then no longer counts as a parameter. {@link bestPowerTransform} chooses b by another criterion.
+ *
+ * @example
+ * fitPowerNormal(weibullDistribution({ shape: 2, scale: 7 }).sample(1000)).exponent; // near 0.5
+ */
+export function fitPowerNormal(
+  speeds: FitData,
+  options: FitOptions & { exponent?: number } = {},
+): PowerNormalFit {
+  requireOptions(options, [...FIT_OPTIONS, "exponent"]);
+  return powerNormalOf(prepareSample(speeds, options), options);
+}
+
+/** {@link fitPowerNormal} of a prepared sample. */
+export function powerNormalOf(
+  sample: FitSample,
+  options: FitOptions & { exponent?: number },
+): PowerNormalFit {
+  const isFixed = options.exponent !== undefined;
+  const model: Model<PowerNormalName> = {
+    family: "power-normal",
+    ranges: { exponent: isFixed ? "fixed" : "positive", mean: "positive", standardDeviation: "positive" },
+    create: powerNormalDistribution,
+    // The median speed and the relative spread about it hardly change with the exponent.
+    around: (start) => (steps) => {
+      const stretch = Math.exp(steps[2] ?? 0);
+      const spread = start.standardDeviation / start.mean;
+      const mean = (start.mean * Math.exp(steps[0] * spread)) ** stretch;
+      const standardDeviation = mean * spread * stretch * Math.exp(steps[1]);
+      return { exponent: start.exponent * stretch, mean, standardDeviation };
+    },
+  };
+  return finish(model, estimatePowerNormal(sample, options.exponent), sample, options.confidence);
+}
+
+function estimatePowerNormal(sample: FitSample, fixedExponent?: number): Estimate<PowerNormalName> {
+  const { n } = sample;
+  const logs = logarithms(sample);
+  const meanLog = meanAndDeviation(logs).mean;
+  const score = (exponent: number) => 1 / exponent + meanLog - powerSums(logs, exponent).pull;
+  let exponent = fixedExponent;
+  let converged = true;
+  if (exponent === undefined) {
+    const [risesAtFirst, fallsAtLast] = [score(LEAST_EXPONENT) > 0, score(GREATEST_EXPONENT) < 0];
+    converged = risesAtFirst && fallsAtLast;
+    if (converged) exponent = Math.exp(findRoot((log) => score(Math.exp(log)), ...LOG_EXPONENTS));
+    else exponent = risesAtFirst ? GREATEST_EXPONENT : LEAST_EXPONENT;
+  }
+  const { mean, deviation, drift, pull, bend } = powerSums(logs, requirePositive(exponent, "exponent"));
+  // The inverse of the observed information, by way of the exponent's profile.
+  const information = 1 / exponent ** 2 + bend - (drift / deviation) ** 2 - 2 * pull ** 2;
+  const exponentVariance = fixedExponent === undefined ? 1 / (n * information) : 0;
+  return {
+    parameters: { exponent, mean, standardDeviation: deviation },
+    standardErrors: {
+      exponent: Math.sqrt(exponentVariance),
+      mean: Math.sqrt(deviation ** 2 / n + drift ** 2 * exponentVariance),
+      standardDeviation: deviation * Math.sqrt(1 / (2 * n) + pull ** 2 * exponentVariance),
+    },
+    logLikelihood: normalLogLikelihood(n, deviation) + n * (Math.log(exponent) + (exponent - 1) * meanLog),
+    converged,
+    warnings: converged
+      ? []
+      : [`The likelihood still rises at the exponent ${exponent}, where the search ends.`],
+  };
+}
+
+const LOG_EXPONENTS = [Math.log(LEAST_EXPONENT), Math.log(GREATEST_EXPONENT)] as const;
+
+/** Raises points to a power, given their logarithms. */
+export function raise({ values: logs, weights }: Points, exponent: number): Points {
+  const powers = new Float64Array(logs.length);
+  for (let index = 0; index < logs.length; index++) powers[index] = Math.exp(exponent * logs[index]);
+  return { values: powers, weights };
+}
+
+/** The mean μ and deviation σ of v^b, and their derivatives by b: drift is μ′, pull σ′/σ and bend the second-order term. */
+function powerSums(logs: Points, exponent: number) {
+  const powers = raise(logs, exponent);
+  const { mean, deviation } = meanAndDeviation(powers);
+  let n = 0;
+  let drift = 0;
+  let pull = 0;
+  let bend = 0;
+  for (let index = 0; index < logs.values.length; index++) {
+    const weight = logs.weights[index];
+    const slope = powers.values[index] * logs.values[index];
+    const residual = powers.values[index] - mean;
+    n += weight;
+    drift += weight * slope;
+    pull += weight * residual * slope;
+    bend += weight * slope * (slope + residual * logs.values[index]);
+  }
+  const squares = n * deviation ** 2;
+  return { mean, deviation, drift: drift / n, pull: pull / squares, bend: bend / squares };
+}

@@ -1,0 +1,192 @@
+import type { Distribution, DistributionFamily } from "../laws/distribution";
+import type { FitSample } from "./fit-sample";
+import { InputError } from "../../basics/input-error";
+import { normalQuantile } from "../numerics/special";
+import { requireConfidence } from "../../basics/values";
+
+/** The ends of a confidence interval. */
+export interface ConfidenceInterval {
+  lower: number;
+  upper: number;
+}
+
+/** How a fit's parameters were found. */
+export type FitMethod = "maximum likelihood" | "moments" | "regression" | "wind atlas";
+
+/** The result of every fit. The parameters are also fields of their own: `fit.shape`. */
+export interface Fit<Name extends string = string> {
+  family: DistributionFamily;
+  method: FitMethod;
+  /** Whether the likelihood is that of the values or of their classes. The two cannot be compared. */
+  fittedTo: "values" | "classes";
+  parameters: Record<Name, number>;
+  /** From the observed information, for independent observations. NaN unless by maximum likelihood. */
+  standardErrors: Record<Name, number>;
+  /** Wald intervals; on a log scale for positive parameters and a logit scale for shares, so they stay in range. */
+  confidenceIntervals: Record<Name, ConfidenceInterval>;
+  confidence: number;
+  logLikelihood: number;
+  /** How many parameters were estimated. */
+  parameterCount: number;
+  /** Akaike's criterion, 2 · parameterCount − 2 · logLikelihood. Lower is better. */
+  aic: number;
+  /** Schwarz's criterion, ln n · parameterCount − 2 · logLikelihood. */
+  bic: number;
+  /** The observations used: neither calm nor missing. */
+  n: number;
+  calms: number;
+  /** calms / (n + calms). */
+  calmShare: number;
+  /** Null for a law of signed values, which has no calms. */
+  calmBelow: number | null;
+  missing: number;
+  converged: boolean;
+  warnings: string[];
+  /** The fitted law. It is not enumerable, so that a fit prints, compares and serialises as plain data. */
+  readonly distribution: Distribution;
+}
+
+/** A {@link Fit} with its parameters as fields. */
+export type FitOf<Name extends string> = Fit<Name> & Record<Name, number>;
+
+/** A family of laws, as the fitting code sees it. */
+export interface Model<Name extends string> {
+  family: DistributionFamily;
+  /** What each parameter may be. */
+  ranges: Record<Name, "positive" | "real" | "share" | "fixed">;
+  create(parameters: Record<Name, number>): Distribution;
+  /** Coordinates for a search, all of them 0 at `start`, where the default ones would be strongly correlated. */
+  around?(start: Record<Name, number>): (steps: readonly number[]) => Record<Name, number>;
+}
+
+/** What an estimator found. */
+export interface Estimate<Name extends string> {
+  parameters: Record<Name, number>;
+  standardErrors?: Record<Name, number>;
+  /** Worked out from the law if not given. */
+  logLikelihood?: number;
+  converged?: boolean;
+  method?: FitMethod;
+  warnings?: string[];
+}
+
+/** The same keys with new values. */
+export function mapParameters<Name extends string, Result>(
+  parameters: Record<Name, number>,
+  change: (value: number, name: Name) => Result,
+): Record<Name, Result> {
+  const names = Object.keys(parameters) as Name[];
+  return Object.fromEntries(names.map((name) => [name, change(parameters[name], name)])) as Record<
+    Name,
+    Result
+  >;
+}
+
+/** The parameters that a fit has to estimate. */
+export function freeParameters<Name extends string>({ ranges }: Model<Name>): Name[] {
+  return (Object.keys(ranges) as Name[]).filter((name) => ranges[name] !== "fixed");
+}
+
+/** The chance of a value between two edges, from whichever tail keeps more digits. */
+function classProbability(law: Distribution, lower: number, upper: number): number {
+  const below = lower === -Infinity ? 0 : law.cdf(lower);
+  return below < 0.5 ? law.cdf(upper) - below : law.survival(lower) - law.survival(upper);
+}
+
+/** Σ ln f(x) over values, or Σ count · ln (F(upper) − F(lower)) over classes. */
+export function logLikelihood(law: Distribution, { values, weights, classes }: FitSample): number {
+  let total = 0;
+  if (classes) {
+    const { edges, counts } = classes;
+    counts.forEach((count, index) => {
+      if (count > 0) total += count * Math.log(classProbability(law, edges[index], edges[index + 1]));
+    });
+  } else {
+    for (let index = 0; index < values.length; index++)
+      total += weights[index] * law.logDensity(values[index]);
+  }
+  return total;
+}
+
+const Z_95 = 1.959963984540054;
+const FEW_OBSERVATIONS = 30;
+
+/** Completes an estimate with its intervals, criteria and warnings. */
+export function describeFit<Name extends string>(
+  model: Model<Name>,
+  estimate: Estimate<Name>,
+  sample: FitSample,
+  confidence = 0.95,
+): FitOf<Name> {
+  const { parameters, converged = true, method = "maximum likelihood" } = estimate;
+  if (!Object.values(parameters).every(Number.isFinite)) {
+    throw new InputError(
+      `The values are too extreme for a ${model.family} fit. Check their units and any outliers.`,
+    );
+  }
+  const standardErrors = (converged && estimate.standardErrors) || mapParameters(parameters, () => NaN);
+  const z = confidence === 0.95 ? Z_95 : normalQuantile((1 + requireConfidence(confidence)) / 2);
+  const distribution = model.create(parameters);
+  const likelihood = estimate.logLikelihood ?? logLikelihood(distribution, sample);
+  const parameterCount = freeParameters(model).length;
+  const { n, calms, calmBelow, missing } = sample;
+  const warnings = [
+    ...sample.warnings,
+    ...(estimate.warnings ?? []),
+    ...warnOfUncovered(distribution, sample),
+  ];
+  if (!converged)
+    warnings.unshift(`The ${model.family} fit did not converge. Do not rely on its parameters.`);
+  else if (n < FEW_OBSERVATIONS && sample.warnings.length === 0) {
+    warnings.push(`The fit rests on only ${n} observations, so its parameters and intervals are rough.`);
+  }
+  const fit = {
+    family: model.family,
+    ...parameters,
+    method,
+    fittedTo: sample.classes ? "classes" : "values",
+    parameters,
+    standardErrors,
+    confidenceIntervals: mapParameters(parameters, (value, name) =>
+      waldInterval(value, z * standardErrors[name], model.ranges[name]),
+    ),
+    confidence,
+    logLikelihood: likelihood,
+    parameterCount,
+    aic: 2 * parameterCount - 2 * likelihood,
+    bic: Math.log(n) * parameterCount - 2 * likelihood,
+    n,
+    calms,
+    calmShare: calms / (n + calms),
+    calmBelow,
+    missing,
+    converged,
+    warnings,
+  };
+  return Object.defineProperty(fit, "distribution", { value: distribution }) as FitOf<Name>;
+}
+
+function waldInterval(
+  value: number,
+  margin: number,
+  range: Model<string>["ranges"][string],
+): ConfidenceInterval {
+  const end = (signed: number) => {
+    if (range === "positive") return value * Math.exp(signed / value);
+    if (range === "share") return 1 / (1 + (1 / value - 1) * Math.exp(-signed / (value * (1 - value))));
+    return value + signed;
+  };
+  return { lower: end(-margin), upper: end(margin) };
+}
+
+function warnOfUncovered(law: Distribution, { classes, n, calmBelow }: FitSample): string[] {
+  if (!classes) return [];
+  const [first, last] = [classes.edges[0], classes.edges[classes.counts.length]];
+  const below = first === 0 && calmBelow !== null ? 0 : law.cdf(first);
+  const outside = below + law.survival(last);
+  if (!(outside > 0.005 && outside * n > 5)) return [];
+  return [
+    `The ${law.family} fit puts ${(100 * outside).toFixed(1)} % outside ${first} to ${last}, where it takes the count to be 0. ` +
+      "If the table was cut short, add the classes it lacks.",
+  ];
+}

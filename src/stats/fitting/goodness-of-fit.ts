@@ -1,0 +1,181 @@
+import { keepWhole, sortPoints } from "../numerics/condense";
+import { type Distribution } from "../laws/distribution";
+import type { Fit } from "./fit-result";
+import { surveyFor, toDistribution } from "./fitted-law";
+import { InputError, unlessRefused } from "../../basics/input-error";
+import { widestGap } from "./ks-distance";
+import { requireOptions } from "../../basics/options";
+import { order } from "../numerics/order";
+import { seededRandom } from "../../basics/random";
+import { requirePositive, requireWhole, toFloat64, type Values } from "../../basics/values";
+
+/** How many values a statistic used and left out. */
+export interface SampleCounts {
+  n: number;
+  calms: number;
+  missing: number;
+}
+
+/**
+ * The Kolmogorov–Smirnov distance: the widest gap between a sample's distribution function and a law's, and the
+ * value `at` which it opens. It is exact with ties. Calms are left out as the fit left them out. There is no p-value
+ * here, because the tables hold only for a law fixed before the data were seen: see {@link testGoodnessOfFit}.
+ *
+ * @example
+ * kolmogorovSmirnov([2, 4, 6, 8], fitWeibull([2, 4, 6, 8])).distance; // 0.185
+ */
+export function kolmogorovSmirnov(
+  values: Values,
+  model: Distribution | Fit,
+): SampleCounts & { distance: number; at: number } {
+  const { law, numbers, found } = surveyFor(values, model);
+  const gap = widestGap(order(numbers, found.floor, found), law.cdf);
+  return { ...gap, n: found.count, calms: found.calms, missing: found.missing };
+}
+
+/**
+ * Anderson and Darling's A² (1954): the squared gap between the two distribution functions, weighted towards the
+ * tails, where the energy and the storms are. Calms are left out as the fit left them out. It is Infinity if a value
+ * lies so far out that the law gives it no chance at all.
+ *
+ * @example
+ * andersonDarling([2, 4, 6, 8], fitWeibull([2, 4, 6, 8])).statistic;
+ */
+export function andersonDarling(
+  values: Values,
+  model: Distribution | Fit,
+): SampleCounts & { statistic: number } {
+  const { law, numbers, found } = surveyFor(values, model);
+  const { values: sorted, weights: ties } = sortPoints(keepWhole(numbers, found.floor, found.count));
+  const n = found.count;
+  let statistic = 0;
+  for (let index = 0, below = 0; index < sorted.length; below += ties[index++]) {
+    const middle = (below + ties[index] / 2) / n;
+    const logs =
+      middle * Math.log(law.cdf(sorted[index])) + (1 - middle) * Math.log(law.survival(sorted[index]));
+    statistic -= ties[index] * (1 + 2 * logs);
+  }
+  return { statistic, n, calms: found.calms, missing: found.missing };
+}
+
+/** What {@link testGoodnessOfFit} accepts. */
+export interface GoodnessOfFitOptions {
+  /** How many samples to simulate; 199 unless given. The least possible p-value is 1 / (replicates + 1). */
+  replicates?: number;
+  /** 1 unless given. */
+  seed?: number;
+  /** The step that the logger rounds to, such as 0.1. The simulated samples are rounded alike. */
+  roundedTo?: number;
+}
+
+/** The result of {@link testGoodnessOfFit}. */
+export interface GoodnessOfFit {
+  fit: Fit;
+  kolmogorovSmirnov: { distance: number; pValue: number };
+  andersonDarling: { statistic: number; pValue: number };
+  /** The simulated samples that could be fitted. */
+  replicates: number;
+  warnings: string[];
+}
+
+const STRONG_AUTOCORRELATION = 0.2;
+
+/**
+ * Tests whether a family fits, by the parametric bootstrap (Stute, González Manteiga and Presedo Quindimil, 1993).
+ * A fitted law lies closer to its sample than the true law does, so tabled p-values come out far too high. Here
+ * samples are drawn from the fitted law and each is fitted anew; the p-value is the share that fit as badly as the
+ * real one. The observations are taken to be independent.
+ *
+ * @example
+ * const speeds = weibullDistribution({ shape: 2, scale: 7 }).sample(100);
+ * testGoodnessOfFit(speeds, fitWeibull).kolmogorovSmirnov.pValue;
+ */
+export function testGoodnessOfFit(
+  values: Values,
+  fitter: (values: Float64Array) => Fit,
+  options: GoodnessOfFitOptions = {},
+): GoodnessOfFit {
+  const {
+    replicates = 199,
+    seed = 1,
+    roundedTo,
+  } = requireOptions(options, ["replicates", "seed", "roundedTo"]);
+  if (typeof fitter !== "function") {
+    throw new InputError(
+      "Give the fitting function itself, such as fitWeibull: every simulated sample is fitted anew.",
+    );
+  }
+  requireWhole(replicates, "replicates", 1);
+  if (roundedTo !== undefined) requirePositive(roundedTo, "roundedTo");
+  const assess = (sample: Float64Array) => {
+    const fit = fitter(sample);
+    return {
+      fit,
+      distance: kolmogorovSmirnov(sample, fit).distance,
+      statistic: andersonDarling(sample, fit).statistic,
+    };
+  };
+  const numbers = toFloat64(values);
+  const { fit, distance, statistic } = assess(numbers);
+  if (!fit.converged) {
+    throw new InputError(
+      `The ${fit.family} fit did not converge, so it cannot be tested. Try a simpler law.`,
+    );
+  }
+  const random = seededRandom(seed);
+  const asLogged = (value: number) => {
+    const rounded = roundedTo === undefined ? value : Math.round(value / roundedTo) * roundedTo;
+    return fit.calmBelow === null ? rounded : Math.max(rounded, 0);
+  };
+  const law = toDistribution(fit);
+  const simulated = Array.from({ length: replicates }, () => {
+    const sample = law.sample(fit.n, { seed: Math.floor(random.uniform() * 2 ** 31) }).map(asLogged);
+    return unlessRefused(() => assess(sample));
+  }).flatMap((result) => (result?.fit.converged ? [result] : []));
+  if (simulated.length === 0) {
+    throw new InputError(
+      "None of the simulated samples could be fitted. Use more data, and check roundedTo.",
+    );
+  }
+  const pValue = (asBad: unknown[]) => (asBad.length + 1) / (simulated.length + 1);
+  const failed = replicates - simulated.length;
+  return {
+    fit,
+    kolmogorovSmirnov: { distance, pValue: pValue(simulated.filter((other) => other.distance >= distance)) },
+    andersonDarling: { statistic, pValue: pValue(simulated.filter((other) => other.statistic >= statistic)) },
+    replicates: simulated.length,
+    warnings: [
+      ...fit.warnings,
+      ...(failed > 0
+        ? [`${failed} of the ${replicates} simulated samples could not be fitted and are left out.`]
+        : []),
+      ...warnOfBrokenAssumptions(numbers, fit, roundedTo),
+    ],
+  };
+}
+
+function warnOfBrokenAssumptions(numbers: Float64Array, fit: Fit, roundedTo?: number): string[] {
+  const used = keepWhole(numbers, surveyFor(numbers, fit).found.floor);
+  const { values } = used;
+  const warnings: string[] = [];
+  // The distance that chance alone makes is about 0.8 / √n, and a tie adds half its share to it.
+  const largestTie = sortPoints(used).weights.reduce((most, count) => Math.max(most, count));
+  if (roundedTo === undefined && largestTie > Math.max(2, 0.2 * Math.sqrt(values.length))) {
+    warnings.push(
+      "Many values are equal, which makes the p-values too low. Give the logger's step as roundedTo.",
+    );
+  }
+  const mean = values.reduce((total, value) => total + value) / values.length;
+  const lagged = (lag: number) =>
+    values.reduce(
+      (total, value, i) => (i < lag ? total : total + (value - mean) * (values[i - lag] - mean)),
+      0,
+    );
+  const autocorrelation = lagged(1) / lagged(0);
+  if (autocorrelation > Math.max(STRONG_AUTOCORRELATION, 3 / Math.sqrt(values.length))) {
+    warnings.push(
+      `Neighbouring values are correlated (${autocorrelation.toFixed(2)}), which makes the p-values too low. Test values some days apart.`,
+    );
+  }
+  return warnings;
+}

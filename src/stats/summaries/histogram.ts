@@ -1,0 +1,109 @@
+import type { ClassCounts } from "./class-counts";
+import { survey, type CalmOptions } from "../fitting/fit-sample";
+import { InputError } from "../../basics/input-error";
+import { requireOptions } from "../../basics/options";
+import { countBefore, order, orderedQuantile, type Ordered } from "../numerics/order";
+import { requirePositive, toFloat64, type Values } from "../../basics/values";
+
+/** Counts in classes. A class includes its lower edge. Any fit takes this as its data. */
+export interface Histogram extends ClassCounts {
+  edges: number[];
+  counts: number[];
+  calms: number;
+  missing: number;
+}
+
+/** What {@link histogram} accepts. */
+export interface HistogramOptions extends CalmOptions {
+  /** The width of the classes, whose edges are then its multiples. */
+  width?: number;
+  /** True if zero is an ordinary value and not a calm. Unless given, true if any value is negative. */
+  signed?: boolean;
+}
+
+const MOST_CLASSES = 10_000;
+
+/**
+ * Counts values in classes of equal width. Unless a width is given it is a round number near Freedman and Diaconis's
+ * (1981), and for rounded readings a multiple of the logger's step, with the edges between readings: other edges
+ * would make a comb of the bars. Far outliers then go into an open class.
+ *
+ * @example
+ * histogram([0, 0.4, 1, 1.5, 2.2], { width: 1 }); // edges 0, 1, 2, 3; counts 1, 2, 1; calms 1
+ */
+export function histogram(values: Values, options: HistogramOptions = {}): Histogram {
+  requireOptions(options, ["width", "signed", "calmBelow"]);
+  const numbers = toFloat64(values);
+  const { signed = numbers.some((value) => value < 0) } = options;
+  const found = survey(numbers, signed ? "signed" : "speeds", options.calmBelow);
+  if (found.count === 0) {
+    throw new InputError("A histogram needs at least one value that is neither calm nor missing.");
+  }
+  const ordered = order(numbers, found.floor, found);
+  const { width, origin, from, to } =
+    options.width === undefined
+      ? chooseClasses(ordered)
+      : { width: requirePositive(options.width, "width"), origin: 0, from: found.lowest, to: found.highest };
+  // The allowance keeps 0.3 in the class that starts at 3 × 0.1.
+  const classOf = (value: number) => Math.floor((value - origin) / width + 1e-9);
+  const [first, count] = [classOf(from), classOf(to) - classOf(from) + 1];
+  if (!(count <= MOST_CLASSES)) {
+    throw new InputError(
+      `A width of ${width} makes ${count} classes from ${from} to ${to}. Use a wider one.`,
+    );
+  }
+  const indices = Array.from({ length: count + 1 }, (_, index) => first + index);
+  const edges = indices.map((index) => Number((origin + index * width).toPrecision(14)));
+  const passed = indices.map((index) => countBefore(ordered, (value) => classOf(value) >= index));
+  if (passed[count] < found.count) {
+    edges.push(Infinity);
+    passed.push(found.count);
+  }
+  if (passed[0] > 0) {
+    edges.unshift(-Infinity);
+    passed.unshift(0);
+  }
+  if (!signed) edges[0] = Math.max(edges[0], options.calmBelow ?? 0);
+  const counts = passed.slice(1).map((total, index) => total - passed[index]);
+  return { edges, counts, calms: found.calms, missing: found.missing };
+}
+
+function chooseClasses(ordered: Ordered): { width: number; origin: number; from: number; to: number } {
+  const [lowest, low, lowerQuartile, upperQuartile, high, highest] = [0, 0.005, 0.25, 0.75, 0.995, 1].map(
+    (share) => orderedQuantile(ordered, share),
+  );
+  const reach = high - low || highest - lowest;
+  const [from, to] = [Math.max(lowest, low - reach / 2), Math.min(highest, high + reach / 2)];
+  const suggested = (2 * (upperQuartile - lowerQuartile)) / Math.cbrt(ordered.length);
+  const width = roundNumber(Math.max(suggested, (to - from) / 60) || 1);
+  const step = loggerStep(ordered, width);
+  if (step === null) return { width, origin: 0, from, to };
+  // Edges start half a step under the lowest reading, as counted from the median.
+  const middle = ordered.at(ordered.length >>> 1);
+  const origin = middle - step * (Math.round((middle - from) / step) + 1 / 2);
+  return { width: step * Math.max(1, Math.round(width / step)), origin, from, to };
+}
+
+/** The nearest of 1, 2, 2.5, 5, 10 and their like. */
+function roundNumber(value: number): number {
+  const decade = 10 ** Math.floor(Math.log10(value));
+  const miss = (factor: number) => Math.abs(Math.log((factor * decade) / value));
+  return decade * [1, 2, 2.5, 5, 10].reduce((best, factor) => (miss(factor) < miss(best) ? factor : best));
+}
+
+/** The usual gap between the different readings in the sample's middle, if it is wide enough to show in the bars. */
+function loggerStep(ordered: Ordered, width: number): number | null {
+  const gaps: number[] = [];
+  const [start, end] = [Math.floor(0.1 * ordered.length), 0.9 * ordered.length];
+  for (let rank = start; rank < end;) {
+    const reading = ordered.at(rank);
+    rank = countBefore(ordered, (value) => value > reading + 1e-6 * width);
+    if (rank < ordered.length) gaps.push(ordered.at(rank) - reading);
+    if (gaps.length > Math.min(1000, (end - start) / 2)) return null;
+  }
+  const usual = gaps.sort((a, b) => a - b)[gaps.length >>> 1];
+  if (!(usual > width / 50)) return null;
+  // Whole knots written to 0.1 m/s are now 0.5 and now 0.6 apart.
+  const alike = gaps.filter((gap) => Math.abs(gap - usual) < 0.3 * usual);
+  return Number((alike.reduce((total, gap) => total + gap) / alike.length).toPrecision(10));
+}

@@ -1,0 +1,73 @@
+import { InputError } from "../../basics/input-error";
+import { calendarLabel, DAY, daysInMonth, forEachCalendarRun, HOUR, typicalStep } from "../record/calendar";
+import { requireTime, type WindRecord } from "../record/record";
+
+/** One month of one year in a record. */
+export interface RecordMonth {
+  year: number;
+  /** 1 to 12. */
+  month: number;
+  /** "1994-02". */
+  label: string;
+  /** The rows that have a value. */
+  n: number;
+  /** The share of the month that those rows cover, 0 to 1. */
+  coverage: number;
+  /** NaN if there are none. */
+  mean: number;
+}
+
+// Stations that report four times a day still give sound monthly means.
+const LONGEST_ROUTINE_STEP = 6 * HOUR;
+
+/** Every month from a record's first to its last, empty ones included. `valueAt` gives a row's value, or NaN. */
+export function monthlyMeans(record: WindRecord, valueAt: (row: number) => number): RecordMonth[] {
+  const time = requireTime(record, "A monthly mean");
+  const recordStep = typicalStep(record);
+  if (recordStep > 32 * DAY) {
+    throw new InputError(
+      `The rows of ${record.label} are ${Math.round(recordStep / DAY)} days apart. Monthly means need at least one row a month.`,
+    );
+  }
+  const months: RecordMonth[] = [];
+  forEachCalendarRun(record, "year-month", (key, from, to) => {
+    for (let last = months.at(-1); last && nextKey(last) < key; last = months.at(-1)) {
+      months.push({ ...identify(nextKey(last)), n: 0, coverage: 0, mean: NaN });
+    }
+    const step = stepWithin(record, time.subarray(from, to), recordStep);
+    let [total, n, covered, previous] = [0, 0, 0, -Infinity];
+    for (let row = from; row < to; row++) {
+      const value = valueAt(row);
+      if (Number.isNaN(value)) continue;
+      if (!Number.isFinite(value)) throw new InputError(`values[${row}] is ${value}. Use NaN for missing.`);
+      total += value;
+      n++;
+      // A repeated stamp covers no more time.
+      covered += Math.min(step, time[row] - previous);
+      previous = time[row];
+    }
+    const { year, month, label } = identify(key);
+    const coverage = Math.min(1, covered / (daysInMonth(month, year) * DAY));
+    months.push({ year, month, label, n, coverage, mean: total / n });
+  });
+  if (months.every(({ n }) => n === 0)) {
+    throw new InputError(`Monthly means need values, but every one in ${record.label} is missing.`);
+  }
+  return months;
+}
+
+/** A long record may change its step, from three-hourly to hourly say, so each month is judged by its own. */
+function stepWithin(record: WindRecord, time: Float64Array, recordStep: number): number {
+  if (recordStep >= 28 * DAY) return 31 * DAY;
+  if (time[0] === time[time.length - 1]) return recordStep;
+  const step = typicalStep({ ...record, time });
+  return step <= LONGEST_ROUTINE_STEP ? step : recordStep;
+}
+
+function identify(key: number): Pick<RecordMonth, "year" | "month" | "label"> {
+  return { year: Math.floor(key / 100), month: key % 100, label: calendarLabel(key, "year-month") };
+}
+
+function nextKey({ year, month }: RecordMonth): number {
+  return month === 12 ? (year + 1) * 100 + 1 : year * 100 + month + 1;
+}

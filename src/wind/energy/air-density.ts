@@ -1,0 +1,77 @@
+import { InputError } from "../../basics/input-error";
+import { requireObject, requireOptions } from "../../basics/options";
+import { requireNonNegative, requireOneOf } from "../../basics/values";
+import {
+  createPowerCurve,
+  requireAirDensity,
+  requirePowerCurve,
+  standardAirDensity,
+  type PowerCurve,
+} from "./power-curve";
+
+// J/(kg·K), as in IEC 61400-12-1.
+const DRY_AIR_CONSTANT = 287.05;
+
+/**
+ * The density of dry air in kg/m³, from the gas law ρ = p / (R·T). The temperature is in °C, and the
+ * pressure in hPa at the turbine, not reduced to sea level.
+ *
+ * @example
+ * airDensity({ temperature: 15, pressure: 1013.25 }); // 1.225
+ */
+export function airDensity(air: { temperature: number; pressure: number }): number {
+  const { temperature, pressure } = requireObject(air, "{ temperature, pressure }");
+  if (!(typeof temperature === "number" && temperature >= -90 && temperature <= 60)) {
+    throw new InputError(
+      `temperature must be from −90 to 60 °C, but is ${temperature}. From kelvin, subtract 273.15.`,
+    );
+  }
+  if (!(typeof pressure === "number" && pressure >= 400 && pressure <= 1100)) {
+    throw new InputError(
+      `pressure must be from 400 to 1100 hPa, but is ${pressure}. Divide Pa by 100; multiply kPa by 10.`,
+    );
+  }
+  return (100 * pressure) / (DRY_AIR_CONSTANT * (temperature + 273.15));
+}
+
+/**
+ * The speed that would carry the same power in air of the reference density: v·(ρ/ρ₀)^⅓ (IEC 61400-12-1).
+ * Thin air lowers it. A missing speed stays NaN.
+ *
+ * @example
+ * densityNormalisedSpeed(10, { airDensity: 1 }); // 9.346
+ */
+export function densityNormalisedSpeed(
+  speed: number,
+  options: { airDensity: number; reference?: number },
+): number {
+  const { airDensity, reference = standardAirDensity } = requireOptions(options, ["airDensity", "reference"]);
+  const ratio = requireAirDensity(airDensity, "airDensity") / requireAirDensity(reference, "reference");
+  return Number.isNaN(speed) ? NaN : requireNonNegative(speed, "speed") * Math.cbrt(ratio);
+}
+
+/** How a turbine limits its power: its blades stall, or it turns them out of the wind. */
+export type PowerRegulation = "stall" | "pitch";
+
+/**
+ * A power curve for another air density (IEC 61400-12-1). A stall-regulated turbine's power scales with the
+ * density at every speed, and can pass its rating. A pitch-regulated one reaches the same powers at speeds
+ * scaled by (ρ₀/ρ)^⅓, and never passes it. Cut-out and rated power stay as they were.
+ *
+ * @example
+ * const curve = createPowerCurve({ speeds: [4, 14, 25], power: [0, 300, 300] });
+ * powerAtSpeed(powerCurveAtDensity(curve, { airDensity: 1.35, regulation: "stall" }), 20); // 330.6
+ */
+export function powerCurveAtDensity(
+  curve: PowerCurve,
+  options: { airDensity: number; regulation: PowerRegulation },
+): PowerCurve {
+  const { airDensity, regulation } = requireOptions(options, ["airDensity", "regulation"]);
+  requirePowerCurve(curve);
+  const ratio = requireAirDensity(airDensity, "airDensity") / curve.airDensity;
+  const change =
+    requireOneOf(regulation, ["stall", "pitch"], "regulation") === "stall"
+      ? { power: curve.power.map((power) => power * ratio) }
+      : { speeds: curve.speeds.map((speed) => speed / Math.cbrt(ratio)) };
+  return createPowerCurve({ ...curve, ...change, airDensity });
+}

@@ -1,0 +1,179 @@
+import { InputError } from "../../basics/input-error";
+import { requireOptions } from "../../basics/options";
+import { requireOneOf, requirePositive, requireProbability } from "../../basics/values";
+import { clockShift, firstRowFrom, MINUTE, typicalStep } from "./calendar";
+import { VectorSum } from "./mean-wind";
+import { requireDirection, requireTime, type WindLevel, type WindRecord } from "./record";
+
+/** How {@link averageRecord} averages. */
+export interface AveragingOptions {
+  /** The length of the new intervals: 60 for hours, 1440 for days. */
+  minutes: number;
+  /**
+   * "scalar", unless given: the mean of the speeds, with the mean of the directions' unit vectors.
+   * "vector": the length and direction of the mean vector, which is slower if the wind turns.
+   */
+  method?: "scalar" | "vector";
+  /** The share of an interval that must have data, or else its mean is missing. 0.75 unless given. */
+  minimumCoverage?: number;
+}
+
+/** A record of means. Its stamps mark the starts of the intervals. */
+export interface AveragedRecord extends WindRecord {
+  time: Float64Array;
+  /** The share of each interval for which the main level had data. */
+  coverage: Float64Array;
+  warnings: string[];
+}
+
+interface Intervals {
+  /** Each interval's opening stamp. */
+  time: Float64Array;
+  /** Interval i holds the rows from `firstRows[i]` up to `firstRows[i + 1]`. */
+  firstRows: Uint32Array;
+  /** The share of an interval that one of its rows covers. Repeated stamps split theirs. */
+  rowShare: Float64Array;
+}
+
+/**
+ * Averages every height of a record to longer intervals. They are counted from midnight on the station's
+ * clock (of 1 January 1970, which matters if they do not divide a day). An interval with no rows is left out.
+ * A logged `speedDeviation` becomes the deviation within the new interval, by the law of total variance.
+ *
+ * @example
+ * const minutes = simulateWind({ days: 2, stepMinutes: 1 });
+ * averageRecord(minutes, { minutes: 60, method: "vector" }).speed.length; // 48
+ */
+export function averageRecord(record: WindRecord, options: AveragingOptions): AveragedRecord {
+  requireOptions(options, ["minutes", "method", "minimumCoverage"]);
+  const minutes = requirePositive(options?.minutes, "minutes");
+  const { method = "scalar", minimumCoverage = 0.75 } = options;
+  requireOneOf(method, ["scalar", "vector"], "method");
+  requireProbability(minimumCoverage, "minimumCoverage");
+  requireTime(record, "Averaging");
+  if (method === "vector") requireDirection(record, "Vector averaging");
+  const [width, step] = [Math.round(minutes * MINUTE), typicalStep(record)];
+  const stepMinutes = Number((step / MINUTE).toPrecision(6));
+  if (width < step) {
+    throw new InputError(
+      `The rows of ${record.label} are ${stepMinutes} minutes apart, so they give no ${minutes}-minute means. Choose a longer interval.`,
+    );
+  }
+  const intervals = findIntervals(record, width, step);
+  const average = (level: WindLevel) => averageLevel(level, intervals, method === "vector", minimumCoverage);
+  const main = average(record);
+  const isMain = (level: WindLevel) => level.speed === record.speed && level.direction === record.direction;
+
+  const warnings: string[] = [];
+  const thin = main.level.speed.reduce((count, speed) => count + Number(Number.isNaN(speed)), 0);
+  if (thin > 0) {
+    const percent = Number((100 * minimumCoverage).toFixed(1));
+    warnings.push(
+      `${thin} of ${intervals.time.length} means are missing: their intervals are empty or under ${percent} % covered.`,
+    );
+  }
+  if (width % step !== 0) {
+    warnings.push(
+      `${minutes} minutes is no multiple of the ${stepMinutes}-minute step, so the intervals hold unequal numbers of rows.`,
+    );
+  }
+  if (method === "vector" && record.levels.some(({ direction }) => !direction)) {
+    warnings.push("Heights with no direction have scalar means, which run higher than vector means.");
+  }
+  return {
+    ...main.level,
+    label: `${record.label}, ${minutes}-minute ${method} means`,
+    simulated: record.simulated,
+    time: intervals.time,
+    stampMarks: "start",
+    utcOffsetMinutes: record.utcOffsetMinutes,
+    levels: record.levels.map((level) => (isMain(level) ? main : average(level)).level),
+    coverage: main.coverage,
+    warnings,
+  };
+}
+
+function findIntervals(record: WindRecord, width: number, step: number): Intervals {
+  const stamps = requireTime(record, "Averaging");
+  const shift = clockShift(record);
+  const offset = (record.utcOffsetMinutes ?? 0) * MINUTE;
+  const most = Math.min(stamps.length, Math.ceil((stamps[stamps.length - 1] - stamps[0]) / width) + 2);
+  const time = new Float64Array(most);
+  const firstRows = new Uint32Array(most + 1);
+  const rowShare = new Float64Array(most);
+  const fullRows = Math.floor(width / step);
+  let count = 0;
+  for (let from = 0; from < stamps.length; count++) {
+    const opening = Math.floor((stamps[from] + shift) / width) * width;
+    const to = firstRowFrom(stamps, opening + width - shift, from + 1);
+    let distinct = 1;
+    for (let row = from + 1; row < to; row++) if (stamps[row] !== stamps[row - 1]) distinct++;
+    time[count] = opening - offset;
+    rowShare[count] = distinct / (to - from) / fullRows;
+    firstRows[count + 1] = from = to;
+  }
+  return { time: time.subarray(0, count), firstRows, rowShare };
+}
+
+function averageLevel(
+  { height, speed, direction, speedDeviation }: WindLevel,
+  { time, firstRows, rowShare }: Intervals,
+  vector: boolean,
+  minimumCoverage: number,
+): { level: WindLevel; coverage: Float64Array } {
+  const blank = () => new Float64Array(time.length).fill(NaN);
+  const level = {
+    height,
+    speed: blank(),
+    direction: direction && blank(),
+    speedDeviation: speedDeviation && blank(),
+  };
+  const coverage = new Float64Array(time.length);
+  const sum = new VectorSum();
+  for (let interval = 0; interval < time.length; interval++) {
+    const from = firstRows[interval];
+    const to = firstRows[interval + 1];
+    const neededRows = minimumCoverage / rowShare[interval] - 1e-9;
+    let n = 0;
+    let total = 0;
+    if (direction) sum.fill(speed, direction, from, to, vector);
+    if (direction && vector) {
+      n = sum.n;
+      total = sum.length;
+    } else {
+      for (let row = from; row < to; row++) {
+        if (Number.isNaN(speed[row])) continue;
+        n++;
+        total += speed[row];
+      }
+    }
+    coverage[interval] = Math.min(1, n * rowShare[interval]);
+    if (n === 0 || n < neededRows) continue;
+    level.speed[interval] = total / n;
+    if (level.direction && sum.n >= neededRows) level.direction[interval] = sum.direction;
+    if (level.speedDeviation && speedDeviation) {
+      level.speedDeviation[interval] = pooledDeviation(speed, speedDeviation, from, to, neededRows);
+    }
+  }
+  return { level, coverage };
+}
+
+/** The variance within the rows plus the variance between them, as a standard deviation. */
+function pooledDeviation(
+  speed: Float64Array,
+  deviation: Float64Array,
+  from: number,
+  to: number,
+  neededRows: number,
+): number {
+  let n = 0;
+  let total = 0;
+  let squares = 0;
+  for (let row = from; row < to; row++) {
+    if (Number.isNaN(speed[row] + deviation[row])) continue;
+    n++;
+    total += speed[row];
+    squares += speed[row] ** 2 + deviation[row] ** 2;
+  }
+  return n < neededRows ? NaN : Math.sqrt(Math.max(0, squares / n - (total / n) ** 2));
+}
