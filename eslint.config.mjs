@@ -1,45 +1,48 @@
 import js from "@eslint/js";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import { builtinModules } from "node:module";
 import typescript from "typescript-eslint";
 
-// A layer may import only the layers before it.
-const layers = [
-  "basics",
-  "stats",
-  "wind",
-  "io",
-  "figures",
-  "report",
-  "analysis",
-  "reproduction",
-  "notebook",
-  "runner",
-  "cli",
-];
+// A layer may import only the layers before it, and so may a room within its layer.
+const layers = {
+  basics: [],
+  stats: ["numerics", "summaries", "laws", "fitting", "regression", "components"],
+  wind: ["record", "roses", "cycles", "heights", "energy", "simulation"],
+  io: ["source", "table", "meaning", "assemble", "formats"],
+  figures: [],
+  report: [],
+  analysis: ["numbers", "presentation"],
+  reproduction: [],
+  notebook: [],
+  runner: [],
+  cli: [],
+};
+const alsoBarred = { figures: ["io"], "analysis/numbers": ["figures", "report"] };
 // These run in a browser too.
-const pureLayers = ["basics", "stats", "wind", "figures"];
+const pure = ["basics", "stats", "wind", "io", "figures", "analysis/numbers"];
+const NODE_EDGE = "src/io/node-files.ts";
 
-const layerRules = layers.map((layer, position) => {
-  const pure = pureLayers.includes(layer);
-  const barred = layers.filter((other, index) => index > position || (pure && other === "io"));
-  const patterns = [];
-  if (barred.length > 0) {
-    patterns.push({
-      regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`,
-      message: `${layer} may not use that layer.`,
-    });
+const after = (names, name) => names.slice(names.indexOf(name) + 1);
+
+function rulesFor(layer, room) {
+  const folder = room ? `${layer}/${room}` : layer;
+  const barred = [
+    ...after(Object.keys(layers), layer),
+    ...(room ? after(layers[layer], room) : []),
+    ...(alsoBarred[folder] ?? []),
+  ];
+  const patterns = barred.map((name) => ({
+    regex: `^(\\.\\./)+${name}(/|$)`,
+    message: `${folder} may not use ${name}.`,
+  }));
+  const rules = { "no-restricted-imports": ["error", { patterns }], "no-console": "error" };
+  if (pure.includes(layer) || pure.includes(folder)) {
+    const message = `${folder} must run in a browser.`;
+    patterns.push({ regex: `^(node:|(${builtinModules.join("|")})$)|/node-files$`, message });
+    rules["no-restricted-globals"] = ["error", ...["Buffer", "process"].map((name) => ({ name, message }))];
   }
-  if (pure) {
-    patterns.push({
-      regex: `^(node:|(${builtinModules.join("|")})$)`,
-      message: `${layer} must run in a browser.`,
-    });
-  }
-  return {
-    files: [`src/${layer}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns }], "no-console": "error" },
-  };
-});
+  return { files: [`src/${folder}/**`], ignores: [NODE_EDGE], rules };
+}
 
 export default [
   { ignores: ["dist", "report"] },
@@ -47,7 +50,22 @@ export default [
   ...typescript.configs.recommended,
   { rules: { eqeqeq: "error", "no-undef": "off" } },
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  { files: ["src/**"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
+  {
+    files: ["src/**"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [
+        createNodeResolver({ extensions: [".ts"], extensionAlias: { ".js": [".ts"] } }),
+      ],
+    },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+    },
+  },
   { files: ["assets/*.js"], languageOptions: { sourceType: "script" } },
-  ...layerRules,
+  ...Object.entries(layers).flatMap(([layer, rooms]) =>
+    [undefined, ...rooms].map((room) => rulesFor(layer, room)),
+  ),
 ];

@@ -4,6 +4,7 @@ export * from "./api/directions";
 export * from "./api/fitting";
 export * from "./api/frequency";
 export * from "./api/production";
+export * from "./api/reading";
 export * from "./api/regression";
 export * from "./api/shear";
 export * from "./api/turbulence";

@@ -7,6 +7,8 @@ export {
   createRecord,
   type LevelColumns,
   type RecordColumns,
+  type Weather,
+  type WeatherQuantity,
   type WindLevel,
   type WindRecord,
 } from "../wind/record/record";

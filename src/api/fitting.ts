@@ -28,7 +28,8 @@ export {
 } from "../stats/fitting/fit-normal";
 export type { ConfidenceInterval, Fit, FitMethod, FitOf } from "../stats/fitting/fit-result";
 export type { ClassCounts } from "../stats/summaries/class-counts";
-export type { CalmOptions, FitData, FitOptions } from "../stats/fitting/fit-sample";
+export type { FitData, FitOptions } from "../stats/fitting/fit-sample";
+export type { CalmOptions } from "../stats/summaries/survey";
 export { fitRayleigh, fitWeibull, type WeibullFit } from "../stats/fitting/fit-weibull";
 export {
   bestPowerTransform,

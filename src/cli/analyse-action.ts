@@ -1,11 +1,13 @@
 import { toAnalysis } from "../analysis/numbers/analyse-wind";
-import { runMethods } from "../analysis/numbers/findings";
-import { checkAnalysisOptions, type AnalysisOptions } from "../analysis/numbers/options";
+import { respellFindings, runMethods } from "../analysis/numbers/findings";
+import { ANALYSIS_OPTIONS, checkAnalysisOptions, type AnalysisOptions } from "../analysis/numbers/options";
 import type { WindReport } from "../analysis/write-wind-report";
-import type { ReadOptions } from "../io/options";
-import { readWind } from "../io/read-wind";
+import { InputError } from "../basics/input-error";
+import { readPowerCurve, readWind } from "../io/node-files";
+import { READ_OPTIONS, type ReadOptions } from "../io/options";
 import { progressOfLongWork } from "./analyse-progress";
 import { summaryText } from "./analyse-summary";
+import { flagOf, flagSpeller, spelling } from "./flags";
 import { print, warn } from "./terminal";
 
 /** The flags of `tuul analyse`. */
@@ -13,21 +15,51 @@ export interface AnalyseFlags extends Omit<ReadOptions & AnalysisOptions, "onPro
   json?: boolean;
   out?: string;
   powerCurve?: string;
+  curveSpeed?: string;
+  curvePower?: string;
+  curveDensity?: number;
+  ratedPower?: number;
 }
 
 /** Reading takes about this much of the time. */
 const READING = 0.6;
 const ANALYSING = 0.3;
 
+const asFlags = flagSpeller([...READ_OPTIONS.map(({ name }) => name), ...ANALYSIS_OPTIONS]);
+const CURVE_FLAGS = {
+  speedColumn: "curveSpeed",
+  powerColumn: "curvePower",
+  airDensity: "curveDensity",
+  ratedPower: "ratedPower",
+} as const;
+
 /** Runs `tuul analyse`. */
-export async function analyse(files: string[], flags: AnalyseFlags): Promise<void> {
-  const { json, out, powerCurve, hubHeight, shearExponent, calmBelow, directionStep, ...reading } = flags;
-  const options: AnalysisOptions = { hubHeight, shearExponent, calmBelow, directionStep };
-  // Mistakes here should show before a long file is read.
-  checkAnalysisOptions(options);
-  if (powerCurve !== undefined) {
-    options.powerCurve = await (await import("../io/formats/power-curve-file.js")).readPowerCurve(powerCurve);
+export function analyse(files: string[], flags: AnalyseFlags): Promise<void> {
+  return spelling(asFlags, () => run(files, flags));
+}
+
+async function curveOf(flags: AnalyseFlags): Promise<AnalysisOptions["powerCurve"]> {
+  const { powerCurve } = flags;
+  const given = Object.entries(CURVE_FLAGS).filter(([, flag]) => flags[flag] !== undefined);
+  if (powerCurve === undefined) {
+    if (given.length > 0)
+      throw new InputError(`${flagOf(given[0][1])} has no effect alone. Add --power-curve.`);
+    return undefined;
   }
+  const spell = flagSpeller(Object.keys(CURVE_FLAGS), CURVE_FLAGS);
+  const options = Object.fromEntries(given.map(([option, flag]) => [option, flags[flag]]));
+  const curve = await spelling(spell, () => readPowerCurve(powerCurve, options));
+  return { ...curve, warnings: curve.warnings.map(spell) };
+}
+
+async function run(files: string[], flags: AnalyseFlags): Promise<void> {
+  const { json, out } = flags;
+  const only = (names: readonly string[]) =>
+    Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
+  const reading: ReadOptions = only(READ_OPTIONS.map(({ name }) => name));
+  // Mistakes here should show before a long file is read.
+  const options: AnalysisOptions = { ...only(ANALYSIS_OPTIONS), powerCurve: await curveOf(flags) };
+  checkAnalysisOptions(options);
 
   const progress = await progressOfLongWork();
   let findings;
@@ -38,10 +70,11 @@ export async function analyse(files: string[], flags: AnalyseFlags): Promise<voi
       onProgress: ({ bytesRead, totalBytes, rows }) =>
         progress.update((READING * bytesRead) / totalBytes, "reading", rows),
     });
-    findings = runMethods(record, {
+    const found = runMethods(record, {
       ...options,
       onProgress: ({ share, step }) => progress.update(READING + ANALYSING * share, step, record.rows),
     });
+    findings = respellFindings(found, asFlags);
     if (out !== undefined) {
       progress.update(READING + ANALYSING, "writing the report", record.rows);
       report = (await import("../analysis/write-wind-report.js")).writeFindings(out, findings);

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { READ_OPTIONS, type ReadOptionSpec } from "../io/options";
 import type { AnalyseFlags } from "./analyse-action";
 import { outputFolder } from "./arguments";
+import { flagOf } from "./flags";
 
 const EXAMPLES = `
 Examples:
@@ -14,16 +15,24 @@ export function addAnalyseCommand(program: Command): void {
   const command = program
     .command("analyse")
     .description("put your own wind record through every method that it supports")
-    .argument("<files...>", "text, gzip, xlsx or WAsP .tab; several are read as one record")
+    .argument(
+      "<files...>",
+      "text, xlsx, NetCDF, JSON, gzip, zip or WAsP .tab; several are read as one record",
+    )
     .optionsGroup("Output:")
     .option("--json", "print the numbers as JSON")
     .option("--out <folder>", "write an HTML report, CSV tables and a .tab file", outputFolder)
     .optionsGroup("Analysis:")
-    .option("--power-curve <file>", "a turbine's power against speed, for its energy")
+    .option("--power-curve <file>", "a turbine's power against speed (table, .wtg or .pow), for its energy")
     .option("--hub-height <metres>", "extrapolate the wind to this height", number)
     .option("--shear-exponent <exponent>", "for that extrapolation (default: the mast's own)", number)
     .option("--calm-below <m/s>", "speeds below this are calm (default: only 0 is)", number)
     .option("--direction-step <degrees>", "the step that directions were rounded to", number)
+    .optionsGroup("The power curve (each is worked out from its file unless given):")
+    .option("--curve-speed <column>", "its column of speeds")
+    .option("--curve-power <column>", "its column of powers")
+    .option("--curve-density <kg/m3>", "the air density that it holds for", number)
+    .option("--rated-power <kW>", "the turbine's nameplate power", number)
     .optionsGroup("Reading (each is worked out from the file unless given):");
   for (const spec of READ_OPTIONS) command.addOption(readingFlag(spec));
   command
@@ -33,7 +42,8 @@ export function addAnalyseCommand(program: Command): void {
     );
 }
 
-function readingFlag({ flag, type, placeholder, choices, description }: ReadOptionSpec): Option {
+function readingFlag({ name, type, placeholder, choices, description }: ReadOptionSpec): Option {
+  const flag = flagOf(name);
   const option = new Option(type === "switch" ? flag : `${flag} <${placeholder}>`, description);
   if (choices) return option.choices(choices);
   return type === "number" ? option.argParser(number) : option;

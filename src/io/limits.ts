@@ -13,6 +13,12 @@ export const LIMITS = {
   /** Below this size the packing ratio is not checked. */
   freelyUnpackedBytes: 2 ** 25,
   sharedStringBytes: 2 ** 29,
+  archiveFiles: 10_000,
+  /** Formats that cannot be streamed are held whole: NetCDF, and a workbook inside an archive. */
+  heldBytes: 2 ** 30,
+  jsonBytes: 2 ** 27,
+  /** Of a NetCDF series, or of a table with a row for each quantity. */
+  heldRows: 5_000_000,
 };
 
 /** Refuses packed data that grow too large, as soon as that shows. */

@@ -23,7 +23,7 @@ export async function naming<Result>(name: string, work: () => Result | Promise<
   try {
     return await work();
   } catch (error) {
-    if (error instanceof InputError && !error.message.startsWith(name))
+    if (error instanceof InputError && name !== "" && !error.message.startsWith(name))
       error.message = `${name}: ${error.message}`;
     throw error;
   }

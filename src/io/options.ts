@@ -1,5 +1,7 @@
 import { InputError } from "../basics/input-error";
+import { optionHint } from "../basics/option-hints";
 import { requireOneOf } from "../basics/values";
+import type { PowerCurveTable } from "../wind/energy/power-curve";
 
 /** The units that a file's speeds can be in. Records always hold m/s. */
 export type SpeedUnit = "m/s" | "km/h" | "kn" | "mph";
@@ -26,6 +28,18 @@ export interface ReadOptions {
   direction?: string | number;
   /** The column of the speed's standard deviation, or "none". */
   deviation?: string | number;
+  /** The column of gusts, or "none". */
+  gust?: string | number;
+  /** The column of air temperatures, or "none". */
+  airTemperature?: string | number;
+  /** The column of water temperatures, or "none". */
+  waterTemperature?: string | number;
+  /** The column of the pressure at the site, not reduced to sea level, or "none". */
+  pressure?: string | number;
+  /** The column of relative humidities, or "none". */
+  humidity?: string | number;
+  /** The column of air densities, or "none". */
+  density?: string | number;
   /** The time column; several joined by commas, from the year down; or "none". */
   time?: string | number;
   /** The column of the eastward component, when the wind is given as components. */
@@ -48,9 +62,11 @@ export interface ReadOptions {
   stampMarks?: "start" | "end";
   /** Further codes that mean missing, as a list or joined by commas. */
   missing?: string | number | readonly (string | number)[];
-  /** Keeps only the rows with this value in a column, written as "station=260". */
+  /** Keeps only the rows with this value in a column, written as "station=260", or as "lat=58,lon=26" for several. */
   where?: string;
-  /** The one sheet of a workbook to read, by name or number. */
+  /** The place whose nearest grid point is read: latitude and longitude, as a pair or joined by a comma. */
+  at?: string | readonly [number, number];
+  /** The one sheet of a workbook, or file of a zip archive, to read: by name or number. */
   sheet?: string | number;
   /** What separates the fields. */
   separator?: "comma" | "semicolon" | "tab" | "pipe" | "space";
@@ -68,15 +84,21 @@ export interface ReadOptions {
   dropRepeats?: boolean;
   /** Treats the readings of a stuck sensor as missing. */
   dropStuck?: boolean;
+  /** Treats values that the file flags as suspect as missing. Those flagged as erroneous always are. */
+  dropSuspect?: boolean;
   /** Called after each megabyte or so. */
   onProgress?: (progress: ReadProgress) => void;
+}
+
+/** Options of `readPowerCurve`. Columns are given by name or by number, counted from 1. */
+export interface PowerCurveFileOptions extends Omit<PowerCurveTable, "speeds" | "power"> {
+  speedColumn?: string | number;
+  powerColumn?: string | number;
 }
 
 /** One of the {@link ReadOptions}, described so that a command can offer it as a flag. */
 export interface ReadOptionSpec {
   name: Exclude<keyof ReadOptions, "onProgress">;
-  /** Such as "--date-order". */
-  flag: string;
   /** A switch takes no value; a number must be converted from the flag's text. */
   type: "text" | "number" | "switch";
   /** What to call the value in help, such as "column". Empty for a switch. */
@@ -87,8 +109,6 @@ export interface ReadOptionSpec {
 
 type OptionName = ReadOptionSpec["name"];
 
-const flagOf = (name: string) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
 function option(
   name: OptionName,
   type: ReadOptionSpec["type"],
@@ -96,7 +116,7 @@ function option(
   description: string,
   choices?: readonly string[],
 ): ReadOptionSpec {
-  return { name, flag: flagOf(name), type, placeholder, description, ...(choices && { choices }) };
+  return { name, type, placeholder, description, ...(choices && { choices }) };
 }
 
 /** Every option that has a flag, in the order of the help text. */
@@ -116,7 +136,14 @@ export const READ_OPTIONS: readonly ReadOptionSpec[] = [
   option("directionUnit", "text", "unit", "unit of the file's directions", ["deg", "tens", "rad"]),
   option("missing", "text", "codes", "further codes for missing, joined by commas"),
   option("where", "text", "column=value", "keep only the rows with this value"),
-  option("sheet", "text", "sheet", "the one sheet to read, by name or number"),
+  option("at", "text", "lat,lon", "read the nearest point of a grid"),
+  option("sheet", "text", "sheet", "the one sheet, or file of a zip, to read"),
+  option("gust", "text", "column", "column of gusts, or none"),
+  option("airTemperature", "text", "column", "column of air temperatures, or none"),
+  option("waterTemperature", "text", "column", "column of water temperatures, or none"),
+  option("pressure", "text", "column", "column of the site's pressure, or none"),
+  option("humidity", "text", "column", "column of relative humidities, or none"),
+  option("density", "text", "column", "column of air densities, or none"),
   option("separator", "text", "name", "field separator", ["comma", "semicolon", "tab", "pipe", "space"]),
   option("headerLine", "number", "line", "line that names the columns; 0 for none"),
   option("encoding", "text", "name", "text encoding, such as windows-1257"),
@@ -125,11 +152,16 @@ export const READ_OPTIONS: readonly ReadOptionSpec[] = [
   option("dropZeros", "switch", "", "treat a speed of 0 as missing"),
   option("dropRepeats", "switch", "", "keep only the first row of each time stamp"),
   option("dropStuck", "switch", "", "treat a stuck sensor's readings as missing"),
+  option("dropSuspect", "switch", "", "treat values flagged as suspect as missing"),
 ];
 
-/** An option as both the command and the library spell it: `--date-order dmy (dateOrder in code)`. */
-export function optionHint(name: OptionName, value?: string): string {
-  return `${flagOf(name)}${value === undefined ? "" : ` ${value}`} (${name} in code)`;
+/** A place as latitude and longitude; null if it is none. */
+export function parsePlace(at: unknown): readonly [number, number] | null {
+  const parts: unknown[] = Array.isArray(at) ? at : String(at).split(",");
+  const [latitude, longitude] = parts.map((part) => (String(part).trim() === "" ? NaN : Number(part)));
+  return parts.length === 2 && Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360
+    ? [latitude, longitude]
+    : null;
 }
 
 /** Refuses misspelt options and bad values, which would otherwise be ignored without a word. */
@@ -162,6 +194,7 @@ function unmetNeed({ name, type }: ReadOptionSpec, value: unknown): string | nul
   if (name === "headerLine") return Number.isInteger(value) && Number(value) >= 0 ? null : "a line number";
   if (type === "number") return Number.isFinite(value) && Number(value) > 0 ? null : "a number above 0";
   if (name === "missing" && Array.isArray(value)) return null;
+  if (name === "at") return parsePlace(value) ? null : "a latitude and a longitude, like 58.4,26.7";
   if (name === "where") return typeof value === "string" && /.=/.test(value) ? null : "like station=260";
   return typeof value === "number" || (typeof value === "string" && value !== "") ? null : "text or a number";
 }

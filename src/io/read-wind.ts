@@ -1,160 +1,141 @@
-import { basename } from "node:path";
 import { InputError } from "../basics/input-error";
+import { optionHint } from "../basics/option-hints";
 import { createRecord } from "../wind/record/record";
-import { findSectorLayout, readFrequencies } from "./formats/frequency-file";
-import { joinTables } from "./assemble/join-tables";
-import { findLayout, NoWindTable, type Layout } from "./table/layout";
+import { joinTables, type NamedTable } from "./assemble/join-tables";
+import type { FrequencyFile } from "./formats/frequency-file";
+import { vocabularyFor } from "./meaning/vocabulary";
 import { Account, naming } from "./messages";
-import { openParts, sizeOf, type TextPart } from "./source/open-file";
 import { checkReadOptions, type ReadOptions } from "./options";
-import { readTable, type ReadContext, type ReadTable } from "./assemble/read-table";
-import { takeSample } from "./table/sample";
-import { METRES_PER_SECOND } from "./units";
-import { parseWaspTab } from "./formats/wasp-tab";
-import type { BinnedWind, WindFile, WindSource } from "./wind-file";
+import { readPart, type ReadPart } from "./read-part";
+import { openBlob, type BlobLike, type Input, type Opener } from "./source/input";
+import { openParts } from "./source/open-parts";
+import { NoWindTable } from "./source/part";
+import type { WindFile } from "./wind-file";
 
-/**
- * Reads a wind record from one file, or from several as one record: delimited or space-aligned text, gzip or
- * xlsx. The layout, columns, units and time stamps are worked out from the content. The result says what was
- * chosen (`source`), lost (`dropped`) and assumed (`warnings`); where the file leaves a doubt, the error names
- * the option that settles it. A WAsP `.tab` or a plain frequency table comes back in `frequencies`.
- *
- * @example
- * (await readWind("examples/simulated-mast.csv")).source.speedColumn; // "Speed 60 m (m/s)"
- */
-export async function readWind(
-  paths: string | readonly string[],
+type NamedPart = ReadPart & Pick<NamedTable, "name" | "isOneOfMany" | "encoding"> & { account: Account };
+
+/** `readWind` where there is no file system. */
+export function readWind(
+  files: BlobLike | readonly BlobLike[],
   options: ReadOptions = {},
 ): Promise<WindFile> {
-  const files = [paths].flat();
-  if (files.length === 0 || files.some((path) => typeof path !== "string" || path === "")) {
-    throw new InputError("readWind needs the path of a file, or a list of paths.");
-  }
+  return readWindWith(openBlob, files, options);
+}
+
+/** Reads files, which `open` finds the bytes of, as one record. */
+export async function readWindWith(open: Opener, files: unknown, options: ReadOptions): Promise<WindFile> {
   checkReadOptions(options);
-  const sizes: number[] = [];
-  for (const path of files) sizes.push(await naming(path, () => sizeOf(path)));
-  const label = basename(files[0]) + (files.length > 1 ? ` and ${files.length - 1} more` : "");
+  const inputs: Input[] = [];
+  for (const file of [files].flat()) inputs.push(await open(file));
+  if (inputs.length === 0) throw new InputError("readWind needs a file, or a list of files.");
+  const label = inputs[0].name + (inputs.length > 1 ? ` and ${inputs.length - 1} more` : "");
   const progress = {
     file: "",
     bytesRead: 0,
-    totalBytes: sizes.reduce((sum, size) => sum + size, 0),
+    totalBytes: inputs.reduce((sum, { size }) => sum + size, 0),
     rows: 0,
   };
   const onRows = (rows: number) => options.onProgress?.({ ...Object.assign(progress, { rows }) });
   const account = new Account();
-  const parts: (ReadTable | WindFile)[] = [];
-
-  for (const [index, path] of files.entries()) {
+  const parts: NamedPart[] = [];
+  for (const input of inputs) {
     const bytesBefore = progress.bytesRead;
-    progress.file = path;
-    const onBytes = (bytes: number) => (progress.bytesRead = bytesBefore + Math.min(bytes, sizes[index]));
-    await naming(path, async () => {
-      const skipped: [string, NoWindTable][] = [];
-      const partsBefore = parts.length;
-      for await (const part of openParts(path, options, onBytes)) {
-        const own = new Account();
-        const context = { options, account: own, fileBytes: sizes[index], rowsBefore: progress.rows, onRows };
-        const sheet = part.name.slice(basename(path).length + 2);
-        try {
-          const read = () => readPart(part, parts[parts.length - 1], context);
-          parts.push(await (part.isSheet ? naming(sheet, read) : read()));
-          account.merge(own, files.length > 1 || parts.length > 1 ? part.name : null);
-        } catch (error) {
-          if (!(error instanceof NoWindTable && part.isSheet)) throw error;
-          skipped.push([part.name, error]);
-        }
-      }
-      const withData = skipped.filter(([, error]) => !error.isEmpty);
-      if (parts.length === partsBefore) throw (withData[0] ?? skipped[0])[1];
-      for (const [name] of withData)
-        account.warn(`${name} was left out: it has no wind column that is known or asked for.`);
-    });
-    onBytes(sizes[index]);
+    progress.file = input.address;
+    const onBytes = (bytes: number) => (progress.bytesRead = bytesBefore + Math.min(bytes, input.size));
+    const reading = { options, account, onBytes, onRows, rows: () => progress.rows, previous: parts.at(-1) };
+    parts.push(...(await naming(input.address, () => readFile(input, reading))));
+    onBytes(input.size);
   }
   onRows(progress.rows);
+  for (const part of parts) account.merge(part.account, parts.length > 1 ? part.name : null);
 
   const binned = parts.find((part) => "frequencies" in part);
-  if (!binned)
-    return naming(files.length === 1 ? files[0] : label, () =>
-      joinTables(parts as ReadTable[], label, options, account),
-    );
-  if (parts.length === 1) return { ...binned, label, dropped: account.dropped, warnings: account.warnings };
+  if (!binned) {
+    const name = inputs.length === 1 ? inputs[0].address : label;
+    return naming(name, () => joinTables(parts as NamedTable[], label, options, account));
+  }
+  if (parts.length === 1) return binnedFile(binned, label, account);
   throw new InputError(
-    `${binned.label} is a frequency table, which cannot be joined to other files or sheets. Read it alone; --sheet (sheet in code) chooses a sheet.`,
+    `${binned.name} is a frequency table, which cannot be joined to other files or sheets. Read it alone; ${optionHint("sheet")} chooses a sheet.`,
   );
 }
 
-async function readPart(
-  part: TextPart,
-  previous: ReadTable | WindFile | undefined,
-  context: ReadContext,
-): Promise<ReadTable | WindFile> {
-  const { options, account } = context;
-  const { unit = "m/s", scale = 1 } = options;
-  const tab = parseWaspTab(part, scale * METRES_PER_SECOND[unit], account);
-  if (tab) {
-    const source = {
-      format: "WAsP table",
-      speedColumn: null,
-      unit,
-      scale,
-      unitFrom: options.unit ? "option" : "format",
-    } as const;
-    return binnedFile(part, tab.frequencies, options.height ?? tab.height, { ...source, columns: [] });
+interface Reading {
+  options: ReadOptions;
+  account: Account;
+  onBytes: (bytesRead: number) => void;
+  onRows: (rows: number) => void;
+  rows: () => number;
+  previous: NamedPart | undefined;
+}
+
+/** Every table of wind in one file. A workbook or an archive may hold other things beside them. */
+async function readFile(
+  input: Input,
+  { options, account, onBytes, onRows, rows, previous }: Reading,
+): Promise<NamedPart[]> {
+  const read: NamedPart[] = [];
+  const skipped: [within: string, reason: NoWindTable][] = [];
+  const onSkip = (within: string, reason: NoWindTable) => void skipped.push([within, reason]);
+  for await (const part of openParts(input, {
+    options,
+    namesWind: vocabularyFor().namesWind,
+    onBytes,
+    onSkip,
+  })) {
+    const own = new Account();
+    for (const warning of part.warnings) own.warn(warning);
+    const before = read.at(-1) ?? previous;
+    const context = { account: own, fileBytes: input.size, rowsBefore: rows(), onRows };
+    const { within, isOneOfMany, encoding } = part;
+    try {
+      const found = await naming(isOneOfMany ? within : "", () =>
+        readPart(part, before && "layout" in before ? before.layout : undefined, options, context),
+      );
+      read.push({
+        ...found,
+        name: [input.name, within].filter(Boolean).join(", "),
+        isOneOfMany,
+        encoding,
+        account: own,
+      });
+    } catch (error) {
+      if (!(error instanceof NoWindTable && isOneOfMany)) throw error;
+      onSkip(within, error);
+    }
   }
-  const sample = takeSample(part, options);
-  let layout = findSectorLayout(sample, options) ?? findLayout(sample, options);
-  if (previous && "layout" in previous) layout = inheritNames(layout, previous.layout);
-  const table = readFrequencies(sample, layout, options, account);
-  if (!table) return readTable(part, sample, layout, context);
-  return binnedFile(part, table.frequencies, table.height, {
-    format: `frequency table, ${sample.format}`,
-    columns: table.columns,
-    speedColumn: table.speedColumn,
-    unit: table.unit.unit,
-    scale: table.unit.scale,
-    unitFrom: table.unit.unitFrom,
-  });
-}
-
-/** A long record that was cut into sheets or files may name its columns only in the first. */
-function inheritNames(layout: Layout, previous: Layout): Layout {
-  const continues =
-    !layout.header &&
-    layout.width === previous.width &&
-    layout.columns.every(
-      ({ kind }, index) =>
-        kind === previous.columns[index].kind || kind === "empty" || previous.columns[index].kind === "empty",
+  const tables = skipped.filter(([, reason]) => !reason.isEmpty);
+  if (read.length === 0) {
+    const [, reason] = tables[0] ?? skipped[0];
+    const others =
+      skipped.length > 1 ? ` None of its other ${skipped.length - 1} sheets or files holds wind either.` : "";
+    throw new InputError(reason.message + others);
+  }
+  if (tables.length > 0) {
+    const names = tables.slice(0, 4).map(([within]) => within);
+    const more = tables.length > names.length ? ` and ${tables.length - names.length} more` : "";
+    account.warn(
+      `Left out of ${input.name}, for want of a wind column that is known or asked for: ${names.join(", ")}${more}.`,
     );
-  if (!continues) return layout;
-  const columns = previous.columns.map((column, index) => ({
-    ...column,
-    cells: layout.columns[index]?.cells ?? [],
-  }));
-  return { ...layout, columns, header: previous.header, preamble: previous.preamble };
+  }
+  return read;
 }
 
-function binnedFile(
-  part: TextPart,
-  frequencies: BinnedWind,
-  height: number | null,
-  source: Pick<WindSource, "format" | "columns" | "speedColumn" | "unit" | "scale" | "unitFrom">,
-): WindFile {
+function binnedFile(part: FrequencyFile & NamedPart, label: string, account: Account): WindFile {
+  const { name, format, encoding, frequencies, height, columns, speedColumn } = part;
+  const { unit, scale, unitFrom } = part.unit;
   return {
-    ...createRecord({ speed: [], height, label: part.name }),
+    ...createRecord({ speed: [], height, label }),
+    weather: {},
     source: {
-      parts: [part.name],
-      encoding: part.encoding,
-      directionColumn: null,
-      timeColumns: [],
-      dateOrder: null,
-      levels: [],
-      ...source,
+      ...{ parts: [name], format, encoding, columns, speedColumn, unit, scale, unitFrom },
+      ...{ directionColumn: null, timeColumns: [], dateOrder: null, levels: [], weather: [], choices: [] },
+      ...{ provider: null, elevation: null },
     },
     rows: frequencies.centres.length,
     frequencies,
     quality: null,
-    dropped: [],
-    warnings: [],
+    dropped: account.dropped,
+    warnings: account.warnings,
   };
 }

@@ -63,6 +63,8 @@ export function findSpeedUnit(text: string): { stated: StatedUnit | null; rest: 
       spelling.exec(plain) ??
       (/speed/i.test(plain) ? spelling.exec(plain.replace(/(speed)(?=\p{L})/iu, "$1 ")) : null);
     if (!match) continue;
+    // Kilonewtons.
+    if (match[0] === "kN" && !/speed|wind/i.test(plain)) continue;
     const before = match.input.slice(0, match.index);
     const after = match.input.slice(match.index + match[0].length);
     const factor = /(?:(?<![\d.,])0?[.,](0?1)|1\/(100?)(?!\d)|tenths(?: of)?(?: a)?)[ *x×]*$/i.exec(before);

@@ -1,5 +1,5 @@
 import type { QualityReport } from "../wind/record/quality";
-import type { WindRecord } from "../wind/record/record";
+import type { Weather, WeatherQuantity, WindRecord } from "../wind/record/record";
 import type { DateOrder, SpeedUnit } from "./options";
 
 /** The columns that one height was read from. */
@@ -10,6 +10,24 @@ export interface LevelSource {
   directionColumn: string | null;
   /** A column of standard deviations, or of turbulence intensities from which they were computed. */
   deviationColumn: string | null;
+}
+
+/** The column that one quantity of the record's `weather` was read from. A humidity may come from a dew point. */
+export interface WeatherSource {
+  quantity: WeatherQuantity;
+  column: string;
+  /** The unit in the file; for gusts, which follow the speeds, always "m/s". */
+  unit: string;
+  /** True if the file states none, so that it was told from the size of the values. */
+  isUnitAssumed: boolean;
+  height: number | null;
+}
+
+/** Why a column was taken for the main speed or direction. */
+export interface ColumnChoice {
+  role: "speed" | "direction";
+  column: string;
+  reason: string;
 }
 
 /** What the reader chose. Where several files or sheets differ, these are the first one's choices. */
@@ -27,7 +45,7 @@ export interface WindSource {
   timeColumns: string[];
   /** The unit in the file. The record is in m/s. */
   unit: SpeedUnit;
-  /** Where the unit came from. "assumed" always comes with a warning. */
+  /** Where the unit came from; "preamble" covers comments and footers too. "assumed" always comes with a warning. */
   unitFrom: "option" | "header" | "preamble" | "cells" | "format" | "assumed";
   /** What the file's numbers were multiplied by to give `unit`: 0.1 for tenths. */
   scale: number;
@@ -35,6 +53,12 @@ export interface WindSource {
   dateOrder: DateOrder | null;
   /** In the order of the record's `levels`. */
   levels: LevelSource[];
+  weather: WeatherSource[];
+  choices: ColumnChoice[];
+  /** Whose conventions were followed, if the file is a known provider's. */
+  provider: string | null;
+  /** The ground's height above the sea in metres, if the file gives it. */
+  elevation: number | null;
 }
 
 /** Rows that were left out, or values that were made missing, for one reason. */
@@ -77,6 +101,7 @@ export interface BinnedWind {
 
 /** A record read from files, with an account of how it was read. */
 export interface WindFile extends WindRecord {
+  weather: Weather;
   source: WindSource;
   /** Rows in the record, with or without a speed. For a frequency table, its speed classes. */
   rows: number;

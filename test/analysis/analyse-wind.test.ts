@@ -7,8 +7,7 @@ import { examplePath } from "../../src/analysis/example-path";
 import { runMethods } from "../../src/analysis/numbers/findings";
 import { PART_NAMES, Parts } from "../../src/analysis/numbers/parts";
 import { reportFiles } from "../../src/analysis/presentation/report-files";
-import { readPowerCurve } from "../../src/io/formats/power-curve-file";
-import { readWind } from "../../src/io/read-wind";
+import { readPowerCurve, readWind } from "../../src/io/node-files";
 import { InputError } from "../../src/basics/input-error";
 import { sum } from "../../src/stats/summaries/moments";
 import { DAY, HOUR } from "../../src/wind/record/calendar";
@@ -138,10 +137,10 @@ describe("analyseWind", () => {
     expect([rose.calm, rose.sectors[0].share, rose.sectors[4].share]).to.eql([1 / 3, 1 / 3, 1 / 3]);
   });
 
-  it("warns of directions in steps of 10°, and names the flag that shares them fairly", () => {
+  it("warns of directions in steps of 10°, and names the option that shares them fairly", () => {
     const direction = Array.from({ length: 360 }, (_, row) => 10 * (row % 36));
     const record = createRecord({ speed: direction.map(() => 5), direction });
-    expect(analyseWind(record).warnings.join()).to.contain("--direction-step 10");
+    expect(analyseWind(record).warnings.join()).to.contain("`directionStep: 10`");
     for (const { share } of analyseWind(record, { directionStep: 10 }).rose.sectors)
       expect(share).to.be.closeTo(1 / 16, 1e-12);
   });
@@ -197,7 +196,7 @@ describe("analyseWind", () => {
     const record = createRecord({ speed: [9, 26], height: 10 });
     const analysis = analyseWind(record, { powerCurve, hubHeight: 80 });
     expect(analysis.energy).to.equal(null);
-    expect(reason(analysis, "hub")).to.contain("--shear-exponent");
+    expect(reason(analysis, "hub")).to.contain("`shearExponent`");
     expect(analyseWind(record, { powerCurve }).energy).to.include({ height: 10, annualEnergy: 75 * 8760 });
     expect(analyseWind(record, { powerCurve, hubHeight: 10 }).energy.annualEnergy).to.equal(75 * 8760);
   });

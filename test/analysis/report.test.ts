@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { analyseWind } from "../../src/analysis/numbers/analyse-wind";
 import { writeWindReport } from "../../src/analysis/write-wind-report";
-import { readWind } from "../../src/io/read-wind";
+import { readWind } from "../../src/io/node-files";
 import { createRecord } from "../../src/wind/record/record";
 import { simulateWind } from "../../src/wind/simulation/simulate";
 import { scratchFolder } from "../support/command";

@@ -1,7 +1,8 @@
 import { expect } from "chai";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { examplePath } from "../../src/analysis/example-path";
+import { flagOf } from "../../src/cli/flags";
 import { READ_OPTIONS } from "../../src/io/options";
 import { scratchFolder, tuul } from "../support/command";
 import { scratchFile } from "../support/wind-files";
@@ -41,7 +42,32 @@ describe("tuul analyse", () => {
 
   it("offers every option of the reader", () => {
     const { stdout } = tuul(["analyse", "--help"]);
-    for (const { flag } of READ_OPTIONS) expect(stdout).to.contain(`  ${flag} `);
+    for (const { name } of READ_OPTIONS) expect(stdout).to.contain(`  ${flagOf(name)} `);
+  });
+
+  it("names flags where the library names options, fit to paste into a shell", () => {
+    const file = scratchFile("time,site name,speed\n2020-01-31,$A,5\n2020-01-31,B,6\n");
+    const out = join(scratchFolder(), "report");
+    const { stdout, stderr } = tuul(["analyse", file, "--json", "--out", out]);
+    expect(stderr).to.contain("--where 'site name=$A'").and.contain("give --unit.");
+    expect(JSON.parse(stdout).leftOut.at(-1).reason).to.contain("Add --power-curve.");
+    expect(stdout + readFileSync(join(out, "analysis.json"), "utf8")).not.to.contain("`");
+  });
+
+  it("has flags for what a power curve's refusal asks", () => {
+    const curve = ["--power-curve", scratchFile("speed,power A,power B\n3,0,0\n12,900,800\n")];
+    expect(tuul(["analyse", tenths(), ...curve]).stderr).to.contain("give --curve-power.");
+    const { stdout } = tuul([
+      "analyse",
+      tenths(),
+      "--scale",
+      "0.1",
+      ...curve,
+      "--curve-power",
+      "3",
+      "--json",
+    ]);
+    expect(JSON.parse(stdout).energy.ratedPower).to.equal(800);
   });
 
   for (const [flags, message] of [

@@ -3,9 +3,10 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { gzipSync } from "node:zlib";
 import { parseDecimal } from "../../src/io/table/decimal";
+import { readPowerCurve } from "../../src/io/node-files";
 import { InputError } from "../../src/basics/input-error";
 import { createRecord } from "../../src/wind/record/record";
-import { read, rounded } from "../support/wind-files";
+import { grid, read, rounded, zipOf } from "../support/wind-files";
 
 // FUZZ_RUNS=20000 npx mocha test/io/fuzz.test.ts searches further.
 const settings = { seed: 1940, numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
@@ -18,6 +19,9 @@ const TEXTS = [
   "title\n59 26 80\n2 1.0 0.0\n25 75\n1 500 0\n3 500 1000\n",
   "m/s,N,E,S,W\ncalm,2,,,\n0-2,1,0,0,3\n2-4,1,1,0,2\n>4,1,1,1,1\n",
   "speed,count\n1,10\n2,30\n3,5\n",
+  "time,parameter,value,unit,station\n2020-01-31,wind_speed,5,m/s,A\n2020-01-31,wind_direction,90,deg,A\n2020-01-31,wind_speed,6,m/s,B\n2020-02-01,temperature,3,C,A\n",
+  '{"latitude":58,"longitude":0,"utc_offset_seconds":0,"hourly_units":{"wind_speed":"km/h"},"hourly":{"time":["2020-01-31T13:00","2020-01-31T14:00"],"wind_speed":[18,null],"surface_pressure":[990,991]}}',
+  '{"outputs":{"hourly":[{"time":"20200131:1300","WS10m":5},{"time":"20200131:1400","WS10m":2}]}}',
 ];
 const book = utils.book_new(
   utils.aoa_to_sheet([
@@ -30,6 +34,11 @@ const FILES = [
   gzipSync(TEXTS[0]),
   write(book, { type: "buffer" }) as Buffer,
 ];
+const CURVES = [
+  '<WindTurbineGenerator><PerformanceTable AirDensity="1.2"><StartStopStrategy HighSpeedCutOut="25"/><DataPoint WindSpeed="4" PowerOutput="0"/><DataPoint WindSpeed="12" PowerOutput="2000000"/></PerformanceTable></WindTurbineGenerator>',
+  ["Made up", 80, 0, 8, 3, 0, 0, 20, 80, 200, 380, 620, 900].map((value) => `"${value}"\n`).join(""),
+  "speed (m/s),power (kW)\n1,-1\n3,0\n8,900\n12,2000\n",
+].map((text) => Buffer.from(text));
 const PIECES = [
   ...',;\t \n\r"#-.:/09e\0é<',
   "",
@@ -43,20 +52,35 @@ const PIECES = [
   "time",
 ];
 
+const EDITS = fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom(...PIECES), fc.boolean()), {
+  minLength: 1,
+  maxLength: 6,
+});
+
+/** Binary formats get past their first checks only if their length stays. */
+function damage(file: Buffer, edits): Buffer {
+  for (const [place, length, piece, keepsLength] of edits) {
+    const [at, bytes] = [place % (file.length + 1), Buffer.from(piece)];
+    file = Buffer.concat([
+      file.subarray(0, at),
+      bytes,
+      file.subarray(at + (keepsLength ? bytes.length : length)),
+    ]);
+  }
+  return file;
+}
+
 describe("the reader, on generated input", () => {
   it("ends in a sound record or a clear error, however a file is damaged", async () => {
-    const edit = fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom(...PIECES));
+    const grids = [grid(3), grid(4)];
+    const zip = await zipOf({ "a.csv": TEXTS[0], "notes.txt": "Notes" });
     const outcomes = { records: 0, errors: 0 };
     const property = fc.asyncProperty(
-      fc.constantFrom(...FILES),
-      fc.array(edit, { minLength: 1, maxLength: 6 }),
+      fc.constantFrom(...FILES, zip, ...grids),
+      EDITS,
       async (file, edits) => {
-        for (const [place, length, piece] of edits) {
-          const at = place % (file.length + 1);
-          file = Buffer.concat([file.subarray(0, at), Buffer.from(piece), file.subarray(at + length)]);
-        }
         try {
-          const record = await read(file);
+          const record = await read(damage(file, edits), grids.includes(file) ? { at: "58,0" } : {});
           for (const level of record.levels) {
             expect(() => createRecord({ ...level, time: record.time })).not.to.throw();
             expect([...(level.direction ?? [])].some((degrees) => degrees < 0 || degrees >= 360)).to.equal(
@@ -80,6 +104,16 @@ describe("the reader, on generated input", () => {
     );
     await fc.assert(property, settings);
     expect(Math.min(outcomes.records, outcomes.errors)).to.be.above(settings.numRuns / 10);
+  }).timeout(0);
+
+  it("ends in a sound power curve or a clear error", async () => {
+    const property = fc.asyncProperty(fc.constantFrom(...CURVES), EDITS, (file, edits) =>
+      readPowerCurve(new Blob([damage(file, edits)])).then(
+        ({ power, ratedPower }) => ratedPower > 0 && power.every((value) => value >= 0 && value < Infinity),
+        (error) => error instanceof InputError && !error.message.includes("undefined"),
+      ),
+    );
+    await fc.assert(property, settings);
   }).timeout(0);
 
   it("gets back what was written, in any mix of separator, quotes, line ends and column order", async () => {

@@ -2,7 +2,7 @@ import { utils, write } from "@e965/xlsx";
 import { expect } from "chai";
 import { gzipSync } from "node:zlib";
 import { READ_OPTIONS, type ReadOptions, type ReadProgress } from "../../src/io/options";
-import { readWind } from "../../src/io/read-wind";
+import { readWind } from "../../src/io/node-files";
 import { calendarKeys } from "../../src/wind/record/calendar";
 import { read, refusal, rounded, scratchFile, stamps } from "../support/wind-files";
 
@@ -172,7 +172,7 @@ describe("readWind", () => {
 
     it("asks for the order when nothing proves it", async () => {
       const text = withTimes("09/01/2016", "10/01/2016", "11/01/2016");
-      expect(await refusal(read(text))).to.match(/line 2: "09\/01\/2016".*--date-order dmy \(dateOrder/);
+      expect(await refusal(read(text))).to.match(/line 2: "09\/01\/2016".*`dateOrder: "dmy"`/);
       expect(stamps(await read(text, { dateOrder: "mdy" }))?.[2]).to.equal("2016-11-01 00:00");
     });
 
@@ -182,7 +182,7 @@ describe("readWind", () => {
 
     it("does not put the year first because of one mistyped date", async () => {
       const days = ["26/02/21", "27/02/21", "28/02/21", "30/02/21", "01/03/21", "02/03/21", "03/03/21"];
-      expect(await refusal(read(withTimes(...days)))).to.include("--date-order");
+      expect(await refusal(read(withTimes(...days)))).to.include("`dateOrder");
     });
 
     it("drops and reports a row whose date does not exist", async () => {
@@ -271,7 +271,7 @@ describe("readWind", () => {
     });
 
     it("stops at speeds too high for an assumed m/s, and at Beaufort numbers", async () => {
-      expect(await refusal(read(hourly("speed", [45, 62, 130])))).to.include("--scale 0.1");
+      expect(await refusal(read(hourly("speed", [45, 62, 130])))).to.include("`scale: 0.1`");
       expect(await refusal(read(hourly("wind (Bft)", [3, 4]), { speed: 2 }))).to.include("Beaufort");
     });
 
@@ -332,7 +332,7 @@ describe("readWind", () => {
     const mast = hourly("Spd80mN;Spd80mS;Spd40mS;Spd40mN;Spd80mSStd;Dir78m", ["8;7.9;6.1;6;0.5;270"]);
 
     it("stops at two anemometers on top, and then keeps to the chosen boom", async () => {
-      expect(await refusal(read(mast))).to.match(/"Spd80mN", "Spd80mS".*--speed COLUMN \(speed in code\)/);
+      expect(await refusal(read(mast))).to.match(/"Spd80mN", "Spd80mS".*`speed`/);
       const { source } = await read(mast, { speed: "spd80ms" });
       expect(source.levels).to.deep.equal([
         { height: 40, speedColumn: "Spd40mS", directionColumn: null, deviationColumn: null },
@@ -349,7 +349,7 @@ describe("readWind", () => {
         "wind chill",
         "value",
       ]) {
-        expect(await refusal(read(hourly(name, [5, 6]))), name).to.include("--speed");
+        expect(await refusal(read(hourly(name, [5, 6]))), name).to.include("`speed`");
       }
     });
 
@@ -360,7 +360,7 @@ describe("readWind", () => {
 
     it("warns of several stations, and keeps one on request", async () => {
       const text = "station,time,speed\nA,2020-01-31,5\nB,2020-01-31,6\n";
-      expect((await read(text)).warnings.join()).to.include('--where "station=A"');
+      expect((await read(text)).warnings.join()).to.include('`where: "station=A"`');
       expect(rounded((await read(text, { where: "station=B" })).speed)).to.deep.equal([6]);
       expect(await refusal(read(text, { where: "station=C" }))).to.include('"A", "B"');
     });
@@ -403,7 +403,7 @@ describe("readWind", () => {
       const { warnings } = await read(
         workbook({ Hours: hours, Days: [names, row(43861, 5.5), row(43862, 6)] }),
       );
-      expect(warnings.join()).to.include("overlap in time").and.include("--sheet");
+      expect(warnings.join()).to.include("overlap in time").and.include("`sheet`");
     });
 
     it("refuses to join different heights", async () => {
@@ -479,7 +479,6 @@ describe("readWind", () => {
 
   it("describes its options for the command", () => {
     expect(READ_OPTIONS.find(({ name }) => name === "dateOrder")).to.deep.include({
-      flag: "--date-order",
       choices: ["dmy", "mdy", "ymd"],
     });
   });

@@ -1,8 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { BlobReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { ReadOptions } from "../../src/io/options";
-import { readWind } from "../../src/io/read-wind";
+import { readWind } from "../../src/io/node-files";
 import type { WindFile } from "../../src/io/wind-file";
 import { InputError } from "../../src/basics/input-error";
 
@@ -47,4 +48,34 @@ export function stamps({ time }: WindFile): string[] | null {
       .replace("T", " ")
       .replace(/(:00)?\.000Z$|Z$/, "");
   return time && Array.from(time, show);
+}
+
+/** A zip archive of some files, by name. */
+export async function zipOf(files: Record<string, string | Uint8Array>): Promise<Buffer> {
+  const zip = new ZipWriter(new Uint8ArrayWriter(), {
+    useWebWorkers: false,
+    lastModDate: new Date(2020, 0, 31),
+    extendedTimestamp: false,
+  });
+  for (const [name, content] of Object.entries(files))
+    await zip.add(name, new BlobReader(new Blob([content])));
+  return Buffer.from(await zip.close());
+}
+
+/** A made-up grid in ERA5's layout, in NetCDF-3 or NetCDF-4. See references/grids.py. */
+export function grid(version: 3 | 4): Buffer {
+  return readFileSync(join(__dirname, "..", "references", `grid-${version}.nc`));
+}
+
+/** Rows that each start with an hour's stamp, from 1 January 2020 on. */
+export function hours(header: string, rows: readonly (string | number)[]): string {
+  const stamp = (row: number) => new Date(Date.UTC(2020, 0, 1, row)).toISOString().slice(0, 16);
+  return `time,${header}\n${rows.map((cells, row) => `${stamp(row)},${cells}\n`).join("")}`;
+}
+
+/** The options that a message offers as its cure. */
+export function cureIn(message: string): ReadOptions {
+  return Object.fromEntries(
+    [...message.matchAll(/`(\w+): (.+?)`/g)].map(([, name, value]) => [name, JSON.parse(value)]),
+  );
 }

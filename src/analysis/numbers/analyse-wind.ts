@@ -64,6 +64,11 @@ function overview({ record, table, options, summary, quality }: Findings) {
       unit: source?.unit ?? "m/s",
       unitFrom: source?.unitFrom ?? null,
       scale: source?.scale ?? 1,
+      stampMarks: time && record.stampMarks,
+      provider: source?.provider ?? null,
+      weather: (source?.weather ?? []).map((each) =>
+        pick(each, "quantity", "column", "unit", "isUnitAssumed", "height"),
+      ),
       levels: (source?.levels ?? []).map((each) =>
         pick(each, "height", "speedColumn", "directionColumn", "deviationColumn"),
       ),

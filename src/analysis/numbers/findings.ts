@@ -1,3 +1,4 @@
+import { optionHint } from "../../basics/option-hints";
 import type { WindFile } from "../../io/wind-file";
 import { fitGamma } from "../../stats/fitting/fit-gamma";
 import { fitWeibull } from "../../stats/fitting/fit-weibull";
@@ -11,7 +12,7 @@ import { sectorCoefficients } from "../../wind/heights/sector-coefficients";
 import { classCounts, tableRose } from "./classes";
 import { averagingEffect, dailyCycle, monthlyCycle, threeReadingsCheck, yearToYear } from "./cycles";
 import { knownHeights, mainLevelShadow, recordTurbulence, speedsByHeight } from "./heights";
-import { analysisHint, checkAnalysisOptions, type AnalysisOptions } from "./options";
+import { checkAnalysisOptions, type AnalysisOptions } from "./options";
 import { need, Parts, type AnalysisPart } from "./parts";
 import { recordRoses, ROSE_SECTORS, roseComponents } from "./roses";
 import { converged, rankedSpeeds, roundingWarnings, summariseSpeeds, summariseTable } from "./speeds";
@@ -36,6 +37,12 @@ export function runMethods(record: AnalysedRecord, options: AnalysisOptions): Fi
   return findAll(record, options);
 }
 
+/** The findings with every message rewritten, as the command does to name its flags. */
+export function respellFindings(findings: Findings, spell: (message: string) => string): Findings {
+  const leftOut = findings.leftOut.map(({ part, reason }) => ({ part, reason: spell(reason) }));
+  return { ...findings, leftOut, warnings: findings.warnings.map(spell) };
+}
+
 function findAll(record: AnalysedRecord, options: AnalysisOptions) {
   const table = record.frequencies ?? null;
   const summary = table ? summariseTable(table) : summariseSpeeds(record.speed, options.calmBelow);
@@ -45,7 +52,7 @@ function findAll(record: AnalysedRecord, options: AnalysisOptions) {
   for (const warning of record.warnings ?? []) parts.warnings.add(warning);
   for (const name of ["calmBelow", "directionStep"] as const) {
     if (table && options[name])
-      parts.warnings.add(`${analysisHint(name)} does not apply to a frequency table.`);
+      parts.warnings.add(`${optionHint(name)} does not apply to a frequency table.`);
   }
   const lacks = whatItLacks(record);
   const run = <Result extends object>(part: AnalysisPart, needs: Need[], method: () => Result) =>
@@ -56,6 +63,11 @@ function findAll(record: AnalysedRecord, options: AnalysisOptions) {
 
   const quality = run("quality", ["rows"], () => record.quality ?? assessQuality(record));
 
+  if ((quality?.stepMinutes ?? 0) >= 1440) {
+    parts.warnings.add(
+      "The rows are means over a day or more, so the power density and any energy are too low.",
+    );
+  }
   for (const warning of roundingWarnings(record.speed)) parts.warnings.add(warning);
   const data = table ? classCounts(table) : record.speed;
   const calms = { calmBelow: table ? undefined : options.calmBelow };

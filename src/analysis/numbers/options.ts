@@ -1,4 +1,5 @@
 import { InputError } from "../../basics/input-error";
+import { optionHint } from "../../basics/option-hints";
 import { requirePowerCurve, type PowerCurve } from "../../wind/energy/power-curve";
 
 /** What an analysis cannot learn from the record. */
@@ -25,31 +26,28 @@ const RANGES: Record<NumberName, readonly [least: number, greatest: number]> = {
   calmBelow: [0, 10],
   directionStep: [0, 90],
 };
-const NAMES = [...Object.keys(RANGES), "powerCurve", "onProgress"];
 
-/** An option as both the command and the library spell it. */
-export function analysisHint(name: keyof AnalysisOptions, value?: string): string {
-  const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  return `--${flag}${value === undefined ? "" : ` ${value}`} (${name} in code)`;
-}
+/** The options' names. */
+export const ANALYSIS_OPTIONS = [...Object.keys(RANGES), "powerCurve", "onProgress"];
 
 /** Refuses bad options at once. Inside a method they would pass for a shortcoming of the data. */
 export function checkAnalysisOptions(options: AnalysisOptions): void {
   if (typeof options !== "object" || options === null) {
     throw new InputError("The options must be an object, such as { hubHeight: 100 }.");
   }
-  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
-  if (unknown) throw new InputError(`"${unknown}" is not an option. Choose from ${NAMES.join(", ")}.`);
+  const unknown = Object.keys(options).find((name) => !ANALYSIS_OPTIONS.includes(name));
+  if (unknown)
+    throw new InputError(`"${unknown}" is not an option. Choose from ${ANALYSIS_OPTIONS.join(", ")}.`);
   for (const name of Object.keys(RANGES) as NumberName[]) {
     const [value, [least, greatest]] = [options[name], RANGES[name]];
     if (value === undefined || (typeof value === "number" && value >= least && value <= greatest)) continue;
     throw new InputError(
-      `${analysisHint(name)} must be a number from ${least} to ${greatest}, but is ${value}.`,
+      `${optionHint(name)} must be a number from ${least} to ${greatest}, but is ${value}.`,
     );
   }
   if (options.shearExponent !== undefined && options.hubHeight === undefined) {
     throw new InputError(
-      `${analysisHint("shearExponent")} has no effect alone. Add ${analysisHint("hubHeight")}.`,
+      `${optionHint("shearExponent")} has no effect alone. Add ${optionHint("hubHeight")}.`,
     );
   }
   if (options.powerCurve !== undefined) requirePowerCurve(options.powerCurve);

@@ -2,7 +2,7 @@ import { principalComponents, type PrincipalComponents } from "../../stats/compo
 import type { WindRecord } from "../../wind/record/record";
 import { windRose, windRosesBy, type GroupedRoses } from "../../wind/roses/rose";
 import { roseFrequencies } from "../../wind/roses/rose-contrasts";
-import { analysisHint, type AnalysisOptions } from "./options";
+import type { AnalysisOptions } from "./options";
 import { need } from "./parts";
 
 /** The number of sectors in the JSON, which is fixed. */
@@ -19,15 +19,9 @@ export function recordRoses(
   const { overall, groups } = record.time
     ? windRosesBy(record, "month", options)
     : { overall: windRose(record, options), groups: [] };
-  const warnings = overall.warnings.map((warning) =>
-    warning.replace(
-      /Set directionStep to (\S+) .*/,
-      (_, step: string) => `To share them fairly, give ${analysisHint("directionStep", step)}.`,
-    ),
-  );
   // The few hours by which a record runs into another month would otherwise make the first component.
   const fewest = Math.max(FEWEST_ROWS, ...groups.map(({ rose }) => rose.n / 10));
-  return { overall, groups: groups.filter(({ rose }) => rose.n >= fewest), warnings };
+  return { overall, groups: groups.filter(({ rose }) => rose.n >= fewest), warnings: overall.warnings };
 }
 
 /** The principal components of the monthly roses (Aunin, 2020). */

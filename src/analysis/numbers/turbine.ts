@@ -1,4 +1,4 @@
-import { optionHint } from "../../io/options";
+import { optionHint } from "../../basics/option-hints";
 import type { BinnedWind } from "../../io/wind-file";
 import { fitWeibull, type WeibullFit } from "../../stats/fitting/fit-weibull";
 import { unlessRefused } from "../../basics/input-error";
@@ -13,7 +13,7 @@ import { powerLawSpeed } from "../../wind/heights/shear";
 import { exceedanceLevels } from "../../wind/cycles/variability";
 import { energyFromWeibull } from "../../wind/energy/weibull-energy";
 import { classCounts } from "./classes";
-import { analysisHint, type AnalysisOptions } from "./options";
+import type { AnalysisOptions } from "./options";
 import { need } from "./parts";
 import { summariseSpeeds, summariseTable, type SpeedSummary } from "./speeds";
 import type { EnergyPart } from "./wind-analysis";
@@ -43,13 +43,13 @@ export function windAtHub(
   measuredExponent: number | undefined,
   { hubHeight: height, shearExponent, calmBelow }: AnalysisOptions,
 ): HubWind {
-  need(height !== undefined, `No hub height was given. Add ${analysisHint("hubHeight")}.`);
+  need(height !== undefined, `No hub height was given. Add ${optionHint("hubHeight")}.`);
   need(record.height !== null, `The height of the measurements is unknown. Add ${optionHint("height")}.`);
   const fromHeight = table ? record.height : nearestHeight(record, record.height, height);
   const exponent = shearExponent ?? measuredExponent ?? (fromHeight === height ? 0 : undefined);
   need(
     exponent !== undefined,
-    `The record gives no shear. Add ${analysisHint("shearExponent")}, such as 0.14 for open land.`,
+    `The record gives no shear. Add ${optionHint("shearExponent")}, such as 0.14 for open land.`,
   );
   const { warnings, ...moved } = extrapolateRecord(record, { from: fromHeight, to: height, exponent });
   const ratio = powerLawSpeed(1, { from: fromHeight, to: height, exponent });
@@ -99,7 +99,7 @@ export function turbineEnergy(
   hub: HubWind | null,
   { powerCurve: curve, hubHeight }: AnalysisOptions,
 ): EnergyPart & { warnings: string[] } {
-  need(curve, `No power curve was given. Add ${analysisHint("powerCurve", "FILE")}.`);
+  need(curve, `No power curve was given. Add ${optionHint("powerCurve")}.`);
   need(hub || hubHeight === undefined, "The wind could not be carried to the hub height.");
   const { record, table, weibull } = hub ?? measured;
   const hours = table?.shares.map((share) => share * HOURS_PER_YEAR) ?? [];
@@ -112,7 +112,7 @@ export function turbineEnergy(
   ];
   if (!hub) {
     warnings.push(
-      `The energy is for a hub at the height of the measurements. For another, add ${analysisHint("hubHeight")}.`,
+      `The energy is for a hub at the height of the measurements. For another, add ${optionHint("hubHeight")}.`,
     );
   }
   return {

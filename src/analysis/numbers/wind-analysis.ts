@@ -1,5 +1,5 @@
 import type { SpeedUnit } from "../../io/options";
-import type { Dropped, LevelSource, WindSource } from "../../io/wind-file";
+import type { Dropped, LevelSource, WeatherSource, WindSource } from "../../io/wind-file";
 import type { DistributionFamily } from "../../stats/laws/distribution";
 import type { LeftOutPart } from "./parts";
 
@@ -95,6 +95,12 @@ export interface WindAnalysis {
     /** Null if the record did not come from a file. */
     unitFrom: WindSource["unitFrom"] | null;
     scale: number;
+    /** Which end of its interval a stamp marks; null without time. */
+    stampMarks: "start" | "end" | null;
+    /** Whose conventions were followed, if the file is a known provider's. */
+    provider: string | null;
+    /** The columns of temperature, pressure and the like. */
+    weather: WeatherSource[];
     /** The columns of every height, lowest first. */
     levels: LevelSource[];
     dropped: Dropped[];

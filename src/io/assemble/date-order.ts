@@ -1,16 +1,10 @@
 import { InputError } from "../../basics/input-error";
 import type { Account } from "../messages";
-import { optionHint, type DateOrder } from "../options";
+import { optionHint } from "../../basics/option-hints";
+import type { DateOrder } from "../options";
 import type { TimeReader } from "./time-reader";
 
 const NAMES = { dmy: "day first", mdy: "month first", ymd: "year first" };
-
-/** The order that a header spells out, as in "Date (MM/DD/YYYY)". */
-export function statedDateOrder(text: string): DateOrder | undefined {
-  if (/\b(dd?|tt|pp|jj)[-./ ](mm?|kk)[-./ ](yy|jj|aa|vv)|дд.мм.гг/i.test(text)) return "dmy";
-  if (/\bmm?[-./ ]dd?[-./ ]yy/i.test(text)) return "mdy";
-  return /\byy[-./ ]mm[-./ ]dd/i.test(text) ? "ymd" : undefined;
-}
 
 /**
  * The order of day and month that the files prove, all together: the only one in which the dates exist, or

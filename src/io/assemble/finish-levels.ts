@@ -1,13 +1,16 @@
 import { InputError } from "../../basics/input-error";
 import { windFromComponents } from "../../wind/record/directions";
 import type { WindLevel } from "../../wind/record/record";
-import { toWords } from "../meaning/column-names";
+import { toWords } from "../words";
 import { quote, type Account } from "../messages";
-import { optionHint, type ReadOptions } from "../options";
+import { optionHint } from "../../basics/option-hints";
+import type { ReadOptions } from "../options";
 import type { ChosenUnit } from "../meaning/speed-unit";
 import { findDirectionUnit } from "../units";
 import { FASTEST_WIND, type ValueReader } from "./value-reader";
-import type { LevelPlan, WindColumn } from "../meaning/wind-columns";
+import type { WindColumn } from "../meaning/describe-columns";
+import type { Plan } from "../meaning/plan";
+import type { LevelPlan } from "../meaning/wind-columns";
 import type { LevelSource } from "../wind-file";
 
 /** The wind at one height of one table, in m/s and degrees, and the columns it came from. */
@@ -15,12 +18,11 @@ export interface ReadLevel extends WindLevel, LevelSource {}
 
 /** Turns the columns as read into levels, and settles what only a whole column can show. */
 export function finishLevels(
-  plans: readonly LevelPlan[],
-  readers: readonly ValueReader[],
-  unit: ChosenUnit,
-  options: ReadOptions,
+  { levels: plans, unit, options }: Plan,
+  all: readonly ValueReader[],
   account: Account,
 ): ReadLevel[] {
+  const readers = all.filter(({ channel }) => channel.quantity !== "weather" && channel.quantity !== "gust");
   const finished = readers.map((reader) => {
     reader.report(account);
     const { column, quantity, factor } = reader.channel;
@@ -31,8 +33,7 @@ export function finishLevels(
       );
       return null;
     }
-    if (quantity === "direction")
-      return finishDirections(values, column as WindColumn, options, account) ? values : null;
+    if (quantity === "direction") return finishDirections(values, column, options, account) ? values : null;
     if (plans.some(({ deviation }) => deviation === column) && /\bvar(iance)?\b/.test(toWords(column.name))) {
       // The reader has applied the unit once, and a variance needs it twice.
       for (let row = 0; row < values.length; row++) values[row] = Math.sqrt(values[row] * factor);
@@ -202,12 +203,12 @@ function checkPlausible(
   const mean = sum / count;
   if (fastest > 50 && mean <= 14) {
     account.warn(
-      `${quote(speedColumn)} reaches ${fastest.toFixed(1)} m/s, which only the worst storms do. If the file's number is a code, give ${optionHint("missing", "CODE")}.`,
+      `${quote(speedColumn)} reaches ${fastest.toFixed(1)} m/s, which only the worst storms do. If the file's number is a code, give ${optionHint("missing")}.`,
     );
   }
   if (!(mean > 14)) return;
   const finding = `The mean of ${quote(speedColumn)} comes to ${mean.toFixed(1)} m/s${impossible > 0 ? `, without ${impossible} values below 0 or above ${FASTEST_WIND} m/s` : ""}`;
-  const cure = `${optionHint("scale", "0.1")} for tenths, or ${optionHint("unit")}`;
+  const cure = `${optionHint("scale", 0.1)} for tenths, or ${optionHint("unit")}`;
   if (mean > 25 && unit.unitFrom === "assumed" && options.scale === undefined) {
     throw new InputError(`${finding}, and the file states no unit. Give ${cure}.`);
   }

@@ -1,29 +1,47 @@
 import { InputError } from "../../basics/input-error";
-import { assessQuality, cleanRecord } from "../../wind/record/quality";
-import type { WindLevel, WindRecord } from "../../wind/record/record";
-import { toWords } from "../meaning/column-names";
+import { assessQuality, cleanRecord, describeFaults } from "../../wind/record/quality";
+import type { Weather, WindLevel, WindRecord } from "../../wind/record/record";
+import { toWords } from "../words";
 import { settleDateOrder } from "./date-order";
 import type { ReadLevel } from "./finish-levels";
 import { describeLoss, quote, type Account } from "../messages";
-import { optionHint, type ReadOptions } from "../options";
+import { optionHint } from "../../basics/option-hints";
+import type { ReadOptions } from "../options";
 import type { ReadTable } from "./read-table";
+import { joinTypicalYear } from "./typical-year";
+import { timeColumns } from "../meaning/time-columns";
 import type { WindFile } from "../wind-file";
+
+/** A table with where it came from. */
+export interface NamedTable extends ReadTable {
+  name: string;
+  isOneOfMany: boolean;
+  format: string;
+  encoding: string;
+}
 
 /** Makes one record, oldest row first, of the tables of all files and sheets. */
 export function joinTables(
-  given: readonly ReadTable[],
+  given: readonly NamedTable[],
   label: string,
   options: ReadOptions,
   account: Account,
 ): WindFile {
   requireAlike(given);
+  const { plan, format, encoding } = given[0];
+  const stampMarks =
+    given
+      .map((table) => table.plan.stampMarks ?? (table.time?.hasHour24 ? "end" : undefined))
+      .find(Boolean) ?? "start";
+  const isPooled = given.some((table) => table.isPooled);
   const readers = given.flatMap(({ time }) => time ?? []);
-  const dateOrder = settleDateOrder(readers, given[0].statedDateOrder, account);
+  const dateOrder = settleDateOrder(readers, plan.statedDateOrder, account);
   const timesOf = ({ time }: ReadTable) =>
     time && (time.readings.find(({ order }) => order === dateOrder) ?? time.readings[0]).times.finish();
   const tables = [...given].sort((a, b) => (timesOf(a)?.[0] ?? 0) - (timesOf(b)?.[0] ?? 0));
   const joined = readers.length > 0 ? concatenate(tables, tables.map(timesOf)) : null;
-  const order = joined && chronologicalOrder(joined, account);
+  if (joined && tables.length === 1) joinTypicalYear(joined, stampMarks, account);
+  const order = joined && chronologicalOrder(joined, isPooled ? null : account);
   const arrange = (values: Float64Array) => (order ? pick(values, order) : values);
 
   const [main] = given[0].levels;
@@ -72,6 +90,21 @@ export function joinTables(
   const [first] = levels;
   levels.sort((lower, upper) => (lower.height ?? 0) - (upper.height ?? 0));
 
+  const weatherSources = given
+    .flatMap((table) => table.weatherSources)
+    .filter(
+      ({ quantity }, index, sources) => sources.findIndex((other) => other.quantity === quantity) === index,
+    );
+  const weather: Weather = {};
+  for (const { quantity } of weatherSources) {
+    weather[quantity] = arrange(
+      concatenate(
+        tables,
+        tables.map((table) => table.weather[quantity] ?? null),
+      ),
+    );
+  }
+
   const withOffset = readers.reduce((sum, reader) => sum + reader.rowsWithOffset, 0);
   if (withOffset > 0 && withOffset < (joined?.length ?? 0)) {
     account.warn("Only some time stamps have an offset from UTC. The others were taken to be in UTC.");
@@ -84,12 +117,13 @@ export function joinTables(
         layout.preamble.some((line) => /\bsimulated\b/i.test(line) && !/\bnot simulated/i.test(line)),
       ),
       time: joined && arrange(joined),
-      stampMarks: given.find((table) => table.stampMarks)?.stampMarks ?? "start",
+      stampMarks,
       utcOffsetMinutes:
         withOffset > 0
           ? readers.reduce((least, reader) => Math.min(least, reader.smallestOffset), Infinity)
           : null,
       levels: levels.map(plainLevel),
+      weather,
     },
     first.speedColumn,
     options,
@@ -99,16 +133,27 @@ export function joinTables(
   if (quality.valid === 0) throw noSpeeds(main, account);
   if (overlap(tables.flatMap((table) => timesOf(table) ?? []))) {
     account.warn(
-      `The files or sheets overlap in time. If they are different stations, or summaries of one another, read them one at a time${given[0].isSheet ? ` with ${optionHint("sheet")}` : ""}.`,
+      `The files or sheets overlap in time. If they are different stations, or summaries of one another, read them one at a time${given[0].isOneOfMany ? ` with ${optionHint("sheet")}` : ""}.`,
     );
   }
   return {
     ...record,
+    weather: record.weather ?? {},
     source: {
       parts: given.map(({ name }) => name),
       speedColumn: first.speedColumn,
       directionColumn: first.directionColumn,
-      ...given[0].source,
+      format,
+      encoding,
+      columns: plan.columns.map(({ name }) => name),
+      timeColumns: timeColumns(plan.time).map(({ name }) => name),
+      unit: plan.unit.unit,
+      unitFrom: plan.unit.unitFrom,
+      scale: plan.unit.scale,
+      provider: plan.provider?.name ?? null,
+      elevation: plan.elevation,
+      weather: weatherSources,
+      choices: plan.choices,
       dateOrder,
       levels: levels.map(({ height, speedColumn, directionColumn, deviationColumn }) => ({
         height,
@@ -121,7 +166,10 @@ export function joinTables(
     frequencies: null,
     quality,
     dropped: account.dropped,
-    warnings: [...account.warnings, ...quality.warnings],
+    warnings: [
+      ...account.warnings,
+      ...describeFaults(isPooled ? { ...quality, repeatedStamps: 0 } : quality),
+    ],
   };
 }
 
@@ -151,10 +199,10 @@ function noSpeeds({ speedColumn }: ReadLevel, account: Account): InputError {
   );
 }
 
-function requireAlike([first, ...others]: readonly ReadTable[]): void {
+function requireAlike([first, ...others]: readonly NamedTable[]): void {
   for (const other of others) {
     const [a, b] = [first.levels[0], other.levels[0]];
-    const cure = other.isSheet ? `Choose one sheet with ${optionHint("sheet")}` : "Read them one at a time";
+    const cure = other.isOneOfMany ? `Choose one with ${optionHint("sheet")}` : "Read them one at a time";
     if ((first.time === null) !== (other.time === null)) {
       throw new InputError(
         `Only one of ${first.name} and ${other.name} has time stamps. ${cure}, or give ${optionHint("time", "none")}.`,
@@ -184,7 +232,7 @@ function concatenate(tables: readonly ReadTable[], pieces: readonly (Float64Arra
 }
 
 /** The rows from oldest to newest; null if they are so already. Rows with one stamp keep their order. */
-function chronologicalOrder(time: Float64Array, account: Account): Uint32Array | null {
+function chronologicalOrder(time: Float64Array, account: Account | null): Uint32Array | null {
   let [forward, back] = [0, 0];
   for (let row = 1; row < time.length; row++) {
     if (time[row] > time[row - 1]) forward++;
@@ -193,7 +241,7 @@ function chronologicalOrder(time: Float64Array, account: Account): Uint32Array |
   if (back === 0) return null;
   const rows = new Uint32Array(time.length).map((_, row) => row);
   if (forward === 0 && back === time.length - 1) return rows.reverse();
-  if (Math.min(forward, back) > 0) account.warn("Some rows were out of time order, and were sorted.");
+  if (Math.min(forward, back) > 0) account?.warn("Some rows were out of time order, and were sorted.");
   return rows.sort((a, b) => time[a] - time[b] || a - b);
 }
 

@@ -1,41 +1,41 @@
 import { InputError } from "../../basics/input-error";
-import { findConvention } from "../meaning/conventions";
-import { statedDateOrder } from "./date-order";
-import { finishLevels, type ReadLevel } from "./finish-levels";
-import type { Layout } from "../table/layout";
+import { optionHint } from "../../basics/option-hints";
+import type { Weather } from "../../wind/record/record";
 import { LIMITS } from "../limits";
-import { quoteAll, type Account } from "../messages";
-import type { TextPart } from "../source/open-file";
-import { optionHint, type DateOrder, type ReadOptions } from "../options";
-import { codesInPreamble, stampMarksInPreamble } from "../meaning/preamble";
-import { RowFilter } from "./row-filter";
+import { whereHint } from "../meaning/find-column";
+import type { Plan } from "../meaning/plan";
+import { unitInRemarks } from "../meaning/remarks";
+import { timeColumns } from "../meaning/time-columns";
+import { quote, quoteAll, type Account } from "../messages";
+import type { TextPart } from "../source/part";
+import type { Layout } from "../table/layout";
 import { RowScanner } from "../table/row-scanner";
-import type { Sample } from "../table/sample";
-import { chooseUnit, factorBeside, type ChosenUnit } from "../meaning/speed-unit";
-import { namesTheEnd, planTime, timeColumns } from "../meaning/time-columns";
+import { findTotals } from "../table/totals";
+import { findSpeedUnit } from "../units";
+import type { WeatherSource } from "../wind-file";
+import { finishLevels, type ReadLevel } from "./finish-levels";
+import { finishWeather } from "./finish-weather";
+import { RowFilter } from "./row-filter";
+import { findSeries, Labels, watch } from "./series";
 import { TimeReader } from "./time-reader";
-import { findDirectionUnit } from "../units";
-import { ValueReader, type Channel } from "./value-reader";
-import { describeColumns, planLevels, type LevelPlan, type WindColumn } from "../meaning/wind-columns";
-import type { WindSource } from "../wind-file";
+import { ValueReader } from "./value-reader";
 
 /** One file or sheet, read. Its rows are in the file's order, and its order of day and month is still open. */
 export interface ReadTable {
-  name: string;
-  isSheet: boolean;
   layout: Layout;
+  plan: Plan;
   rows: number;
   time: TimeReader | null;
   /** The main one first. */
   levels: ReadLevel[];
-  stampMarks: "start" | "end" | undefined;
-  statedDateOrder: DateOrder | undefined;
-  source: Omit<WindSource, "parts" | "dateOrder" | "levels" | "speedColumn" | "directionColumn">;
+  weather: Weather;
+  weatherSources: WeatherSource[];
+  /** True if its stamps repeat because it holds several records. */
+  isPooled: boolean;
 }
 
 /** What a table's reader needs to know of the reading as a whole. */
 export interface ReadContext {
-  options: ReadOptions;
   account: Account;
   /** The file's size, from which the number of rows is estimated. */
   fileBytes: number;
@@ -43,95 +43,59 @@ export interface ReadContext {
   onRows: (rows: number) => void;
 }
 
-const DEGREES_IN = { deg: 1, tens: 10, rad: 180 / Math.PI };
-
-/** Chooses the columns of a table of observations and streams its rows into them. */
+/** Streams a table's rows into the columns of its plan. */
 export async function readTable(
   part: TextPart,
-  sample: Sample,
   layout: Layout,
+  plan: Plan,
   context: ReadContext,
 ): Promise<ReadTable> {
   const { account } = context;
-  const convention = findConvention(layout);
-  const given = Object.entries(context.options).filter(([, value]) => value !== undefined);
-  const options: ReadOptions = { ...convention?.options, ...Object.fromEntries(given) };
-  const timePlan = planTime(layout, options, account);
-  const columns = describeColumns(layout, timeColumns(timePlan));
-  const plans = planLevels(columns, layout, options, account);
-  const unit = chooseUnit(plans[0].speed, { columns, layout, convention, options }, account);
-  const channels = listChannels(plans, unit, options);
-  for (const channel of channels) {
-    if (channel.column.name === convention?.options?.speed)
-      channel.packed = convention.packed?.[channel.quantity === "direction" ? "direction" : "speed"];
-  }
-
+  const { options } = plan;
   const bytesPerRow = layout.body.reduce((sum, row) => sum + row.text.length + 1, 0) / layout.body.length;
-  const capacity = Math.min(LIMITS.rows, Math.ceil((1.2 * context.fileBytes) / bytesPerRow));
-  const scanner = new RowScanner(sample.separator, part.decode);
-  const codes = [options.missing ?? [], codesInPreamble(layout)]
-    .flat()
-    .flatMap((code) => String(code).split(","))
-    .map((code) => code.trim())
-    .filter(Boolean);
-  const readers = channels.map((channel) => new ValueReader(channel, codes, capacity));
-  const time = timePlan && new TimeReader(timePlan, scanner, options.dateOrder, capacity);
-  const shape = { isSheet: part.isSheet, isSpaced: sample.separator === " ", hasTime: time !== null };
-  const filter = new RowFilter(scanner, layout, shape, options, account);
+  const bytes = part.complete ? part.head.length : context.fileBytes;
+  const capacity = Math.min(LIMITS.rows, Math.ceil((1.2 * bytes) / bytesPerRow));
+  const scanner = new RowScanner(layout.separator, part);
+  const readers = plan.channels.map(
+    (channel) => new ValueReader(channel, plan.codes, capacity, options.dropSuspect),
+  );
+  const time = plan.time && new TimeReader(plan.time, scanner, options.dateOrder, capacity);
+  const totalsLine = time ? Infinity : findTotals(part, layout, plan.levels[0].speed.index);
+  const shape = { isMade: part.madeFrom !== null, hasTime: time !== null, totalsLine };
+  const filter = new RowFilter(scanner, layout, shape, plan.selection, account);
+  const watched = watch(plan.series);
+  const units = plan.unitColumn && new Labels(plan.unitColumn);
+  const labels = units ? [...watched, units] : watched;
   const counts = { rows: 0, timeless: 0 };
-  const readRows = () => {
-    readAvailableRows(scanner, layout.body[0].line, filter, time, readers, counts);
+  await scanner.scan(part.chunks, () => {
+    readAvailableRows(scanner, layout.body[0].line, filter, time, readers, labels, counts);
     if (context.rowsBefore + counts.rows > LIMITS.rows) {
       throw new InputError(
         `The record has more than the limit of ${LIMITS.rows / 1e6} million rows. Read it in parts.`,
       );
     }
     context.onRows(context.rowsBefore + counts.rows);
-  };
-  for await (const chunk of part.chunks) {
-    scanner.feed(chunk);
-    readRows();
-  }
-  scanner.finish();
-  readRows();
+  });
 
-  const timeNames = timeColumns(timePlan).map(({ name }) => name);
+  const timeNames = quoteAll(timeColumns(plan.time).map(({ name }) => name));
   if (counts.timeless > (counts.rows === 0 ? 0 : counts.rows + 20)) {
     const example = account.dropped.find(({ reason }) => reason.includes("time stamp"))?.example;
     throw new InputError(
-      `Most rows have no readable time in ${quoteAll(timeNames)}${example ? ` (${example})` : ""}. ` +
-        `Check ${optionHint("dateOrder")}, name other columns with ${optionHint("time")}, or give --time none.`,
+      `Most rows have no readable time in ${timeNames}${example ? ` (${example})` : ""}. ` +
+        `Check ${optionHint("dateOrder")}, name other columns with ${optionHint("time")}, or give ${optionHint("time", "none")}.`,
     );
   }
   filter.finish(counts.rows);
   if (time?.rowsWithoutDate)
     account.warn("Rows with a time of day but no date were given the date above them.");
-  if (timePlan?.date?.spelling === "serial")
-    account.warn(`${quoteAll(timeNames)} was read as a spreadsheet's day numbers, counted from 1900.`);
-  return {
-    name: part.name,
-    isSheet: part.isSheet,
-    layout,
-    rows: counts.rows,
-    time,
-    levels: finishLevels(plans, readers, unit, options, account),
-    stampMarks:
-      options.stampMarks ??
-      stampMarksInPreamble(layout) ??
-      (time?.hasHour24 || namesTheEnd(timePlan) ? "end" : undefined),
-    statedDateOrder:
-      timePlan?.date &&
-      statedDateOrder([timePlan.date.name, ...timePlan.date.notes, ...layout.preamble].join("\n")),
-    source: {
-      format: sample.format,
-      encoding: part.encoding,
-      columns: columns.map(({ name }) => name),
-      timeColumns: timeNames,
-      unit: unit.unit,
-      unitFrom: unit.unitFrom,
-      scale: unit.scale,
-    },
-  };
+  if (plan.time?.date?.spelling === "serial") {
+    account.warn(`${timeNames} was read as a spreadsheet's day numbers, counted from 1900.`);
+  }
+  requireOneUnit(units, { ...layout, remarks: filter.footer }, plan);
+  const isPooled = warnOfSeries(time, watched, counts.rows, plan, account);
+  const levels = finishLevels(plan, readers, account);
+  const { weather, sources } = finishWeather(plan, readers, levels[0].speed, account);
+  return { layout, plan, rows: counts.rows, time, levels, weather, weatherSources: sources, isPooled };
 }
 
 /** The loop that every row passes through. */
@@ -141,6 +105,7 @@ function readAvailableRows(
   filter: RowFilter,
   time: TimeReader | null,
   readers: readonly ValueReader[],
+  labels: readonly Labels[],
   counts: { rows: number; timeless: number },
 ): void {
   while (scanner.next()) {
@@ -150,30 +115,48 @@ function readAvailableRows(
       continue;
     }
     for (let index = 0; index < readers.length; index++) readers[index].read(scanner);
+    for (let index = 0; index < labels.length; index++) labels[index].note(scanner, counts.rows);
     counts.rows++;
   }
 }
 
-function listChannels(plans: readonly LevelPlan[], unit: ChosenUnit, options: ReadOptions): Channel[] {
-  const channels: Channel[] = [];
-  const add = (column: WindColumn | undefined, quantity: Channel["quantity"]) => {
-    if (!column || channels.some((channel) => channel.column === column && channel.quantity === quantity))
-      return;
-    const angle =
-      options.directionUnit ?? findDirectionUnit([column.name, ...column.notes].join(" ")) ?? "deg";
-    const factor =
-      quantity === "direction"
-        ? DEGREES_IN[angle]
-        : quantity === "turbulence"
-          ? 1
-          : factorBeside(column, plans[0].speed, unit);
-    channels.push({ column, quantity, factor });
-  };
-  for (const { speed, north, direction, deviation } of plans) {
-    add(speed, north ? "component" : "speed");
-    add(north, "component");
-    add(direction, "direction");
-    add(deviation, deviation?.quantity === "turbulence" ? "turbulence" : "speed");
+/** A column of units may change, and the footer of a long packed file shows only at the end. */
+function requireOneUnit(
+  units: Labels | undefined,
+  withFooter: Layout,
+  { unit, selection, columns }: Plan,
+): void {
+  if (units && new Set(units.texts.map((text) => findSpeedUnit(text).stated?.unit)).size > 1) {
+    const value = units.texts.find((text) => findSpeedUnit(text).stated) ?? "";
+    const cure = whereHint([...selection.conditions, { column: units.column, value }], columns);
+    throw new InputError(
+      `The rows are in different units (${quoteAll(units.texts, 6)}). Choose one with ${cure}.`,
+    );
   }
-  return channels;
+  const late = unit.unitFrom === "assumed" && unitInRemarks(withFooter);
+  if (late && (late.unit !== unit.unit || late.scale !== unit.scale)) {
+    const scale = late.scale === 1 ? "" : ` and ${optionHint("scale", late.scale)}`;
+    throw new InputError(
+      `Only its last lines give the unit, too late for the rows above. Give ${optionHint("unit", late.unit)}${scale}.`,
+    );
+  }
+}
+
+function warnOfSeries(
+  time: TimeReader | null,
+  watched: readonly Labels[],
+  rows: number,
+  plan: Plan,
+  account: Account,
+): boolean {
+  const reading = time?.readings.find(({ firstFailure }) => !firstFailure);
+  const { series, explainsRepeats } = findSeries(reading?.times.finish().subarray(0, rows) ?? null, watched);
+  if (series.length === 0) return false;
+  const first = series.map(({ column, texts }) => ({ column, value: texts[0] }));
+  const differences = series.map(({ column, texts }) => `${quote(column.name)} (${quoteAll(texts, 6)})`);
+  const cure = whereHint([...plan.selection.conditions, ...first], plan.columns);
+  account.warn(
+    `Rows that differ in ${differences.join(" and ")} were pooled. Choose one record, as in ${cure}.`,
+  );
+  return explainsRepeats;
 }

@@ -1,59 +1,40 @@
 import { InputError } from "../../basics/input-error";
+import { optionHint } from "../../basics/option-hints";
+import { CERTAINTY, describeName } from "../meaning/column-names";
+import type { Condition, Selection } from "../meaning/find-column";
+import { quote, quoteAll, type Account } from "../messages";
 import { alignFields, type Span } from "../table/aligned-text";
 import { isComment, isValue, kindOf } from "../table/cells";
-import { anyWord, describeName, toWords } from "../meaning/column-names";
-import { findColumn, type Column, type Layout } from "../table/layout";
-import { quote, quoteAll, type Account } from "../messages";
-import { optionHint, type ReadOptions } from "../options";
+import type { Layout } from "../table/layout";
 import type { RowScanner } from "../table/row-scanner";
-import { findUnitColumn } from "../meaning/speed-unit";
 import { findSpeedUnit } from "../units";
+import { anyWord, toWords } from "../words";
 
 const SUMMARY = new RegExp(
   `^${anyWord("total* sum summa* subtotal grand_total mean average avg median max maximum min minimum std stdev count kokku keskmine yhteensa keskiarvo итого всего среднее summe mittel*").source}`,
 );
-const STATION =
-  /^(stn|staid|site|turbine|wtg|wind turbine|jaam|havaintoasema|станция|stations?|num poste|parameter|variable|element)( (id|name|code|number|no))?$/;
-const PLACE = /^(height|level|altitude|z|lat|latitude|lon|longitude)( m)?$/;
 const HASH = 35;
-
-/** The column that may tell several records in one table apart, or −1. */
-function findSeriesColumn({ columns }: Layout): number {
-  const stations = columns.filter(({ name }) => STATION.test(toWords(name)));
-  const alternates = ({ cells }: Column) =>
-    new Set(cells).size > 1 && new Set(cells).size <= cells.length / 2;
-  // A ship's position varies too, but its stamps do not repeat.
-  const stamps = columns.find(({ kind }) => kind === "date");
-  const places =
-    stamps && alternates(stamps) && !columns.some(({ kind }) => kind === "clock")
-      ? columns.filter(({ name }) => PLACE.test(toWords(name)))
-      : [];
-  return ([...stations, ...places].find(alternates) ?? stations[0] ?? findUnitColumn(columns))?.index ?? -1;
-}
+const FOOTER_LINES = 200;
 
 /** Tells rows of data from everything else that stands among and below them, and accounts for the rest. */
 export class RowFilter {
-  private readonly where: { index: number; value: string } | undefined;
-  private readonly stationIndex: number;
-  /** Each station as first spelt, by its plain spelling. */
-  private readonly stations = new Map<string, string>();
-  private station = Buffer.alloc(0);
+  /** The last lines of text that were met. */
+  readonly footer: string[] = [];
+  /** For each condition, some of the values that failed it. */
+  private readonly others = new Map<Condition, Set<string>>();
+  private readonly isSelective: boolean;
+  private readonly totalsLine: number;
   private inOtherTable = false;
 
   constructor(
     private readonly scanner: RowScanner,
     private readonly layout: Layout,
-    private readonly table: { isSheet: boolean; isSpaced: boolean; hasTime: boolean },
-    options: ReadOptions,
+    private readonly table: { isMade: boolean; hasTime: boolean; totalsLine?: number },
+    private readonly selection: Selection,
     private readonly account: Account,
   ) {
-    const [, name, value] = /^(.+?)=(.*)$/s.exec(options.where ?? "") ?? [];
-    if (name)
-      this.where = {
-        index: findColumn(layout.columns, name, optionHint("where")).index,
-        value: value.trim(),
-      };
-    this.stationIndex = this.where?.index ?? findSeriesColumn(layout);
+    this.isSelective = selection.conditions.length > 0 || selection.superseded !== undefined;
+    this.totalsLine = Math.min(table.totalsLine ?? Infinity, 2 ** 30);
   }
 
   /** Whether the current row can be data. Its time is checked afterwards. */
@@ -65,13 +46,23 @@ export class RowFilter {
       ? first === HASH
       : !(first >= 48 && first <= 57) || scanner.starts[0] === scanner.ends[0];
     if ((isOdd || scanner.count !== layout.width || this.inOtherTable) && !this.acceptsOddRow()) return false;
-    if (this.stationIndex < 0) return true;
-    this.noteStation();
-    if (!this.where || scanner.text(this.where.index) === this.where.value) return true;
-    this.account.dropQuietly(
-      null,
-      `${quote(layout.columns[this.where.index].name)} is not ${quote(this.where.value)}`,
-    );
+    if (scanner.line >= this.totalsLine) return this.reject("a summary and no observation");
+    return !this.isSelective || this.isSelected();
+  }
+
+  private isSelected(): boolean {
+    const { scanner, account } = this;
+    const { conditions, superseded } = this.selection;
+    const isMet = ({ column, value }: Condition) => scanner.text(column.index) === value;
+    const failed = conditions.find((condition) => !isMet(condition));
+    if (failed) {
+      const others = this.others.get(failed) ?? new Set();
+      if (others.size < 100) this.others.set(failed, others.add(scanner.text(failed.column.index)));
+      account.dropQuietly(null, `${quote(failed.column.name)} is not ${quote(failed.value)}`);
+      return false;
+    }
+    if (!superseded || !isMet(superseded)) return true;
+    account.dropQuietly(null, "an unchecked version of another row", 1, this.example);
     return false;
   }
 
@@ -79,38 +70,27 @@ export class RowFilter {
   rejectTimeless(): boolean {
     const cells = this.scanner.cells();
     if (this.isNoData(cells)) return false;
-    const isData = cells.map(kindOf).some(isValue);
+    const isData =
+      cells.map(kindOf).some(isValue) && !(cells.length !== this.layout.width && this.isText(cells));
     if (isData) this.reject("no readable time stamp");
-    else this.account.dropQuietly(null, "a line of text", 1, this.example);
+    else this.passText();
     return isData;
   }
 
-  /** Warns of, or refuses, what only the whole table shows. */
+  /** Refuses a selection that no row met. */
   finish(rows: number): void {
-    const name = this.layout.columns[this.stationIndex]?.name;
-    const found = quoteAll([...this.stations.values()], 6);
-    if (this.where && rows === 0) {
-      throw new InputError(
-        `No row has ${quote(this.where.value)} in ${quote(name)}, which holds ${found}. Check ${optionHint("where")}.`,
-      );
-    }
-    if (!this.where && this.stations.size > 1) {
-      const choice = optionHint("where", quote(`${name}=${[...this.stations.values()][0]}`));
-      if (
-        findUnitColumn(this.layout.columns)?.index === this.stationIndex &&
-        new Set([...this.stations.values()].map((text) => findSpeedUnit(text).stated?.unit)).size > 1
-      )
-        throw new InputError(`The rows are in different units (${found}). Choose one with ${choice}.`);
-      this.account.warn(
-        `Rows that differ in ${quote(name)} (${found}) were pooled. Choose one with ${choice}.`,
-      );
-    }
+    const failed = this.selection.conditions.filter((condition) => this.others.has(condition)).pop();
+    if (rows > 0 || !failed) return;
+    const found = quoteAll([...(this.others.get(failed) ?? [])].filter(Boolean), 6);
+    throw new InputError(
+      `No row has ${quote(failed.value)} in ${quote(failed.column.name)}, which holds ${found}. Check ${optionHint("where")}.`,
+    );
   }
 
   private acceptsOddRow(): boolean {
     const { scanner, layout, table } = this;
     // Sheets, and some text files, leave out the empty cells at the end of a row.
-    const mayBeShort = table.isSheet || (!layout.isUniform && !table.isSpaced);
+    const mayBeShort = table.isMade || (!layout.isUniform && layout.separator !== " ");
     const isTrimmed = mayBeShort && scanner.count <= layout.columns.length && !scanner.isOpenEnded;
     if (isTrimmed && table.hasTime && !this.inOtherTable && scanner.bytes[scanner.starts[0]] !== HASH)
       return true;
@@ -118,15 +98,8 @@ export class RowFilter {
     const cells = scanner.cells();
     if (this.isNoData(cells)) return false;
     if (this.inOtherTable) return this.reject("part of a later table with other columns");
-    if (
-      !table.hasTime &&
-      cells.length < layout.width &&
-      cells.every((cell) => /^(word|empty)$/.test(kindOf(cell))) &&
-      !table.isSheet
-    ) {
-      return this.reject("a line of text");
-    }
-    if (cells.length === layout.width || table.isSheet) return true;
+    if (cells.length !== layout.width && this.isText(cells)) return this.passText();
+    if (cells.length === layout.width || table.isMade) return true;
     const fits = () =>
       layout.columns.every(({ kind }, index) => !isValue(kind) || kindOf(cells[index] ?? "") !== "word");
     if (cells.length > layout.width) {
@@ -139,7 +112,7 @@ export class RowFilter {
       );
     }
     if (scanner.isOpenEnded && layout.isUniform) return this.reject("the file ends in the middle of a row");
-    if (table.isSpaced)
+    if (layout.separator === " ")
       return (
         (layout.spans !== null && alignFields(scanner, layout.spans)) ||
         this.reject("too few fields to tell their columns")
@@ -150,6 +123,16 @@ export class RowFilter {
       );
     }
     return true;
+  }
+
+  /** A legend or a credit: it starts with a word, and any number in it is outnumbered by words. */
+  private isText(cells: readonly string[]): boolean {
+    const kinds = cells.map(kindOf).filter((kind) => kind !== "empty");
+    const values = kinds.filter(isValue).length;
+    return (
+      kinds[0] === "word" &&
+      (values === 0 || (isValue(this.layout.columns[0].kind) && values <= kinds.length / 2))
+    );
   }
 
   /** In aligned text, a column that starts later in the file leaves the others in their places. */
@@ -199,26 +182,16 @@ export class RowFilter {
     if (filled.length < Math.max(2, this.layout.width / 2) || filled.some((cell) => kindOf(cell) !== "word"))
       return false;
     const isKnown = (cell: string) => this.layout.columns.some(({ name }) => name === cell);
-    return filled.some((cell) => isKnown(cell) || describeName(cell).certainty >= 2);
+    return filled.some((cell) => isKnown(cell) || describeName(cell).certainty >= CERTAINTY.usual);
   }
 
-  private noteStation(): void {
-    const { bytes, starts, ends, count } = this.scanner;
-    const { station, stationIndex } = this;
-    if (stationIndex >= count || this.stations.size > 100) return;
-    const start = starts[stationIndex];
-    let same = ends[stationIndex] - start === station.length;
-    for (let at = 0; same && at < station.length; at++) same = bytes[start + at] === station[at];
-    if (same || start === ends[stationIndex]) return;
-    this.station = Buffer.from(bytes.subarray(start, ends[stationIndex]));
-    const cells = this.scanner.cells();
-    // A footer or a repeated header also puts text in this column.
-    if (cells.map(kindOf).filter(isValue).length < 2 || SUMMARY.test(toWords(cells[0]))) return;
-    const plain = toWords(cells[stationIndex]);
-    if (!this.stations.has(plain)) this.stations.set(plain, cells[stationIndex]);
+  private passText(): false {
+    if (this.footer.push(this.scanner.rowText()) > FOOTER_LINES) this.footer.shift();
+    this.account.dropQuietly(null, "a line of text", 1, this.example);
+    return false;
   }
 
-  private readonly example = () => `line ${this.scanner.line}: ${quote(this.scanner.rowText())}`;
+  private readonly example = () => `${this.scanner.place()}: ${quote(this.scanner.rowText())}`;
 
   private reject(reason: string): false {
     this.account.drop(null, reason, 1, this.example);

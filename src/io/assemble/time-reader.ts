@@ -1,13 +1,12 @@
 import { DAY, HOUR, MINUTE } from "../../wind/record/calendar";
 import { GrowingColumn } from "./growing-column";
 import type { Column } from "../table/layout";
+import { quote } from "../messages";
 import type { DateOrder } from "../options";
+import { SPREADSHEET_EPOCH } from "../source/workbook-cells";
 import type { RowScanner } from "../table/row-scanner";
 import { monthOfName, StampParser, startOfDay } from "../table/stamps";
 import type { TimePlan } from "../meaning/time-columns";
-
-/** The day that spreadsheets count from, for all dates after February 1900. */
-export const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 
 const [EARLIEST, LATEST] = [Date.UTC(1600, 0), Date.UTC(2401, 0)];
 
@@ -120,7 +119,7 @@ export class TimeReader {
 
   private changeDay(key: number): void {
     const { first, second, third, year } = this.stamp;
-    const example = () => `line ${this.scanner.line}: "${this.dateText()}"`;
+    const example = () => `${this.scanner.place()}: ${quote(this.dateText())}`;
     for (const reading of this.readings) {
       if (year === "first" || reading.order === "ymd")
         reading.day = year === "last" ? NaN : startOfDay(first, second, third);

@@ -1,7 +1,8 @@
 import { isCalmWord, isMissingWord, isVariableWord, parseLooseNumber } from "../table/cells";
 import { meaningOfO, parseCompassPoint } from "../meaning/compass-text";
 import { GrowingColumn } from "./growing-column";
-import type { Column } from "../table/layout";
+import type { Channel } from "../meaning/plan";
+import { FlagReader } from "./flag-reader";
 import { quote, type Account } from "../messages";
 import type { RowScanner } from "../table/row-scanner";
 import { METRES_PER_SECOND } from "../units";
@@ -15,16 +16,10 @@ const RANGES = {
   // Some loggers count from −180° to 180°. The whole column shows whether this one does.
   direction: [-180, 360],
   turbulence: [0, 1000],
+  gust: [0, 98],
+  // Its range can be checked once its unit is known.
+  weather: [-Infinity, Infinity],
 };
-
-/** One column to be read, and what turns its numbers into m/s or degrees. */
-export interface Channel {
-  column: Column;
-  quantity: keyof typeof RANGES;
-  factor: number;
-  /** Finds the value, as its groups, in a field that holds several. */
-  packed?: RegExp;
-}
 
 /** Why a cell gives no value. */
 interface Loss {
@@ -50,6 +45,7 @@ export class ValueReader {
   private readonly lowest: number;
   private readonly highest: number;
   private readonly numericCodes: number[];
+  private readonly flags: FlagReader | undefined;
   private readonly letterO: "e" | "w" | null;
   private readonly known = new Map<string, number | Loss>();
   private readonly losses = new Map<Loss, { count: number; example: string }>();
@@ -58,29 +54,41 @@ export class ValueReader {
     readonly channel: Channel,
     private readonly codes: readonly string[],
     capacity: number,
+    dropsSuspect = false,
   ) {
     this.values = new GrowingColumn(capacity);
     this.index = channel.column.index;
     this.factor = channel.factor;
     [this.lowest, this.highest] = RANGES[channel.quantity];
-    this.numericCodes = codes.map(Number).filter(Number.isFinite);
+    this.numericCodes = [...codes.map(Number).filter(Number.isFinite), ...channel.noDirection];
+    this.flags = channel.flag && new FlagReader(channel.flag, channel.column.name, dropsSuspect);
     this.letterO = channel.column.kind === "word" ? meaningOfO(channel.column.cells) : null;
   }
 
   read(scanner: RowScanner): void {
-    const written = scanner.number(this.index);
+    // "0100,1" would pass for a decimal.
+    const written = this.channel.packed ? NaN : scanner.number(this.index);
     const value = written * this.factor;
     const isPlain =
       value >= this.lowest &&
       value <= this.highest &&
       (this.numericCodes.length === 0 || !this.numericCodes.includes(written));
-    this.values.push(isPlain ? value : this.readText(scanner));
+    this.values.push(
+      isPlain && this.flags === undefined ? value : this.readSlowly(scanner, isPlain ? value : NaN),
+    );
   }
 
-  /** Enters this column's losses in the account. */
-  report(account: Account): void {
+  /** Enters this column's losses in the account. Of a side issue, such as the temperature, gaps go unsaid and nothing warns. */
+  report(account: Account, isSideIssue = false): void {
+    this.flags?.report(account, isSideIssue);
     for (const [{ reason, isRoutine }, { count, example }] of this.losses) {
-      account[isRoutine ? "dropQuietly" : "drop"](this.channel.column.name, reason, count, () => example);
+      if (isRoutine && isSideIssue) continue;
+      account[isRoutine || isSideIssue ? "dropQuietly" : "drop"](
+        this.channel.column.name,
+        reason,
+        count,
+        () => example,
+      );
     }
   }
 
@@ -89,10 +97,22 @@ export class ValueReader {
     return this.losses.get(IMPOSSIBLE)?.count ?? 0;
   }
 
-  private readText(scanner: RowScanner): number {
-    const { packed } = this.channel;
-    const field = scanner.starts[this.index] === scanner.ends[this.index] ? "" : scanner.text(this.index);
-    const text = packed ? (packed.exec(field)?.slice(1).join("") ?? "") : field;
+  /** A value that is flagged, packed with others, or no plain number. */
+  private readSlowly(scanner: RowScanner, plain: number): number {
+    const field =
+      !Number.isNaN(plain) || scanner.starts[this.index] === scanner.ends[this.index]
+        ? ""
+        : scanner.text(this.index);
+    const {
+      value = "",
+      unit = "",
+      flag,
+    } = this.channel.packed ? (this.channel.packed.exec(field)?.groups ?? {}) : { value: field };
+    const found = Number.isNaN(plain) ? this.readText(scanner, value + unit) : plain;
+    return !Number.isNaN(found) && this.flags?.rejects(scanner, flag) ? NaN : found;
+  }
+
+  private readText(scanner: RowScanner, text: string): number {
     let meaning = this.known.get(text);
     if (meaning === undefined) {
       meaning = this.interpret(text);
@@ -101,7 +121,7 @@ export class ValueReader {
     if (typeof meaning === "number") return meaning;
     const loss = this.losses.get(meaning);
     if (loss) loss.count++;
-    else this.losses.set(meaning, { count: 1, example: `line ${scanner.line}: ${quote(text)}` });
+    else this.losses.set(meaning, { count: 1, example: `${scanner.place()}: ${quote(text)}` });
     return NaN;
   }
 
@@ -109,14 +129,17 @@ export class ValueReader {
     const { quantity } = this.channel;
     if (this.codes.includes(text)) return CODE;
     if (isMissingWord(text)) return EMPTY;
-    const number = parseLooseNumber(text);
+    // Tables copied from the web have "30 °F" in their cells.
+    const number = parseLooseNumber(quantity === "weather" ? text.replace(/(?<=\d) ?[°\p{L}]+$/u, "") : text);
     if (number) {
       const { value: written, unit } = number;
       const value = written * (unit ? unit.scale * METRES_PER_SECOND[unit.unit] : this.factor);
+      if (this.channel.noDirection.includes(written)) return NO_DIRECTION;
       if (this.numericCodes.includes(written)) return CODE;
       if (value >= this.lowest && value <= this.highest) return value + 0;
       return USUAL_CODE.test(String(written)) || written === -9 ? CODE : IMPOSSIBLE;
     }
+    if (quantity === "weather") return UNREADABLE;
     if (quantity !== "direction") return isCalmWord(text) ? 0 : UNREADABLE;
     if (isCalmWord(text) || isVariableWord(text)) return NO_DIRECTION;
     const degrees = parseCompassPoint(text, this.letterO);

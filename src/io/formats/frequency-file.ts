@@ -1,25 +1,30 @@
 import { InputError } from "../../basics/input-error";
-import { toBinnedWind, type ClassTable } from "./binned-wind";
-import { isCalmWord, isMissingWord, isValue, parseAmount, parseLooseNumber } from "../table/cells";
-import { anyWord, describeName, toWords } from "../meaning/column-names";
+import { optionHint } from "../../basics/option-hints";
+import { CERTAINTY, describeName } from "../meaning/column-names";
 import { meaningOfO, parseCompassPoint } from "../meaning/compass-text";
-import { findColumn, findLayout, type Column, type Layout } from "../table/layout";
-import { Account, quote } from "../messages";
-import { optionHint, type ReadOptions } from "../options";
-import { heightInPreamble } from "../meaning/preamble";
-import type { Sample, SampleRow } from "../table/sample";
+import { describeColumns } from "../meaning/describe-columns";
+import { findColumn } from "../meaning/find-column";
 import { chooseUnit, type ChosenUnit } from "../meaning/speed-unit";
 import { planTime } from "../meaning/time-columns";
-import { describeColumns } from "../meaning/wind-columns";
+import { statedHeight } from "../meaning/wind-columns";
+import { Account, quote } from "../messages";
+import type { ReadOptions } from "../options";
+import type { TextPart } from "../source/part";
+import { isCalmWord, isMissingWord, isValue, parseAmount, parseLooseNumber } from "../table/cells";
+import { findLayout, type Column, type Layout } from "../table/layout";
+import type { Sample, SampleRow } from "../table/sample";
+import type { Vocabulary } from "../table/vocabulary";
 import type { BinnedWind } from "../wind-file";
+import { anyWord, toWords } from "../words";
+import { toBinnedWind, type ClassTable } from "./binned-wind";
 
-/** A plain frequency table, read. */
+/** A frequency table, read. */
 export interface FrequencyFile {
   frequencies: BinnedWind;
   height: number | null;
   columns: string[];
-  speedColumn: string;
-  unit: ChosenUnit;
+  speedColumn: string | null;
+  unit: Omit<ChosenUnit, "factor">;
 }
 
 const COUNT =
@@ -31,12 +36,17 @@ const LOWER = anyWord("from lower low min start alates alaraja от von");
 const UPPER = anyWord("to upper high max end kuni ylaraja до bis");
 
 /** The layout of a table with a column for each sector, whose names may be numbers; null if it is none. */
-export function findSectorLayout(sample: Sample, options: ReadOptions): Layout | null {
+export function findSectorLayout(
+  part: TextPart,
+  sample: Sample,
+  options: ReadOptions,
+  words: Vocabulary,
+): Layout | null {
   if (options.count === "none" || !sample.complete) return null;
   const header = sample.rows
     .slice(0, 30)
     .find((row) => !isValue(row.kinds[0]) && sectorCentres(row.cells.slice(1)));
-  return header ? findLayout(sample, { headerLine: header.line }) : null;
+  return header ? findLayout(part, sample, { headerLine: header.line }, words) : null;
 }
 
 /** The centres of equal sectors that go round the compass, with NaN for other names, such as a total's. */
@@ -81,7 +91,7 @@ export function readFrequencies(
   const [lower, upper] = [LOWER, UPPER].map((words) => others.find(({ name }) => words.test(toWords(name))));
   const speed =
     options.speed !== undefined
-      ? columns[findColumn(columns, options.speed, optionHint("speed")).index]
+      ? findColumn(columns, options.speed, "speed")
       : centres
         ? columns[filled[0].index]
         : ((upper && lower) ??
@@ -142,7 +152,7 @@ export function readFrequencies(
         ? !SHARE.test([countColumn.name, ...countColumn.notes].join(" "))
         : total !== 100 && total !== 1000),
   });
-  const height = options.height ?? speed.height ?? heightInPreamble(layout);
+  const height = options.height ?? speed.height ?? statedHeight(layout, undefined, account);
   return { frequencies, height, columns: columns.map(({ name }) => name), speedColumn: speed.name, unit };
 }
 
@@ -151,7 +161,7 @@ function findCountColumn(
   filled: readonly Column[],
   options: ReadOptions,
 ): Column | undefined {
-  if (options.count !== undefined) return findColumn(layout.columns, options.count, optionHint("count"));
+  if (options.count !== undefined) return findColumn(layout.columns, options.count, "count");
   if (filled.length > 6 || options.time !== undefined || planTime(layout, {}, new Account()))
     return undefined;
   const numeric = filled.filter(({ kind }) => kind === "number");
@@ -163,7 +173,7 @@ function findCountColumn(
     if (
       /cum|\bhz\b|grid|humid/.test(words) ||
       isRowNumber(column) ||
-      describeName(column.name).certainty >= 2
+      describeName(column.name).certainty >= CERTAINTY.usual
     )
       return false;
     return (

@@ -1,14 +1,17 @@
-import { writeFile } from "node:fs/promises";
 import { InputError } from "../../basics/input-error";
 import { requirePositive } from "../../basics/values";
 import { requireDirection, type WindRecord } from "../../wind/record/record";
 import { requireSectorCount, sectorIndex } from "../../wind/record/sectors";
 import { toBinnedWind } from "./binned-wind";
 import type { Account } from "../messages";
-import type { TextPart } from "../source/open-file";
+import type { ReadOptions } from "../options";
+import { byteText } from "../source/bytes";
+import type { TextPart } from "../source/part";
+import { METRES_PER_SECOND } from "../units";
+import type { FrequencyFile } from "./frequency-file";
 import type { BinnedWind } from "../wind-file";
 
-/** Options of {@link formatWaspTab} and {@link writeWaspTab}. */
+/** Options of {@link formatWaspTab} and `writeWaspTab`. */
 export interface WaspTabOptions {
   /** Default 12. */
   sectors?: number;
@@ -25,18 +28,13 @@ export interface WaspTabOptions {
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
-/** Reads a WAsP observed wind climate, whose speeds are first multiplied by `factor`; null if the text is none. */
-export function parseWaspTab(
-  part: TextPart,
-  factor: number,
-  account: Account,
-): { frequencies: BinnedWind; height: number | null } | null {
+/** Reads a WAsP observed wind climate; null if the text is none. */
+export function parseWaspTab(part: TextPart, options: ReadOptions, account: Account): FrequencyFile | null {
   if (!part.complete) return null;
   const toNumbers = (line: string) =>
     (line.match(/\S+/g) ?? []).map((word) => Number(word.replace(",", ".")));
   const linesUpTo = (end: number) =>
-    part.head
-      .toString("latin1", 0, end)
+    byteText(part.head, 0, end)
       .split(/\r\n|\r|\n/)
       .slice(1)
       .filter((line) => line.trim() !== "");
@@ -72,7 +70,8 @@ export function parseWaspTab(
       `Speed class ${broken + 1} of the WAsP table does not hold ${count + 1} numbers. The file is cut short or damaged.`,
     );
   }
-  const upperEdges = rows.map(([edge]) => edge * speedFactor * factor);
+  const { unit = "m/s", scale = 1 } = options;
+  const upperEdges = rows.map(([edge]) => edge * speedFactor * scale * METRES_PER_SECOND[unit]);
   const columns = percents.map((_, sector) => rows.map((row) => row[sector + 1]));
   if (columns.some((column, sector) => percents[sector] > 0 && Math.abs(sum(column) - 1000) > 20)) {
     account.warn(
@@ -90,7 +89,10 @@ export function parseWaspTab(
   });
   return {
     frequencies: { ...frequencies, latitude: place[0], longitude: place[1] },
-    height: place[2] > 0 ? place[2] : null,
+    height: options.height ?? (place[2] > 0 ? place[2] : null),
+    columns: [],
+    speedColumn: null,
+    unit: { unit, scale, unitFrom: options.unit ? "option" : "format" },
   };
 }
 
@@ -140,15 +142,6 @@ export function formatWaspTab(
     ),
     "",
   ].join("\r\n");
-}
-
-/** Writes the text of {@link formatWaspTab} to a file. */
-export async function writeWaspTab(
-  path: string,
-  record: WindRecord & { frequencies?: BinnedWind | null },
-  options: WaspTabOptions = {},
-): Promise<void> {
-  await writeFile(path, formatWaspTab(record, options));
 }
 
 function binRecord(record: WindRecord, { sectors = 12, classWidth = 1 }: WaspTabOptions): BinnedWind {

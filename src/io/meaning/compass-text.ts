@@ -1,4 +1,4 @@
-import { toWords } from "./column-names";
+import { toWords } from "../words";
 
 const POINTS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw".split(" ");
 
@@ -14,7 +14,20 @@ const WORDS: [RegExp, string][] = [
   [/east(erly|ern)?|oost|ost(en)?|este?|ita|ida|восто[кч][аоныи]*/g, "E"],
 ];
 
-const LETTERS: Record<string, string> = { z: "s", v: "w", ø: "e", с: "n", ю: "s", в: "e", з: "w" };
+const LETTERS: Record<string, string> = {
+  z: "s",
+  v: "w",
+  ø: "e",
+  с: "n",
+  ю: "s",
+  в: "e",
+  з: "w",
+  北: "n",
+  南: "s",
+  東: "e",
+  东: "e",
+  西: "w",
+};
 
 /** O is east in German, Dutch and Swedish, but west in French and Spanish. A column's other letters tell. */
 export function meaningOfO(cells: readonly string[]): "e" | "w" | null {
@@ -34,6 +47,8 @@ export function parseCompassPoint(text: string, letterO: "e" | "w" | null = null
   );
   for (const [word, point] of WORDS) letters = letters.replace(word, point);
   letters = letters.replaceAll(" ", "").toLowerCase();
+  // Chinese puts east and west first: 东北 is north-east.
+  letters = letters.replace(/[风風]$/, "").replace(/(东|西)(北|南)$/, "$2$1");
   const point = POINTS.indexOf(
     letters.replace(/./g, (letter) => (letter === "o" ? letterO : LETTERS[letter]) ?? letter),
   );

@@ -1,14 +1,16 @@
 import { InputError } from "../../basics/input-error";
-import { parseLooseNumber } from "../table/cells";
-import { toWords } from "./column-names";
-import type { Convention } from "./conventions";
-import { findColumn, type Column, type Layout } from "../table/layout";
+import { optionHint } from "../../basics/option-hints";
 import { quote, type Account } from "../messages";
-import { optionHint, type ReadOptions } from "../options";
-import { unitInPreamble } from "./preamble";
+import type { ReadOptions } from "../options";
+import { parseLooseNumber } from "../table/cells";
+import type { Column, Layout } from "../table/layout";
 import { findSpeedUnit, METRES_PER_SECOND, type StatedUnit } from "../units";
-import type { WindColumn } from "./wind-columns";
 import type { WindSource } from "../wind-file";
+import { toWords } from "../words";
+import type { WindColumn } from "./describe-columns";
+import type { Selection } from "./find-column";
+import { knownColumn, type Provider } from "./provider";
+import { unitInPassing, unitInRemarks } from "./remarks";
 
 /** The unit that a column is read in. */
 export interface ChosenUnit extends StatedUnit {
@@ -21,43 +23,45 @@ export interface ChosenUnit extends StatedUnit {
 export interface UnitEvidence {
   columns: readonly WindColumn[];
   layout: Layout;
-  convention?: Convention;
+  provider?: Provider;
+  selection?: Selection;
   options: ReadOptions;
 }
 
 /** The unit of the main speed: from the options, the column itself, the rest of the file, or else assumed. */
 export function chooseUnit(column: WindColumn, evidence: UnitEvidence, account: Account): ChosenUnit {
-  const { columns, layout, convention, options } = evidence;
+  const { columns, layout, provider, options, selection } = evidence;
   const name = quote(column.name);
   if (!options.unit && /\b(bft|beaufort|баллы?|баллах)\b/iu.test([column.name, ...column.notes].join(" "))) {
     throw new InputError(
       `${name} is in Beaufort numbers, which are classes and no speeds. Convert them to m/s first.`,
     );
   }
-  const usual = convention?.unit?.(column.name);
+  const usual = findSpeedUnit(
+    knownColumn(provider, column, "speed")?.[2] ?? provider?.speedUnit ?? "",
+  ).stated;
   const sources: [WindSource["unitFrom"], StatedUnit | null | undefined][] = [
     ["header", column.unit],
     ["header", unitAbove(column)],
-    ["cells", unitInCells(column) ?? unitInOwnColumn(layout, options)],
-    ["preamble", column.legend?.unit ?? unitInPreamble(layout)],
-    ["format", convention?.fixesUnit ? usual : null],
+    ["cells", unitInCells(column) ?? unitInOwnColumn(layout, selection)],
+    ["preamble", column.legend?.unit ?? unitInRemarks(layout)],
+    ["format", provider?.fixesUnit ? usual : null],
   ];
   const [statedIn, stated] = sources.find(([, unit]) => unit) ?? [];
   const neighbour = columns.find(({ quantity, unit }) => quantity === "speed" && unit);
-  const ofGusts = unitInPreamble(layout, "gusts");
-  const likely = stated ?? usual ?? neighbour?.unit ?? ofGusts ?? { unit: "m/s", scale: 1 };
+  const guesses: [StatedUnit | null | undefined, reason: string][] = [
+    [usual, `, as is usual for ${provider?.name}`],
+    [neighbour?.unit, `, as for ${quote(neighbour?.name ?? "")}`],
+    [unitInRemarks(layout, "gusts"), ", as for the gusts"],
+    [unitInPassing(layout), ", as its remarks give another speed so"],
+  ];
+  const [guessed, reason = ""] = guesses.find(([unit]) => unit) ?? [];
+  const likely = stated ?? guessed ?? { unit: "m/s", scale: 1 };
   const unit = options.unit ?? likely.unit;
   const scale = options.scale ?? (unit === likely.unit ? likely.scale : 1);
   if (options.unit && stated && stated.unit !== unit) {
     account.warn(`The file gives ${name} in ${stated.unit}, but it was read in ${unit} as asked.`);
   } else if (!options.unit && !stated) {
-    const reason = usual
-      ? `, as is usual for ${convention?.provider}`
-      : neighbour
-        ? `, as for ${quote(neighbour.name)}`
-        : ofGusts
-          ? ", as for the gusts"
-          : "";
     account.warn(
       `The file states no unit for ${name}, so ${scale === 1 ? "" : `${scale} `}${unit} was assumed${reason}. If that is wrong, give ${optionHint("unit")}.`,
     );
@@ -88,13 +92,16 @@ export function findUnitColumn(columns: readonly Column[]): Column | undefined {
 }
 
 /** The unit that such a column gives, if the rows to be kept agree on it. */
-function unitInOwnColumn({ columns, body }: Layout, options: ReadOptions): StatedUnit | null {
+function unitInOwnColumn({ columns, body }: Layout, selection?: Selection): StatedUnit | null {
   const column = findUnitColumn(columns);
   if (!column) return null;
-  const [, name, value] = /^(.+?)=(.*)$/s.exec(options.where ?? "") ?? [];
-  const key = name ? findColumn(columns, name, optionHint("where")).index : -1;
-  if (key === column.index) return findSpeedUnit(value).stated;
-  const kept = body.filter(({ cells, values }) => values > 0 && (key < 0 || cells[key] === value.trim()));
+  const conditions = selection?.conditions ?? [];
+  const chosen = conditions.find((condition) => condition.column.index === column.index);
+  if (chosen) return findSpeedUnit(chosen.value).stated;
+  const kept = body.filter(
+    ({ cells, values }) =>
+      values > 0 && conditions.every(({ column, value }) => cells[column.index] === value),
+  );
   const units = [...new Set(kept.map(({ cells }) => cells[column.index]).filter(Boolean))];
   return units.length === 1 ? findSpeedUnit(units[0]).stated : null;
 }

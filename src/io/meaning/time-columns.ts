@@ -1,16 +1,26 @@
 import { InputError } from "../../basics/input-error";
+import { optionHint } from "../../basics/option-hints";
 import { DAY } from "../../wind/record/calendar";
-import { findNumericDate, type NumericDate } from "./numeric-dates";
-import { anyWord, describeName, toWords } from "./column-names";
-import { findColumn, type Column, type Layout } from "../table/layout";
-import { quote, type Account } from "../messages";
-import { optionHint, type ReadOptions } from "../options";
-import { DATE_BEFORE_CLOCK, isHourRange, monthOfName, StampParser, startOfDay } from "../table/stamps";
+import { quote, quoteAll, type Account } from "../messages";
+import type { ReadOptions } from "../options";
+import { rank, type Rule } from "../ranking";
+import type { Column, Layout } from "../table/layout";
+import { monthOfName, startOfDay } from "../table/stamps";
+import { anyWord, toWords } from "../words";
+import { CERTAINTY, describeName } from "./column-names";
+import { findColumn } from "./find-column";
 import { timeRoleOf, type TimeRole } from "./time-names";
-
-/** How a column spells a date, and how one spells a time of day. */
-export type DateSpelling = "text" | "compact" | "serial" | "epoch" | NumericDate;
-export type ClockSpelling = "text" | "hours" | "hhmm" | "hhmmss" | "fraction";
+import {
+  allWithin,
+  asClock,
+  dateSpelling,
+  hasClock,
+  hasDummyDate,
+  lacksDay,
+  mostly,
+  type ClockSpelling,
+  type DateSpelling,
+} from "./time-spellings";
 
 /** The columns that make up a row's time. There is either a `date` or a `year`. A `date` of only year and month may have a `day`. */
 export interface TimePlan {
@@ -30,6 +40,20 @@ const END = anyWord("end *end ending stop to till until lopp* loppu* ende bis к
 const SIDE_ISSUE = anyWord(
   "max* min peak gust* sunrise sunset created updated modified received export* backup t_?mx t_?mn",
 );
+
+const varies = ({ cells }: Column) => new Set(cells).size > 1;
+
+const DATE_RULES: Rule<Column>[] = [
+  ["the others never change, like a station's opening", varies],
+  ["it has times of day", hasClock],
+  ["it is the start of the interval", ({ name }) => !END.test(toWords(name))],
+  ["it is when a forecast is valid, not when it was issued", ({ name }) => /\bvalid\b/.test(toWords(name))],
+];
+
+/** Whether the rows are less than a day apart. */
+export function hasTimeOfDay(plan: TimePlan | null): boolean {
+  return plan !== null && (plan.clock !== undefined || (plan.date !== undefined && hasClock(plan.date)));
+}
 
 /** The columns of a plan, from the year down. */
 export function timeColumns(plan: TimePlan | null): Column[] {
@@ -53,7 +77,7 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
     (column) => column.kind !== "empty" && !SIDE_ISSUE.test(toWords(column.name).replace(/^min$/, "")),
   );
   const roles = new Map(columns.map((column) => [column, column.isNamed ? timeRoleOf(column.name) : null]));
-  findUnnamedParts(columns, roles);
+  const guessed = findUnnamedParts(columns, roles);
   const named = (...wanted: (TimeRole | null)[]) =>
     columns.filter((column) => wanted.includes(roles.get(column) ?? null));
 
@@ -66,15 +90,8 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
     );
     return spelling ? [{ ...column, spelling }] : [];
   });
-  // A date that never changes, such as a station's opening, comes last; the start of an interval comes first.
-  const merit = (column: Column) =>
-    (new Set(column.cells).size > 1 ? 4 : 0) +
-    (END.test(toWords(column.name)) ? 0 : 1) +
-    (hasClock(column) ? 2 : 0) +
-    // A forecast also has the time at which it was issued.
-    (/\bvalid\b/.test(toWords(column.name)) ? 0.5 : 0);
-  const date = dates.sort((a, b) => merit(b) - merit(a))[0];
-  if (date && hasClock(date) && merit(date) >= 4) return { date };
+  const [date] = rank(dates, DATE_RULES).winners;
+  if (date && hasClock(date) && varies(date)) return { date };
 
   const year = named("year").find((column) => allWithin(column, 0, 99) || allWithin(column, 1600, 2400));
   const month = named("month").find(
@@ -93,7 +110,7 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
     year &&
     (month && day ? { year, month, day } : dayOfYear ? { year, dayOfYear } : month && { year, month });
   const plan: TimePlan | undefined =
-    parts && (!date || (merit(date) < 4 && (day || dayOfYear))) ? parts : date && { date };
+    parts && (!date || (!varies(date) && (day || dayOfYear))) ? parts : date && { date };
   if (!plan) {
     const unread = named("date", "time", "year")[0] ?? columns.find((column) => column.kind === "clock");
     if (unread) {
@@ -135,39 +152,20 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
     );
     plan.second = plan.minute && named("second").find((column) => allWithin(column, 0, 60));
   }
+  if (timeColumns(plan).some(({ index }) => guessed.includes(index))) {
+    const parts = timeColumns(plan).map(({ name }) => name);
+    account.warn(
+      `The time was taken from ${quoteAll(parts)}, by their ranges alone. If that is wrong, give ${optionHint("time")}.`,
+    );
+  }
   return withHalfOfDay(plan, layout.columns);
 }
 
-function lacksDay(date: Column): boolean {
-  return (
-    mostly(date, (cell) => /^(18|19|20)\d\d[-/]?(0[1-9]|1[0-2])$/.test(cell)) &&
-    !/yymmdd|ddmm|mmdd/i.test(date.name)
-  );
-}
-
-/** Spreadsheets and databases put some fixed day, such as 1899-12-30, before a time of day. */
-function hasDummyDate(column: Column, columns: readonly Column[]): boolean {
-  if (column.kind !== "date" || !mostly(column, (cell) => DATE_BEFORE_CLOCK.test(cell))) return false;
-  const days = ({ cells }: Column) => new Set(cells.map((cell) => cell.split(/[ T]/)[0])).size;
-  const isDummy = mostly(column, (cell) => /\b(1899|1900)\b/.test(cell));
-  return (
-    days(column) <= (isDummy ? 2 : 1) &&
-    hasClock(column) &&
-    columns.some(
-      (other) =>
-        other !== column &&
-        (other.kind === "date" || timeRoleOf(other.name) === "day") &&
-        !hasClock(other) &&
-        (isDummy || days(other) > 2),
-    )
-  );
-}
-
-/** Where names are missing or unknown, the parts of the time show by their ranges and by running in order. */
-function findUnnamedParts(columns: readonly Column[], roles: Map<Column, TimeRole | null>): void {
+/** Where names are missing or unknown, the parts of the time show by their ranges and by running in order. Gives their columns. */
+function findUnnamedParts(columns: readonly Column[], roles: Map<Column, TimeRole | null>): number[] {
   const fits = (at: number, lowest: number, highest: number) =>
     at < columns.length &&
-    describeName(columns[at].name).certainty < 2 &&
+    describeName(columns[at].name).certainty < CERTAINTY.usual &&
     mostly(columns[at], (cell) => /^\d+$/.test(cell)) &&
     allWithin(columns[at], lowest, highest);
   const subdivides = (at: number) => {
@@ -177,18 +175,39 @@ function findUnnamedParts(columns: readonly Column[], roles: Map<Column, TimeRol
     );
     return !roles.get(columns[at]) && steps.some((step) => step > 0) && !steps.some((step) => step < 0);
   };
+  const guessed: number[] = [];
+  const assign = (at: number, role: TimeRole) => {
+    roles.set(columns[at], role);
+    guessed.push(columns[at].index);
+  };
+  // Some networks write the day of the year between the year and the month.
+  const hasDayOfYear = (year: number) =>
+    fits(year + 1, 1, 366) &&
+    fits(year + 3, 1, 31) &&
+    columns[year].cells.every((_, row) => {
+      const [number, days, month, day] = [0, 1, 2, 3].map((step) => Number(columns[year + step].cells[row]));
+      return startOfDay(number, month, day) === startOfDay(number, 1, 1) + (days - 1) * DAY;
+    });
   const year = columns.findIndex(
-    (_, at) => fits(at, 1800, 2200) && fits(at + 1, 1, 12) && fits(at + 2, 1, 31),
+    (_, at) => fits(at, 1800, 2200) && (hasDayOfYear(at) || (fits(at + 1, 1, 12) && fits(at + 2, 1, 31))),
   );
-  if (year >= 0 && !roles.get(columns[year + 1])) {
-    (["year", "month", "day"] as const).forEach((role, step) => roles.set(columns[year + step], role));
+  const month = year >= 0 && hasDayOfYear(year) ? year + 2 : year + 1;
+  if (year >= 0 && !roles.get(columns[month])) {
+    assign(year, "year");
+    assign(month, "month");
+    assign(month + 1, "day");
   }
   const day =
-    year >= 0 ? year + 2 : columns.findIndex((column) => column.kind === "date" && !hasClock(column));
+    year >= 0 ? month + 1 : columns.findIndex((column) => column.kind === "date" && !hasClock(column));
   const hasNamedClock = columns.some((column) => column.kind === "clock" || roles.get(column) === "hour");
-  if (day < 0 || hasNamedClock || !fits(day + 1, 0, 24) || !subdivides(day + 1)) return;
-  roles.set(columns[day + 1], "hour");
-  if (fits(day + 2, 0, 59) && subdivides(day + 2)) roles.set(columns[day + 2], "minute");
+  if (day < 0 || hasNamedClock || !fits(day + 1, 0, 24)) return guessed;
+  const hasMinutes = fits(day + 2, 0, 59) && subdivides(day + 2);
+  // The first rows of a record of minutes may all be in one hour.
+  if (!subdivides(day + 1) && !(hasMinutes && !varies(columns[day + 1]) && !roles.get(columns[day + 1])))
+    return guessed;
+  assign(day + 1, "hour");
+  if (hasMinutes) assign(day + 2, "minute");
+  return guessed;
 }
 
 /** Adds a column of AM and PM, if one follows the time of day. */
@@ -203,7 +222,7 @@ function planRequested(columns: readonly Column[], requested: string | number): 
   const option = optionHint("time");
   const isOneName = typeof requested === "number" || columns.some(({ name }) => name === requested);
   const chosen = (isOneName ? [requested] : String(requested).split(",")).map((name) =>
-    findColumn(columns, name, option),
+    findColumn(columns, name, "time"),
   );
   const spelling = dateSpelling(chosen[0], true) ?? (chosen[0].cells.length === 0 ? "text" : null);
   const [first, ...rest] = chosen;
@@ -227,68 +246,4 @@ function planRequested(columns: readonly Column[], requested: string | number): 
   if (clock && !plan.clock)
     throw new InputError(`${quote(clock.name)} holds no times of day. Check ${option}.`);
   return withHalfOfDay({ ...plan, minute: rest[0], second: rest[1] }, columns);
-}
-
-/** Nearly all, since a footer or a damaged row may be among the first rows. */
-function mostly(column: Column, test: (cell: string) => boolean): boolean {
-  return column.cells.length > 0 && column.cells.filter(test).length >= 0.8 * column.cells.length;
-}
-
-const toNumber = (cell: string) => Number(cell.replace(",", "."));
-
-function allWithin(column: Column, lowest: number, highest: number): boolean {
-  return mostly(column, (cell) => toNumber(cell) >= lowest && toNumber(cell) <= highest);
-}
-
-function dateSpelling(column: Column, namedAsTime: boolean): DateSpelling | null {
-  if (column.kind === "date") return "text";
-  if (column.kind !== "number") return null;
-  const stated = findNumericDate(column, namedAsTime);
-  if (stated) return stated;
-  const isCompact = (cell: string) =>
-    /^(18|19|20|21)\d{6}(([01]\d|2[0-4])([0-5]\d){0,2})?(\.0+)?$/.test(cell) &&
-    startOfDay(Number(cell.slice(0, 4)), Number(cell.slice(4, 6)), Number(cell.slice(6, 8))) > -Infinity;
-  // Without a name to go by, a constant could be a station's number.
-  if (mostly(column, isCompact) && (namedAsTime || new Set(column.cells).size > 1)) return "compact";
-  if (!namedAsTime) return null;
-  if (allWithin(column, 1e8, 5e9) || allWithin(column, 1e11, 5e12)) return "epoch";
-  return allWithin(column, 10_000, 60_000) && !/\b(s|sec|seconds|ms)\b/.test(toWords(column.name))
-    ? "serial"
-    : null;
-}
-
-/** Whether a column of dates has times of day that are not all midnight. */
-function hasClock(column: Column): boolean {
-  const stamp = new StampParser();
-  if (column.kind === "number") {
-    const stated = findNumericDate(column, true);
-    if (stated) return column.cells.some((cell) => stated(toNumber(cell)) % DAY > 0);
-    return column.cells.some((cell) => /^\d{9}|[.,]\d*[1-9]/.test(cell));
-  }
-  return column.cells.some((cell) => stamp.readText(cell) && stamp.clock > 0);
-}
-
-function asClock(column: Column): TimePlan["clock"] {
-  const as = (spelling: ClockSpelling) => ({ ...column, spelling });
-  if (column.kind === "clock") return as("text");
-  if (column.kind === "range" && mostly(column, (cell) => /^\d\d?\.\d\d ?-/.test(cell))) return as("text");
-  if (mostly(column, (cell) => isHourRange(cell) || /^\d\d? ?h$/i.test(cell))) return as("text");
-  // "13.30.00" looks like a date with a short year.
-  if (column.kind === "date")
-    return mostly(column, (cell) => /^\d\d?\.\d\d\.\d\d$/.test(cell) || DATE_BEFORE_CLOCK.test(cell))
-      ? as("text")
-      : undefined;
-  if (column.kind !== "number" || !allWithin(column, 0, 240_000)) return undefined;
-  const { cells } = column;
-  if (mostly(column, (cell) => /^\d\d?\.[0-5]\d$/.test(cell)) && cells.some((cell) => /\.[1-4]0$/.test(cell)))
-    return as("text");
-  const hasFractions = cells.some((cell) => toNumber(cell) % 1 > 0);
-  if (hasFractions && allWithin(column, 0, 1) && timeRoleOf(column.name) !== "hour") return as("fraction");
-  const above = (limit: number) => cells.filter((cell) => toNumber(cell) > limit).length > cells.length / 20;
-  if (hasFractions) return above(24) ? undefined : as("hours");
-  if (above(2400) || mostly(column, (cell) => /^\d{6}$/.test(cell))) return as("hhmmss");
-  const isPacked =
-    above(24) || /hhmm|hr_?mn/i.test(column.name) || mostly(column, (cell) => /^\d{4}$/.test(cell));
-  if (isPacked && !mostly(column, (cell) => toNumber(cell) % 100 < 60)) return undefined;
-  return as(isPacked ? "hhmm" : "hours");
 }

@@ -1,4 +1,4 @@
-import { anyWord, toWords } from "./column-names";
+import { anyWord, toWords } from "../words";
 
 /** The part of a time stamp that a column's name speaks of. "time" may be a whole stamp or a time of day. */
 export type TimeRole =
@@ -33,7 +33,7 @@ const ROLES: [TimeRole, RegExp][] = [
   [
     "date",
     anyWord(
-      "*date dates date_?time* *datum* kuupaev* paivamaara pvm дата dato fecha data ([ya]{2}){1,2}mm[dj]{2}* (ddmm|mmdd)yy* [ya]{4}(mm|ddd) year_?month$ 日期 年月日*",
+      "*date dates date_?time* *datum* kuupaev* paivamaara pvm дата dato fecha data ([ya]{2}){1,2}mm[dj]{2}* (ddmm|mmdd)yy* [ya]{4}(mm|ddd) year_?month$ 日期 年月日* zeitstempel",
     ),
   ],
   [

@@ -1,317 +1,214 @@
-import { InputError } from "../../basics/input-error";
-import { describeName, toWords, type NameMeaning } from "./column-names";
+import { optionHint } from "../../basics/option-hints";
+import { quote, type Account } from "../messages";
+import type { ReadOptions } from "../options";
+import { rank, type Rule } from "../ranking";
+import type { Column, Layout } from "../table/layout";
+import type { ColumnChoice } from "../wind-file";
+import { toWords } from "../words";
+import { CERTAINTY, sensorName } from "./column-names";
 import { parseCompassPoint } from "./compass-text";
-import { findColumn, NoWindTable, type Column, type Layout } from "../table/layout";
-import { quote, quoteAll, type Account } from "../messages";
-import { optionHint, type ReadOptions } from "../options";
-import { describeChannel, describeLegend, heightInPreamble, legendOf } from "./preamble";
+import type { WindColumn } from "./describe-columns";
+import { findColumn } from "./find-column";
+import { chooseMain, findSensors, isNumeric, type Sensor } from "./main-speed";
+import { columnFor, type Provider } from "./provider";
+import { heightInRemarks } from "./remarks";
 
-/** A column with what its name, its notes and the preamble say of it. */
-export interface WindColumn extends Column, NameMeaning {
-  legend: NameMeaning | null;
-}
-
-/** The columns of one height. With components, `speed` is the eastward one. */
-export interface LevelPlan {
-  height: number | null;
-  speed: WindColumn;
-  north?: WindColumn;
+/** The columns of one height. */
+export interface LevelPlan extends Sensor {
   direction?: WindColumn;
   deviation?: WindColumn;
 }
 
-/** Reads the names of all columns but those that hold the time. */
-export function describeColumns(layout: Layout, timeColumns: readonly Column[]): WindColumn[] {
-  const names = layout.columns.map(({ name }) => name.toLowerCase());
-  const describe = (column: Column, name: string): WindColumn => {
-    const lower = name.toLowerCase();
-    const isMinimum =
-      lower.includes("min") &&
-      ["max", "avg", "mean"].some((word) => names.includes(lower.replace(/min(?!.*min)/, word)));
-    const own =
-      describeChannel(name, layout.preamble) ??
-      describeWindVector(column, names) ??
-      describeName(column.isNamed ? name : "", column.notes, isMinimum);
-    // FG is the daily mean in the Netherlands, but the gust where it stands beside F or FF.
-    if (lower === "fg" && names.some((other) => /^ff?$/.test(other))) own.statistic = "extreme";
-    const text = legendOf(column, layout.preamble);
-    const legend = text === undefined ? null : describeLegend(text);
-    const explained =
-      legend?.certainty === 3 && own.certainty < 1 ? { ...legend, certainty: 1.5, unit: own.unit } : own;
-    const isTime = timeColumns.some(({ index }) => index === column.index);
-    return {
-      ...column,
-      ...explained,
-      height: own.height ?? legend?.height ?? null,
-      legend,
-      ...(isTime && { quantity: null }),
-    };
-  };
-  const alone = layout.columns.map((column) => describe(column, column.name));
-  // In a header of two rows, "Wind" over "Speed" and "Hi" over "Speed" differ only in the upper row.
-  const wind = alone.filter(({ quantity }) => quantity !== null).map(({ name }) => name);
-  const needsUpperRow =
-    new Set(wind).size < wind.length ||
-    !alone.some(({ certainty, statistic }) => certainty >= 2 && statistic === "mean");
-  if (!needsUpperRow || new Set(alone.map(({ above }) => above)).size < 2) return alone;
-  return alone.map((column) => {
-    const name = `${column.above} ${column.isNamed ? column.name : ""}`.trim();
-    const joined = describe({ ...column, isNamed: true }, name);
-    return joined.quantity === null && column.certainty < 2 ? column : { ...joined, name };
-  });
-}
+/** A vane further than this from the main speed, in metres, may see another wind. */
+const FAR_VANE = 25;
 
-/** Campbell's WindVector instruction numbers its outputs if they are not named, and gives them all the speed's unit. */
-function describeWindVector({ name, notes }: Column, names: readonly string[]): NameMeaning | null {
-  const [, stem, place] = /^(.*_wvc)\((\d)\)$/i.exec(name) ?? [];
-  if (!stem) return null;
-  const meaning = describeName(stem, notes);
-  if (place === "1") return meaning;
-  // With four outputs, the second is the vector mean of the speed.
-  const direction = names.includes(`${stem.toLowerCase()}(4)`) ? "3" : "2";
-  return { ...meaning, quantity: place === direction ? "direction" : null, unit: null };
-}
+const PLAINEST: Rule<WindColumn>[] = [
+  ["its name says so most plainly", ({ certainty }) => certainty],
+  ["it is a stated mean", ({ preference }) => preference],
+];
+const FILLED: Rule<WindColumn> = ["it has values in the first rows", ({ kind }) => kind !== "empty"];
 
 /** Chooses the columns of every height, the main one first. */
 export function planLevels(
   columns: readonly WindColumn[],
   layout: Layout,
+  provider: Provider | undefined,
   options: ReadOptions,
   account: Account,
-): LevelPlan[] {
-  const requested = (name: "speed" | "east" | "north" | "direction" | "deviation") => {
-    const wanted = options[name];
-    return wanted === undefined || wanted === "none"
-      ? undefined
-      : columns[findColumn(columns, wanted, optionHint(name)).index];
+): { levels: LevelPlan[]; choices: ColumnChoice[] } {
+  const choices: ColumnChoice[] = [];
+  const note = (role: ColumnChoice["role"], column: WindColumn | undefined, reason: string) => {
+    if (column) choices.push({ role, column: column.name, reason });
+    return column;
   };
+  const asked = (name: "speed" | "east" | "north" | "direction" | "deviation") => {
+    const wanted = options[name];
+    return wanted === undefined || wanted === "none" ? undefined : findColumn(columns, wanted, name);
+  };
+  const given = (role: "speed" | "direction", column: WindColumn | undefined) =>
+    note(role, column, "it was asked for") ??
+    note(role, columnFor(provider, role, columns), `${provider?.name} says so`);
+
   const sensors = findSensors(columns);
-  const speed = requested("east") ?? requested("speed");
-  const main: LevelPlan = speed
-    ? { height: speed.height, speed, north: requested("north") }
+  const speed = given("speed", asked("east") ?? asked("speed"));
+  const chosen = speed
+    ? { sensor: { height: speed.height, speed, north: asked("north") } }
     : chooseMain(sensors, columns, layout, account);
-  const others =
-    main.height === null
-      ? []
-      : sensors.filter(
-          ({ height, speed }) =>
-            height !== null && height !== main.height && speed.certainty >= Math.min(2, main.speed.certainty),
-        );
-  const levels = [main];
-  // Shear is truest between booms that point the same way.
-  const sameBoom = (level: LevelPlan) => Number(level.speed.stem === main.speed.stem);
-  for (const level of others.sort((a, b) => sameBoom(b) - sameBoom(a) || merit(b.speed) - merit(a.speed))) {
-    if (!levels.some(({ height }) => height === level.height)) levels.push(level);
-  }
+  if ("reason" in chosen) note("speed", chosen.sensor.speed, chosen.reason);
+  const main: LevelPlan = { ...chosen.sensor };
+  const levels: LevelPlan[] = [main, ...otherHeights(main, sensors)];
   for (const level of levels) {
-    const isMain = level === main;
     if (options.direction !== "none" && !level.north) {
+      const { winners, reason } = rankVanes(level, columns);
       level.direction =
-        (isMain ? requested("direction") : undefined) ?? findVane(level, columns, isMain ? account : null);
+        level === main
+          ? (given("direction", asked("direction")) ??
+            note("direction", mainVane(main, winners, columns, account), reason))
+          : winners.find((vane) => distance(level, vane) <= Math.max(5, 0.1 * (level.height ?? 0)));
     }
     if (options.deviation !== "none") {
       level.deviation =
-        (isMain ? requested("deviation") : undefined) ?? findDeviation(level, columns, sensors);
+        (level === main ? asked("deviation") : undefined) ?? findDeviation(level, columns, sensors);
     }
   }
-  main.height = options.height ?? main.height ?? heightInPreamble(layout);
-  return levels;
+  main.height = options.height ?? main.height ?? statedHeight(layout, provider, account);
+  return { levels, choices };
 }
 
-const isNumeric = ({ kind }: Column) => kind === "number" || kind === "empty";
-const hasNegatives = ({ cells }: Column) => cells.some((cell) => /^[-−](?!99)/.test(cell));
-const merit = (column: WindColumn) =>
-  (column.kind === "empty" ? 0 : 100) + 10 * column.certainty + column.preference;
-
-/** Every column of mean speeds, or failing that every pair of components. */
-function findSensors(columns: readonly WindColumn[]): LevelPlan[] {
-  const means = columns.filter((column) => column.statistic === "mean" && isNumeric(column));
-  const of = (quantity: NameMeaning["quantity"]) => means.filter((column) => column.quantity === quantity);
-  // "Speed 80 m north" is a boom, and "wind speed v" a symbol, unless the values change sign.
-  const isSpeedAfterAll = (column: WindColumn) =>
-    /speed|spd/i.test(column.name) &&
-    !/comp|ward/i.test(column.name) &&
-    !hasNegatives(column) &&
-    (/north|east/i.test(column.name) || of("east").length === 0 || of("north").length === 0);
-  const misnamed = [...of("east"), ...of("north")]
-    .filter(isSpeedAfterAll)
-    .map((column) => ({ ...column, certainty: column.certainty === 3 ? 3 : 2 }));
-  const speeds = [...of("speed"), ...misnamed].map((speed) => ({ height: speed.height, speed }));
-  if (speeds.some(({ speed }) => speed.certainty >= 2 && speed.kind !== "empty")) return speeds;
-  const hasVane = columns.some(({ quantity }) => quantity === "direction");
-  const pairs = of("east").flatMap((speed) => {
-    const north = of("north").find(({ height }) => height === speed.height);
-    if (!north) return [];
-    // Bare x and y may be coordinates, and a bare U beside a direction may be the humidity.
-    const isDoubtful = speed.certainty < 2 && (hasVane || /^x$/i.test(speed.name));
-    const varies = (column: Column) => hasNegatives(column) && column.cells.some((cell) => /^\d/.test(cell));
-    return isDoubtful && !varies(speed) && !varies(north) ? [] : [{ height: speed.height, speed, north }];
-  });
-  if (pairs.length > 0) return pairs;
-  if (speeds.length > 0) return speeds;
-  const letters = [...of("east"), ...of("north")].filter(
-    (column) => /^[uv](?!\p{L})/iu.test(column.name) && column.certainty < 2 && !hasNegatives(column),
-  );
-  return letters.map((speed) => ({ height: speed.height, speed }));
-}
-
-function chooseMain(
-  sensors: readonly LevelPlan[],
-  columns: readonly WindColumn[],
+/** The anemometer's height as the remarks give it, with a warning if they may mean the ground's. */
+export function statedHeight(
   layout: Layout,
+  provider: Provider | undefined,
   account: Account,
-): LevelPlan {
-  const option = optionHint("speed", "COLUMN");
-  if (sensors.length === 0) {
-    const numeric = columns.filter(({ kind }) => kind === "number");
-    if (!layout.header && numeric.length === 1) {
-      account.warn(`The columns have no names, so the only column of numbers was taken for the speed.`);
-      return { height: null, speed: numeric[0] };
-    }
-    const found = layout.header
-      ? `None of its columns is named as a mean wind speed with numbers in it: ${quoteAll(
-          columns.map(({ name }) => name),
-          40,
-        )}`
-      : `Its ${columns.length} columns have no names (line ${layout.body[0].line}: ${quote(layout.body[0].text)})`;
-    throw new NoWindTable(`${found}. Choose one by name or number with ${option}.`);
-  }
-  const surest = Math.max(...sensors.map(({ speed }) => speed.certainty));
-  const named = sensors.filter(
-    ({ speed, height }) => speed.certainty === surest || (speed.certainty >= 2 && height !== null),
-  );
-  const filled = named.filter(({ speed }) => speed.kind !== "empty");
-  let rivals = filled.length > 0 ? filled : named;
-  const passedOver = named.filter((sensor) => !rivals.includes(sensor)).map(({ speed }) => speed.name);
-  if (passedOver.length > 0) {
+): number | null {
+  const { height, isDoubtful } = heightInRemarks(layout, provider);
+  if (isDoubtful) {
     account.warn(
-      `The first rows have nothing in ${quoteAll(passedOver, 4)}, so another column was taken as the main speed. Choose with ${option}.`,
+      `The file's "height" of ${height} m was taken for the anemometer's. If it is the station's altitude, give the right one with ${optionHint("height")}.`,
     );
   }
-
-  // A lidar's profile comes before the weather sensor on its housing, which has no height.
-  const profile = rivals.filter(({ height, speed }) => height !== null || !/^met\b/i.test(speed.name));
-  if (profile.some(({ height }) => height !== null)) rivals = profile;
-  const heights = new Set(rivals.map(({ height }) => height));
-  const isMast = heights.size > 1 && !heights.has(null);
-  if (isMast) rivals = rivals.filter(({ height }) => height === Math.max(...(heights as Set<number>)));
-  if (isMast || heights.size === 1) {
-    const best = Math.max(...rivals.map(({ speed }) => speed.preference));
-    // A stated mean wins over a sample or a vector mean, but not over another anemometer.
-    const winners = rivals.filter(({ speed }) => speed.preference === best);
-    rivals = rivals.filter(
-      ({ speed }) =>
-        speed.preference === best || (speed.preference >= 0 && speed.stem !== winners[0].speed.stem),
-    );
-  }
-  // One sensor in several units.
-  const isOneSensor = rivals.every(
-    ({ speed, height }) => speed.stem === rivals[0].speed.stem && height === rivals[0].height,
-  );
-  if (isOneSensor && new Set(rivals.map(({ speed }) => speed.unit?.unit)).size === rivals.length) {
-    rivals = [rivals.find(({ speed }) => speed.unit?.unit === "m/s") ?? rivals[0]];
-  }
-  if (rivals.length > 1) {
-    const names = quoteAll(
-      named.map(({ speed }) => speed.name),
-      24,
-    );
-    throw new InputError(`Several columns could be the wind speed: ${names}. Choose one with ${option}.`);
-  }
-  const [main] = rivals;
-  const name = quote(main.speed.name);
-  if (isMast)
-    account.warn(
-      `Of ${heights.size} heights, the highest (${name}) was taken as the main one. Choose another with ${option}.`,
-    );
-  else if (
-    main.speed.certainty < 2 &&
-    !main.north &&
-    !main.speed.legend &&
-    !columns.some(({ quantity }) => quantity === "direction")
-  ) {
-    account.warn(
-      `${name} was taken for the wind speed, though its name does not say so. Choose another with ${option}.`,
-    );
-  }
-  return main;
+  return height;
 }
 
-/** The main level takes the nearest vane; another level only one at about its own height. */
-function findVane(
-  { height, speed }: LevelPlan,
-  columns: readonly WindColumn[],
-  account: Account | null,
-): WindColumn | undefined {
+/** One anemometer for each other known height. */
+function otherHeights(main: Sensor, sensors: readonly Sensor[]): Sensor[] {
+  const sure = Math.min(CERTAINTY.usual, main.speed.certainty);
+  const others = sensors.filter(
+    ({ height, speed }) =>
+      main.height !== null && height !== null && height !== main.height && speed.certainty >= sure,
+  );
+  // Shear is truest between booms that point the same way.
+  const rules: Rule<WindColumn>[] = [
+    ["it is on the main speed's boom", ({ stem }) => stem === main.speed.stem],
+    FILLED,
+    ...PLAINEST,
+  ];
+  return [...new Set(others.map(({ height }) => height))].flatMap((height) => {
+    const level = others.filter((sensor) => sensor.height === height);
+    const [best] = rank(
+      level.map(({ speed }) => speed),
+      rules,
+    ).winners;
+    return level.filter(({ speed }) => speed === best).map((sensor) => ({ ...sensor }));
+  });
+}
+
+/** Infinite if only one of the two heights is known. */
+function distance({ height }: Sensor, vane: WindColumn): number {
+  return height === vane.height
+    ? 0
+    : height === null || vane.height === null
+      ? Infinity
+      : Math.abs(vane.height - height);
+}
+
+function rankVanes(sensor: Sensor, columns: readonly WindColumn[]) {
   const isCompass = ({ cells }: Column) =>
     cells.slice(0, 50).some((cell) => parseCompassPoint(cell, "e") >= 0);
   const isVane = (column: WindColumn) =>
     column.quantity === "direction"
       ? column.statistic === "mean" && (isNumeric(column) || isCompass(column))
       : column.kind === "word" && column.quantity === "speed" && isCompass(column);
-  const distance = (vane: WindColumn) =>
-    height === vane.height
-      ? 0
-      : height === null || vane.height === null
-        ? 1000
-        : Math.abs(vane.height - height);
-  const shared = (vane: WindColumn) =>
-    toWords(vane.name)
-      .split(" ")
-      .filter((word) => toWords(speed.name).split(" ").includes(word)).length;
-  const ranks = (vane: WindColumn) => [
-    Number(vane.kind === "empty"),
-    Number(vane.certainty < 2),
-    distance(vane),
-    Number(vane.kind === "word"),
-    -shared(vane),
-    -merit(vane),
-  ];
-  const compare = (a: WindColumn, b: WindColumn) =>
-    ranks(a)
-      .map((rank, index) => rank - ranks(b)[index])
-      .find((difference) => difference !== 0) ?? 0;
-  const [vane, rival] = columns
-    .filter((column) => column.index !== speed.index && isVane(column))
-    .sort(compare);
+  const ownWords = toWords(sensor.speed.name).split(" ");
+  return rank(
+    columns.filter((column) => column.index !== sensor.speed.index && isVane(column)),
+    [
+      FILLED,
+      ["the others' names are doubtful", ({ certainty }) => certainty >= CERTAINTY.usual],
+      ["it is nearest to the speed's height", (vane) => -distance(sensor, vane)],
+      ["it is in degrees", ({ kind }) => kind !== "word"],
+      [
+        "its name is most like the speed's",
+        ({ name }) =>
+          toWords(name)
+            .split(" ")
+            .filter((word) => ownWords.includes(word)).length,
+      ],
+      ...PLAINEST,
+    ],
+  );
+}
+
+/** The best vane, with a warning if it has a rival, stands far away, or cannot be read. */
+function mainVane(
+  main: Sensor,
+  [vane, rival]: readonly WindColumn[],
+  columns: readonly WindColumn[],
+  account: Account,
+): WindColumn | undefined {
+  const cure = `Choose with ${optionHint("direction")}.`;
   if (!vane) {
     const unread = columns.find(
-      ({ quantity, statistic, certainty }) =>
-        quantity === "direction" && statistic === "mean" && certainty > 1,
+      ({ quantity, statistic, certainty, index }) =>
+        quantity === "direction" &&
+        statistic === "mean" &&
+        certainty > CERTAINTY.doubtful &&
+        index !== main.speed.index,
     );
-    if (unread && unread.index !== speed.index)
-      account?.warn(
+    if (unread) {
+      account.warn(
         `${quote(unread.name)} holds neither degrees nor known compass points (${quote(unread.cells[0])}), and was left out.`,
       );
-    return undefined;
-  }
-  if (!account) return distance(vane) <= Math.max(5, 0.1 * (height ?? 0)) ? vane : undefined;
-  if (rival && compare(vane, rival) === 0) {
+    }
+  } else if (rival) {
     account.warn(
-      `${quote(vane.name)} was taken for the direction, but ${quote(rival.name)} fits as well. Choose with ${optionHint("direction", "COLUMN")}.`,
+      `${quote(vane.name)} was taken for the direction, but ${quote(rival.name)} fits as well. ${cure}`,
+    );
+  } else if (distance(main, vane) > FAR_VANE && distance(main, vane) < Infinity) {
+    account.warn(
+      `The direction is from ${quote(vane.name)}, at ${vane.height} m, but the speed is from ${main.height} m. Is there a nearer vane? ${cure}`,
     );
   }
   return vane;
 }
 
+/** The anemometer's own deviation; or, if it is alone at its height, the only deviation or intensity there. */
 function findDeviation(
-  { speed }: LevelPlan,
+  { speed, north }: Sensor,
   columns: readonly WindColumn[],
-  sensors: readonly LevelPlan[],
+  sensors: readonly Sensor[],
 ): WindColumn | undefined {
-  const isAlone = sensors.filter((sensor) => sensor.speed.height === speed.height).length <= 1;
+  const sure = sensors.filter(
+    (sensor) => sensor.speed.certainty >= Math.min(CERTAINTY.usual, speed.certainty),
+  );
+  const isAlone = sure.filter((sensor) => sensor.speed.height === speed.height).length <= 1;
   const near = columns.filter(
     (column) =>
       isNumeric(column) &&
       column.index !== speed.index &&
-      (column.height === speed.height || (column.height === null && sensors.length === 1)),
+      (column.height === speed.height || (column.height === null && sure.length <= 1)),
   );
   const deviations = near.filter(
     ({ quantity, statistic }) => quantity === "speed" && statistic === "deviation",
+  );
+  // "v1_40m_std" says nothing by itself, and is the speed's if "v1_40m" is the speed.
+  const own = near.find(
+    ({ name, statistic }) =>
+      !north && statistic === "deviation" && sensorName(name) === sensorName(speed.name),
   );
   const intensities = near.filter(
     ({ quantity, statistic }) => quantity === "turbulence" && statistic === "mean",
   );
   const only = (found: WindColumn[]) => (isAlone && found.length === 1 ? found[0] : undefined);
-  return deviations.find(({ stem }) => stem === speed.stem) ?? only(deviations) ?? only(intensities);
+  return own ?? deviations.find(({ stem }) => stem === speed.stem) ?? only(deviations) ?? only(intensities);
 }

@@ -1,11 +1,13 @@
-import { isUtf8 } from "node:buffer";
-import { TextDecoder } from "node:util";
 import { InputError } from "../../basics/input-error";
-import { describeName } from "../meaning/column-names";
-import type { Peeked, TextPart } from "./open-file";
-import { optionHint } from "../options";
+import { optionHint } from "../../basics/option-hints";
+import { byteText, textBytes, toBytes, utf8Text, type Peeked } from "./bytes";
+import { NoWindTable, type NamesWind, type TextPart } from "./part";
 
-// The first is the default. Another is taken only if it turns more of the header into words about wind.
+type Decoder = InstanceType<typeof TextDecoder>;
+
+const LINE_ENDS = textBytes("\n\r");
+
+// The first is the default. Another is taken only if it turns more of the header into words about wind, or degree signs.
 const CODE_PAGES = "windows-1252 windows-1251 windows-1257 windows-1250 koi8-r ibm866 shift_jis gbk".split(
   " ",
 );
@@ -17,22 +19,25 @@ const CODE_PAGES = "windows-1252 windows-1251 windows-1257 windows-1250 koi8-r i
 export function decodeText(
   { head, chunks }: Peeked,
   requested: string | undefined,
-): { chunks: AsyncIterable<Buffer>; decoderFor: (head: Buffer) => Pick<TextPart, "encoding" | "decode"> } {
+  namesWind: NamesWind,
+): {
+  chunks: AsyncIterable<Uint8Array>;
+  decoderFor: (head: Uint8Array) => Pick<TextPart, "encoding" | "decode">;
+} {
   const named = requested === undefined ? undefined : createDecoder(requested).encoding;
   const wide = sniffUtf16(head) ?? (named?.startsWith("utf-16") ? named : undefined);
-  const marked = head.toString("latin1", 0, 3) === "\xef\xbb\xbf";
-  const decoderFor = (text: Buffer) => {
+  const marked = byteText(head, 0, 3) === "\xef\xbb\xbf";
+  const decoderFor = (text: Uint8Array) => {
     requireText(text);
-    const sample = text.subarray(
-      0,
-      Math.max(text.lastIndexOf("\n", 65_536), text.lastIndexOf("\r", 65_536), 0),
-    );
+    // Whole lines, so that no character is cut in two.
+    const ends = Array.from(LINE_ENDS, (end) => text.lastIndexOf(end, 65_536));
+    const sample = text.subarray(0, Math.max(...ends, 0));
     const encoding =
-      wide ?? (marked ? "utf-8" : (named ?? (isUtf8(sample) ? "utf-8" : guessCodePage(sample))));
+      wide ?? (marked ? "utf-8" : (named ?? (isUtf8(sample) ? "utf-8" : guessCodePage(sample, namesWind))));
     const page = encoding.startsWith("utf-") ? CODE_PAGES[0] : encoding;
-    let legacy: TextDecoder | undefined;
-    const decode = (bytes: Buffer, start: number, end: number) => {
-      const decoded = bytes.toString("utf8", start, end);
+    let legacy: Decoder | undefined;
+    const decode = (bytes: Uint8Array, start: number, end: number) => {
+      const decoded = utf8Text(bytes, start, end);
       // Cell by cell, since files that were edited or joined mix UTF-8 with a code page.
       const sound =
         encoding === named && page === named ? !/[^ -~]/.test(decoded) : !decoded.includes("\ufffd");
@@ -43,7 +48,7 @@ export function decodeText(
   return { chunks: wide ? convert(chunks, wide) : skip(chunks, marked ? 3 : 0), decoderFor };
 }
 
-function createDecoder(encoding: string): TextDecoder {
+function createDecoder(encoding: string): Decoder {
   try {
     return new TextDecoder(encoding);
   } catch {
@@ -53,7 +58,7 @@ function createDecoder(encoding: string): TextDecoder {
   }
 }
 
-function sniffUtf16(head: Buffer): string | undefined {
+function sniffUtf16(head: Uint8Array): string | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
   if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";
   // With no mark, the zero halves of digits and Latin letters give it away.
@@ -64,34 +69,47 @@ function sniffUtf16(head: Buffer): string | undefined {
   return zeros[0] > length / 4 && zeros[1] < length / 50 ? "utf-16be" : undefined;
 }
 
-async function* convert(chunks: AsyncIterable<Buffer>, encoding: string): AsyncGenerator<Buffer> {
+async function* convert(chunks: AsyncIterable<Uint8Array>, encoding: string): AsyncGenerator<Uint8Array> {
   const decoder = createDecoder(encoding);
-  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+  for await (const chunk of chunks) yield toBytes(decoder.decode(chunk, { stream: true }));
 }
 
-async function* skip(chunks: AsyncIterable<Buffer>, count: number): AsyncGenerator<Buffer> {
+async function* skip(chunks: AsyncIterable<Uint8Array>, count: number): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) {
     yield chunk.subarray(count);
     count = Math.max(0, count - chunk.length);
   }
 }
 
-function requireText(head: Buffer): void {
+function requireText(head: Uint8Array): void {
   // A logger that loses power leaves a run of zero bytes in good text, so a run counts once.
-  const start = head.toString("latin1", 0, 4096).replace(/\0+/g, "\0");
+  const start = byteText(head, 0, 4096).replace(/\0+/g, "\0");
   const controls = start.match(/[^\t-\r -\xff]/g)?.length ?? 0;
   if (controls > start.length / 25) {
-    throw new InputError("This is a binary file, not text. Export the data as CSV or xlsx.");
+    throw new NoWindTable(
+      "This is a binary file of no kind that tuul knows. Export the data as CSV or xlsx with the program that wrote it.",
+      true,
+    );
   }
 }
 
-function guessCodePage(sample: Buffer): string {
-  const words = new Set(sample.toString("latin1").match(/[^\t\r\n,;"]{1,200}/g));
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function guessCodePage(sample: Uint8Array, namesWind: NamesWind): string {
+  const words = new Set(byteText(sample).match(/[^\t\r\n,;"]{1,200}/g));
   const foreign = [...words].filter((word) => /[\x80-\xff]/.test(word)).slice(0, 100);
-  const bytes = Buffer.from(foreign.join("\n"), "latin1");
+  const bytes = textBytes(foreign.join("\n"));
+  const hasDegreeSign = (name: string) => /(?<!\p{L})[°º℃](?!\p{L}{2})/u.test(name);
   const scores = CODE_PAGES.map((page) => {
     const names = createDecoder(page).decode(bytes).split("\n");
-    return names.filter((name) => describeName(name).quantity !== null).length;
+    return names.filter(namesWind).length + names.filter(hasDegreeSign).length;
   });
   const best = CODE_PAGES[scores.indexOf(Math.max(...scores))];
   // Western words have an accent here and there; whole words of high bytes are Cyrillic.

@@ -1,4 +1,8 @@
 import { DAY } from "../../wind/record/calendar";
+import { toField } from "./part";
+
+/** The day that spreadsheets count from, for all dates after February 1900. */
+export const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 
 /** The attributes of an XML element. */
 export type Attributes = Record<string, string>;
@@ -65,11 +69,8 @@ export function columnOf(reference = ""): number {
 export function showCell(value: string, { t: type = "n", s: style }: Attributes, shared: Shared): string {
   if (type === "b") return value === "1" ? "true" : "false";
   if (type !== "n") {
-    const text = (type === "s" && value !== "" ? (shared.strings[Number(value)] ?? "") : value).replace(
-      /(?:[\t\r\n]|_x000D_)+/g,
-      " ",
-    );
-    return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
+    const text = type === "s" && value !== "" ? (shared.strings[Number(value)] ?? "") : value;
+    return toField(text.replaceAll("_x000D_", "\r"));
   }
   const shown = shared.styles[Number(style ?? 0)];
   const days = shown && value !== "" ? Number(value) : NaN;

@@ -1,13 +1,18 @@
-import { posix } from "node:path";
-import { StringDecoder } from "node:string_decoder";
-import { promisify } from "node:util";
-import type * as yauzl from "yauzl";
 import { InputError } from "../../basics/input-error";
-import { checkUnpackedSize, LIMITS } from "../limits";
+import { optionHint } from "../../basics/option-hints";
+import { LIMITS } from "../limits";
 import { quote, quoteAll } from "../messages";
-import { optionHint } from "../options";
-import { SPREADSHEET_EPOCH } from "../assemble/time-reader";
-import { CellText, columnOf, showCell, styleOf, type Attributes, type Shared } from "./workbook-cells";
+import { toBytes } from "./bytes";
+import {
+  CellText,
+  columnOf,
+  showCell,
+  SPREADSHEET_EPOCH,
+  styleOf,
+  type Attributes,
+  type Shared,
+} from "./workbook-cells";
+import { damaged, type ZipEntry } from "./zip";
 
 interface XmlHandlers {
   open?: (tag: string, attributes: Attributes) => void;
@@ -22,76 +27,34 @@ const SHEET_ROWS = 1_048_576;
 
 /** The visible sheets of an xlsx workbook, each streamed as tab-separated text with ISO dates. */
 export async function* openSheets(
-  path: string,
+  files: readonly ZipEntry[],
   wanted: string | number | undefined,
-  onBytes: (bytesRead: number) => void,
-): AsyncGenerator<{ name: string; chunks: AsyncIterable<Buffer> }> {
-  const open = promisify<string, yauzl.Options, yauzl.ZipFile>((await import("yauzl")).open);
-  const zip = await open(path, { autoClose: false, lazyEntries: true }).catch(damaged);
-  try {
-    const entries = await listEntries(zip).catch(damaged);
-    if (!entries.has("xl/workbook.xml")) {
-      throw new InputError(
-        "This is a zip archive, but no xlsx workbook. Unpack it, or save it as xlsx or CSV.",
-      );
-    }
-    if ((entries.get("xl/sharedstrings.xml")?.uncompressedSize ?? 0) > LIMITS.sharedStringBytes) {
-      throw new InputError(
-        `Its text exceeds the limit of ${LIMITS.sharedStringBytes / 2 ** 20} MB. Save it as CSV.`,
-      );
-    }
-    const readXml = createXmlReader(zip, entries, onBytes);
-    const { sheets, shared } = await readIndex(readXml);
-    const byName = sheets.filter(({ name }) => name.toLowerCase() === String(wanted).toLowerCase());
-    const chosen =
-      wanted === undefined
-        ? sheets.filter(({ hidden }) => !hidden)
-        : byName.length > 0 && typeof wanted === "string"
-          ? byName
-          : sheets.filter((_, index) => index + 1 === Number(wanted));
-    if (chosen.length === 0) {
-      const names = quoteAll(sheets.map(({ name }) => name));
-      throw new InputError(
-        `It has no ${wanted === undefined ? "visible sheet" : `sheet ${quote(String(wanted))}`}. Give ${optionHint("sheet")} one of ${names}.`,
-      );
-    }
-    for (const { name, file } of chosen)
-      yield { name: quote(name), chunks: streamSheet(readXml, file, shared) };
-  } finally {
-    zip.close();
+): AsyncGenerator<{ name: string; chunks: AsyncIterable<Uint8Array> }> {
+  const entries = new Map(files.map((entry) => [entry.name.toLowerCase(), entry]));
+  if ((entries.get("xl/sharedstrings.xml")?.size ?? 0) > LIMITS.sharedStringBytes) {
+    throw new InputError(
+      `Its text exceeds the limit of ${LIMITS.sharedStringBytes / 2 ** 20} MB. Save it as CSV.`,
+    );
   }
+  const readXml = createXmlReader(entries);
+  const { sheets, shared } = await readIndex(readXml);
+  const byName = sheets.filter(({ name }) => name.toLowerCase() === String(wanted).toLowerCase());
+  const chosen =
+    wanted === undefined
+      ? sheets.filter(({ hidden }) => !hidden)
+      : byName.length > 0 && typeof wanted === "string"
+        ? byName
+        : sheets.filter((_, index) => index + 1 === Number(wanted));
+  if (chosen.length === 0) {
+    const names = quoteAll(sheets.map(({ name }) => name));
+    throw new InputError(
+      `It has no ${wanted === undefined ? "visible sheet" : `sheet ${quote(String(wanted))}`}. Give ${optionHint("sheet")} one of ${names}.`,
+    );
+  }
+  for (const { name, file } of chosen) yield { name, chunks: streamSheet(readXml, file, shared) };
 }
 
-function damaged(error: unknown): never {
-  if (error instanceof InputError) throw error;
-  throw new InputError(
-    `The workbook or archive is cut short or damaged (${quote((error as Error).message)}). Copy or save it again.`,
-  );
-}
-
-function listEntries(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {
-  const entries = new Map<string, yauzl.Entry>();
-  let unpacked = 0;
-  return new Promise<void>((resolve, reject) => {
-    zip.on("entry", (entry: yauzl.Entry) => {
-      entries.set(entry.fileName.toLowerCase(), entry);
-      unpacked += entry.uncompressedSize;
-      zip.readEntry();
-    });
-    zip.on("end", resolve).on("error", reject).readEntry();
-  }).then(() => {
-    // yauzl holds each entry to its declared size, so the sizes can be judged before any is unpacked.
-    checkUnpackedSize(unpacked, zip.fileSize);
-    return entries;
-  });
-}
-
-function createXmlReader(
-  zip: yauzl.ZipFile,
-  entries: Map<string, yauzl.Entry>,
-  onBytes: (bytesRead: number) => void,
-): XmlReader {
-  let bytesRead = 0;
+function createXmlReader(entries: Map<string, ZipEntry>): XmlReader {
   const local = (tag: string) => tag.slice(tag.indexOf(":") + 1);
   return async function* (name, { open, text, close }) {
     const entry = entries.get(name.toLowerCase());
@@ -102,12 +65,10 @@ function createXmlReader(
     if (close) parser.on("closetag", (tag) => close(local(tag.name)));
     if (text) parser.on("text", text);
     if (text) parser.on("cdata", text);
-    const decoder = new StringDecoder("utf8");
+    const decoder = new TextDecoder();
     try {
-      const stream = await promisify<yauzl.Entry, NodeJS.ReadableStream>(zip.openReadStream).call(zip, entry);
-      for await (const chunk of stream) {
-        parser.write(decoder.write(chunk as Buffer));
-        onBytes(Math.round((bytesRead += (chunk.length * entry.compressedSize) / entry.uncompressedSize)));
+      for await (const chunk of entry.chunks()) {
+        parser.write(decoder.decode(chunk, { stream: true }));
         yield;
       }
       parser.close();
@@ -123,7 +84,11 @@ async function readIndex(readXml: XmlReader) {
   };
   const files = new Map<string, string>();
   await readAll("xl/_rels/workbook.xml.rels", {
-    open: (_, { Id, Target = "" }) => files.set(Id, posix.resolve("/xl", Target).slice(1)),
+    open: (_, { Id, Target = "" }) =>
+      files.set(
+        Id,
+        Target.replace(/^\/|^\.\.\/|^(\.\/)?/, (start) => (/^(\/|\.\.)/.test(start) ? "" : "xl/")),
+      ),
   });
   const shared: Shared = { strings: [], styles: [], epoch: SPREADSHEET_EPOCH };
   const sheets: { name: string; file: string; hidden: boolean }[] = [];
@@ -158,7 +123,7 @@ async function readIndex(readXml: XmlReader) {
   return { sheets, shared };
 }
 
-async function* streamSheet(readXml: XmlReader, file: string, shared: Shared): AsyncGenerator<Buffer> {
+async function* streamSheet(readXml: XmlReader, file: string, shared: Shared): AsyncGenerator<Uint8Array> {
   const content = new CellText();
   let lines = "";
   let [row, rowStart, tabs, column] = [0, 0, 0, -1];
@@ -191,8 +156,8 @@ async function* streamSheet(readXml: XmlReader, file: string, shared: Shared): A
   });
   while (!(await pieces.next()).done) {
     if (lines.length < 65_536) continue;
-    yield Buffer.from(lines);
+    yield toBytes(lines);
     [lines, rowStart] = ["", 0];
   }
-  yield Buffer.from(lines);
+  yield toBytes(lines);
 }

@@ -1,4 +1,6 @@
-const [PLUS, COMMA, MINUS, POINT, ZERO, LETTER_E] = Buffer.from("+,-.0e");
+import { byteText, textBytes } from "../source/bytes";
+
+const [PLUS, COMMA, MINUS, POINT, ZERO, LETTER_E] = textBytes("+,-.0e");
 const POWERS_OF_TEN = Float64Array.from({ length: 21 }, (_, power) => Number(`1e${power}`));
 const SPLITTER = 2 ** 27 + 1;
 
@@ -43,7 +45,7 @@ function fourDigits(bytes: DataView, at: number): number {
 }
 
 function parseSlowly(bytes: DataView, start: number, end: number): number {
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start).toString("latin1");
+  const text = byteText(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start));
   const value = Number(text.replace(",", "."));
   return Number.isFinite(value) ? value + 0 : NaN;
 }

@@ -1,7 +1,8 @@
 import { InputError } from "../../basics/input-error";
 import { parseDecimal } from "./decimal";
 import { LIMITS } from "../limits";
-import type { TextPart } from "../source/open-file";
+import { toBytes } from "../source/bytes";
+import type { TextPart } from "../source/part";
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -12,7 +13,7 @@ const LONGEST_QUOTED_FIELD = 32_768;
 const NOT_QUOTED = -1;
 const NEEDS_MORE = -2;
 
-const viewOf = (bytes: Buffer) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /**
  * The next separator or control character, looking at four bytes at once. Subtracting n from every byte
@@ -33,7 +34,7 @@ function nextBreak(view: DataView, at: number, separators: number): number {
  * A separator of " " means runs of spaces and tabs, and "\n" means one field to a line.
  */
 export class RowScanner {
-  bytes = Buffer.alloc(0);
+  bytes: Uint8Array = new Uint8Array(0);
   /** The same bytes, for reading four at a time. There is always room to read past the last row. */
   view = viewOf(this.bytes);
   readonly starts = new Int32Array(LIMITS.columns + 1);
@@ -45,6 +46,8 @@ export class RowScanner {
   rowStart = 0;
 
   private readonly separator: number;
+  private readonly decode: TextPart["decode"];
+  private readonly hasOwnLines: boolean;
   private position = 0;
   /** Just past the last line end, so that the loops below always meet one and need check no bounds. */
   private limit = 0;
@@ -53,24 +56,24 @@ export class RowScanner {
   private finished = false;
   private lacksLineEnd = false;
 
-  constructor(
-    separator: string,
-    private readonly decode: TextPart["decode"],
-  ) {
+  constructor(separator: string, { decode, madeFrom }: Pick<TextPart, "decode" | "madeFrom">) {
+    this.decode = decode;
+    this.hasOwnLines = madeFrom === null || madeFrom === "workbook";
     this.separator = separator.charCodeAt(0);
   }
 
   /** Adds bytes. Call `next` until it is false before adding more. */
-  feed(chunk: Buffer): void {
+  feed(chunk: Uint8Array): void {
     const kept = this.length - this.position;
     if (this.length - this.limit > LIMITS.lineBytes) throw this.lineTooLong();
     const old = this.bytes;
     if (old.length < kept + chunk.length + 16) {
-      this.bytes = Buffer.allocUnsafe(kept + chunk.length + 4096);
+      this.bytes = new Uint8Array(kept + chunk.length + 4096);
       this.view = viewOf(this.bytes);
     }
-    old.copy(this.bytes, 0, this.position, this.length);
-    this.length = kept + chunk.copy(this.bytes, kept);
+    this.bytes.set(old.subarray(this.position, this.length));
+    this.bytes.set(chunk, kept);
+    this.length = kept + chunk.length;
     this.position = 0;
     // A return at the very end may be half of a Windows line end.
     let limit = this.bytes[this.length - 1] === RETURN ? this.length - 1 : this.length;
@@ -83,7 +86,17 @@ export class RowScanner {
     this.finished = true;
     if (this.limit === this.length) return;
     this.lacksLineEnd = this.bytes[this.length - 1] !== RETURN;
-    this.feed(Buffer.from("\n"));
+    this.feed(toBytes("\n"));
+  }
+
+  /** Feeds a whole stream, and calls `readRows` to take the rows of each piece. */
+  async scan(chunks: AsyncIterable<Uint8Array>, readRows: () => void): Promise<void> {
+    for await (const chunk of chunks) {
+      this.feed(chunk);
+      readRows();
+    }
+    this.finish();
+    readRows();
   }
 
   /** True on a last row that has no line end, and so may have been cut short. */
@@ -158,6 +171,11 @@ export class RowScanner {
     const cells: string[] = [];
     for (let column = 0; column < this.count; column++) cells.push(this.text(column));
     return cells;
+  }
+
+  /** Where a user finds the row: by its line, or by its time if the reader made the lines. */
+  place(): string {
+    return this.hasOwnLines ? `line ${this.line}` : `at ${this.text(0).slice(0, 30)}`;
   }
 
   /** The whole row as it was written. */

@@ -1,7 +1,8 @@
 import { InputError } from "../../basics/input-error";
 import { isComment, isValue, kindOf, type CellKind } from "./cells";
 import { LIMITS } from "../limits";
-import type { TextPart } from "../source/open-file";
+import { toBytes, utf8Text } from "../source/bytes";
+import type { TextPart } from "../source/part";
 import type { ReadOptions } from "../options";
 import { RowScanner } from "./row-scanner";
 
@@ -33,7 +34,7 @@ const ENOUGH_ROWS = 300;
 /** Splits the start of a file into cells. */
 export function takeSample(part: TextPart, options: ReadOptions): Sample {
   const lines = LIMITS.sampleLines + (options.headerLine ?? 0);
-  const separator = part.isSheet
+  const separator = part.madeFrom
     ? "\t"
     : options.separator
       ? SEPARATORS[options.separator]
@@ -44,21 +45,27 @@ export function takeSample(part: TextPart, options: ReadOptions): Sample {
     if (scanner.count === 1 && scanner.starts[0] === scanner.ends[0]) continue;
     const cells = scanner.cells();
     if (cells.every((cell) => cell === "")) continue;
-    const kinds = cells.map(kindOf);
-    const comment = isComment(cells[0]);
-    const values = comment ? 0 : kinds.filter(isValue).length;
-    run = scanner.line > (options.headerLine ?? 0) && (values > 3 || kinds.includes("date")) ? run + 1 : 0;
-    rows.push({ line: scanner.line, text: scanner.rowText(), cells, kinds, values, isComment: comment });
+    const row = toSampleRow({ line: scanner.line, text: scanner.rowText(), cells });
+    run =
+      row.line > (options.headerLine ?? 0) && (row.values > 3 || row.kinds.includes("date")) ? run + 1 : 0;
+    rows.push(row);
   }
   if (rows.length === 0 && !part.complete)
     throw new InputError("Its first 2 MB hold no complete line of text.");
   const name = Object.entries(SEPARATORS).find(([, character]) => character === separator)?.[0];
-  const format = part.isSheet ? "workbook" : name ? `${name}-separated text` : "one column of text";
+  const format = part.madeFrom ?? (name ? `${name}-separated text` : "one column of text");
   return { separator, format, rows, complete: part.complete && !scanner.next() };
 }
 
+/** A row with what its cells look like. */
+export function toSampleRow({ line, text, cells }: Pick<SampleRow, "line" | "text" | "cells">): SampleRow {
+  const kinds = cells.map(kindOf);
+  const comment = isComment(cells[0]);
+  return { line, text, cells, kinds, values: comment ? 0 : kinds.filter(isValue).length, isComment: comment };
+}
+
 function scan(part: TextPart, separator: string): RowScanner {
-  const scanner = new RowScanner(separator, part.decode);
+  const scanner = new RowScanner(separator, part);
   scanner.feed(part.head);
   if (part.complete) scanner.finish();
   return scanner;
@@ -113,8 +120,8 @@ function trySeparator(
   let score = 0;
   const widths = { words: new Set<number>(), values: new Set<number>() };
   if (text.includes(separator) || (separator === " " && text.includes("\t"))) {
-    const trial = new RowScanner(separator, (bytes, start, end) => bytes.toString("utf8", start, end));
-    trial.feed(Buffer.from(text));
+    const trial = new RowScanner(separator, { decode: utf8Text, madeFrom: null });
+    trial.feed(toBytes(text));
     trial.finish();
     while (trial.next()) {
       if (trial.count === 1 && separator !== ONE_COLUMN) continue;

@@ -1,6 +1,7 @@
 import { DAY, HOUR, MINUTE } from "../../wind/record/calendar";
+import { textBytes, toBytes } from "../source/bytes";
 
-const [SPACE, PLUS, COMMA, MINUS, POINT, SLASH, ZERO, COLON, LETTER_T, LETTER_Z] = Buffer.from(" +,-./0:TZ");
+const [SPACE, PLUS, COMMA, MINUS, POINT, SLASH, ZERO, COLON, LETTER_T, LETTER_Z] = textBytes(" +,-./0:TZ");
 
 // English, German, Estonian, Finnish, Russian, and what French, Spanish and the Nordic languages add.
 const MONTHS = [
@@ -52,12 +53,12 @@ export class StampParser {
   private digits = 0;
 
   /** Reads a date, with or without a time of day. Spellings other than plain digits take a slower way. */
-  read(bytes: Buffer, start: number, end: number, text: () => string): boolean {
+  read(bytes: Uint8Array, start: number, end: number, text: () => string): boolean {
     return this.readPlain(bytes, start, end) || (end - start < 100 && this.readText(text()));
   }
 
   readText(text: string): boolean {
-    const plain = Buffer.from(respellDate(text));
+    const plain = toBytes(respellDate(text));
     return this.readPlain(plain, 0, plain.length);
   }
 
@@ -66,11 +67,11 @@ export class StampParser {
     // "00:00-01:00" is an interval here, not an offset.
     const clock = text.replace(/^(\d\d?[:.]\d\d) ?[-–] ?\d\d?[:.]\d\d$/, "$1").replace(DATE_BEFORE_CLOCK, "");
     if (isHourRange(clock)) return this.readClockText(`${parseInt(clock)}:00`);
-    const plain = Buffer.from(respellClock(clock));
+    const plain = toBytes(respellClock(clock));
     return this.readClock(plain, 0, plain.length);
   }
 
-  private readPlain(bytes: Buffer, start: number, end: number): boolean {
+  private readPlain(bytes: Uint8Array, start: number, end: number): boolean {
     if (end - start >= 19 && this.readIso(bytes, start)) return this.readFraction(bytes, end);
     this.at = start;
     this.first = this.integer(bytes, end);
@@ -101,7 +102,7 @@ export class StampParser {
   }
 
   /** A short cut for 2020-01-31 13:05:00, the commonest spelling in long files. */
-  private readIso(bytes: Buffer, at: number): boolean {
+  private readIso(bytes: Uint8Array, at: number): boolean {
     const hasMarks =
       bytes[at + 4] === MINUS &&
       bytes[at + 7] === MINUS &&
@@ -125,7 +126,7 @@ export class StampParser {
   }
 
   /** Reads h:mm, with any seconds, fraction and offset. */
-  readClock(bytes: Buffer, start: number, end: number): boolean {
+  readClock(bytes: Uint8Array, start: number, end: number): boolean {
     this.at = start;
     const hours = this.integer(bytes, end);
     if (this.digits === 0 || this.digits > 2 || bytes[this.at++] !== COLON) return false;
@@ -140,7 +141,7 @@ export class StampParser {
   }
 
   /** Records keep whole milliseconds, so later digits are passed over. */
-  private readFraction(bytes: Buffer, end: number): boolean {
+  private readFraction(bytes: Uint8Array, end: number): boolean {
     let { at } = this;
     if (at < end && (bytes[at] === POINT || bytes[at] === COMMA)) {
       let milliseconds = 0;
@@ -153,7 +154,7 @@ export class StampParser {
     return this.readOffset(bytes, end);
   }
 
-  private readOffset(bytes: Buffer, end: number): boolean {
+  private readOffset(bytes: Uint8Array, end: number): boolean {
     this.offset = NaN;
     if (this.clock > DAY) return false;
     if (this.at === end) return true;
@@ -173,7 +174,7 @@ export class StampParser {
     return this.at === end;
   }
 
-  private integer(bytes: Buffer, end: number): number {
+  private integer(bytes: Uint8Array, end: number): number {
     let at = this.at;
     let value = 0;
     for (let digit; at < end && (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++)
@@ -185,7 +186,7 @@ export class StampParser {
 }
 
 /** Far below zero unless both bytes are digits. */
-function twoDigits(bytes: Buffer, at: number): number {
+function twoDigits(bytes: Uint8Array, at: number): number {
   const tens = bytes[at] ^ ZERO;
   const ones = bytes[at + 1] ^ ZERO;
   return tens < 10 && ones < 10 ? tens * 10 + ones : -100_000;

@@ -8,7 +8,7 @@ import {
   weibullDistribution,
 } from "../laws/distributions";
 import type { Fit } from "./fit-result";
-import { survey, type Survey } from "./fit-sample";
+import { survey, type Survey } from "../summaries/survey";
 import { InputError } from "../../basics/input-error";
 import { normalMixtureDistribution, weibullMixtureDistribution } from "../laws/mixtures";
 import { toFloat64, type Values } from "../../basics/values";

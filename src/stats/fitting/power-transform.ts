@@ -1,6 +1,7 @@
 import { condense, logarithms, meanAndDeviation } from "../numerics/condense";
 import { raise } from "./fit-normal";
-import { requireSpread, survey, type CalmOptions } from "./fit-sample";
+import { requireSpread } from "./fit-sample";
+import { survey, type CalmOptions } from "../summaries/survey";
 import { InputError } from "../../basics/input-error";
 import { widestGap } from "./ks-distance";
 import { requireOptions } from "../../basics/options";

@@ -1,5 +1,5 @@
 import type { ClassCounts } from "./class-counts";
-import { survey, type CalmOptions } from "../fitting/fit-sample";
+import { survey, type CalmOptions } from "./survey";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { countBefore, order, orderedQuantile, type Ordered } from "../numerics/order";

@@ -75,3 +75,18 @@ export function powerCurveAtDensity(
       : { speeds: curve.speeds.map((speed) => speed / Math.cbrt(ratio)) };
   return createPowerCurve({ ...curve, ...change, airDensity });
 }
+
+/** The pressure of the standard atmosphere, in hPa, at a height above the sea in metres. */
+export function standardPressure(elevation: number): number {
+  return 1013.25 * (1 - (0.0065 * elevation) / 288.15) ** 5.25588;
+}
+
+/** The pressure of saturated water vapour, in hPa, at a temperature in °C: the Magnus formula. */
+function saturationPressure(temperature: number): number {
+  return 6.112 * Math.exp((17.62 * temperature) / (243.12 + temperature));
+}
+
+/** The relative humidity, in %, of air with this temperature and dew point, both in °C. */
+export function relativeHumidity(temperature: number, dewPoint: number): number {
+  return (100 * saturationPressure(dewPoint)) / saturationPressure(temperature);
+}

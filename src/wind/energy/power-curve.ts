@@ -1,4 +1,5 @@
 import { InputError } from "../../basics/input-error";
+import { optionHint } from "../../basics/option-hints";
 import { requireObject } from "../../basics/options";
 import { requirePositive, requireSameLength, toFinite, type Values } from "../../basics/values";
 
@@ -64,7 +65,7 @@ export function createPowerCurve(table: PowerCurveTable): PowerCurve {
   if (highest === 0) throw new InputError("The power curve is 0 at every speed. Check the power column.");
   if (highest > LARGEST_POWER && table.ratedPower === undefined) {
     throw new InputError(
-      `The power curve reaches ${highest} kW, more than any turbine. Divide watts by 1000, or give ratedPower if it is a whole farm's curve.`,
+      `The power curve reaches ${highest} kW, more than any turbine. Divide watts by 1000, or give ${optionHint("ratedPower")} if it is a whole farm's curve.`,
     );
   }
   return {

@@ -7,7 +7,8 @@ import {
 import { average } from "../../stats/numerics/condense";
 import type { Distribution } from "../../stats/laws/distribution";
 import type { Fit, FitMethod } from "../../stats/fitting/fit-result";
-import { momentPoints, prepareSample, survey, type FitData } from "../../stats/fitting/fit-sample";
+import { momentPoints, prepareSample, type FitData } from "../../stats/fitting/fit-sample";
+import { survey } from "../../stats/summaries/survey";
 import { weibullOf, type WeibullFit } from "../../stats/fitting/fit-weibull";
 import { toDistribution } from "../../stats/fitting/fitted-law";
 import { InputError } from "../../basics/input-error";

@@ -2,7 +2,7 @@ import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireNonNegative, requirePositive, toFinite } from "../../basics/values";
 import { forEachCalendarRun, monthNames, requireMonth } from "../record/calendar";
-import { createRecord, requireRecord, type WindLevel, type WindRecord } from "../record/record";
+import { createRecord, mapWeather, requireRecord, type WindLevel, type WindRecord } from "../record/record";
 import { fitShear, logLawSpeed, powerLawSpeed, requireOneLaw, type ShearFit } from "./shear";
 
 /** Options of {@link recordShear}. */
@@ -139,6 +139,8 @@ export function extrapolateRecord(
   const far = `${to} m is over 1.5 times the measured height of ${from} m, so the result depends heavily on the ${name}.`;
   return {
     ...createRecord({ label, simulated, time, stampMarks, utcOffsetMinutes, height: to, speed, direction }),
+    // A gust belongs to its own height.
+    ...mapWeather(record, (values, quantity) => (quantity === "gust" ? null : values)),
     warnings: to > 1.5 * from ? [far] : [],
   };
 }

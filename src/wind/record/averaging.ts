@@ -3,7 +3,7 @@ import { requireOptions } from "../../basics/options";
 import { requireOneOf, requirePositive, requireProbability } from "../../basics/values";
 import { clockShift, firstRowFrom, MINUTE, typicalStep } from "./calendar";
 import { VectorSum } from "./mean-wind";
-import { requireDirection, requireTime, type WindLevel, type WindRecord } from "./record";
+import { mapWeather, requireDirection, requireTime, type WindLevel, type WindRecord } from "./record";
 
 /** How {@link averageRecord} averages. */
 export interface AveragingOptions {
@@ -38,6 +38,7 @@ interface Intervals {
 /**
  * Averages every height of a record to longer intervals. They are counted from midnight on the station's
  * clock (of 1 January 1970, which matters if they do not divide a day). An interval with no rows is left out.
+ * The weather is averaged too, and a gust is the highest of its interval.
  * A logged `speedDeviation` becomes the deviation within the new interval, by the law of total variance.
  *
  * @example
@@ -88,6 +89,16 @@ export function averageRecord(record: WindRecord, options: AveragingOptions): Av
     stampMarks: "start",
     utcOffsetMinutes: record.utcOffsetMinutes,
     levels: record.levels.map((level) => (isMain(level) ? main : average(level)).level),
+    ...mapWeather(record, (values, quantity) =>
+      quantity === "gust"
+        ? highestOf(values, intervals)
+        : averageLevel(
+            { height: null, speed: values, direction: null, speedDeviation: null },
+            intervals,
+            false,
+            0,
+          ).level.speed,
+    ),
     coverage: main.coverage,
     warnings,
   };
@@ -156,6 +167,14 @@ function averageLevel(
     }
   }
   return { level, coverage };
+}
+
+function highestOf(values: Float64Array, { time, firstRows }: Intervals): Float64Array {
+  return time.map((_, interval) =>
+    values
+      .subarray(firstRows[interval], firstRows[interval + 1])
+      .reduce((highest, value) => (value > highest || Number.isNaN(highest) ? value : highest), NaN),
+  );
 }
 
 /** The variance within the rows plus the variance between them, as a standard deviation. */

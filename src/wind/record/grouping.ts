@@ -8,7 +8,7 @@ import {
   requireMonth,
   type CalendarGrouping,
 } from "./calendar";
-import { requireRecord, type WindLevel, type WindRecord } from "./record";
+import { mapWeather, requireRecord, type WindLevel, type WindRecord } from "./record";
 
 /** The values that fall in one year, season, month or hour. */
 export interface ValueGroup {
@@ -96,6 +96,7 @@ function takeRuns(record: WindRecord, runs: readonly number[], label: string): W
     stampMarks: record.stampMarks,
     utcOffsetMinutes: record.utcOffsetMinutes,
     levels: record.levels.map(takeLevel),
+    ...mapWeather(record, take),
   };
 }
 

@@ -2,7 +2,14 @@ import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireNonNegative, requirePositive } from "../../basics/values";
 import { firstRowFrom, HOUR, MINUTE, typicalStep } from "./calendar";
-import { createRecord, requireRecord, requireTime, type WindLevel, type WindRecord } from "./record";
+import {
+  createRecord,
+  mapWeather,
+  requireRecord,
+  requireTime,
+  type WindLevel,
+  type WindRecord,
+} from "./record";
 
 /** Options of {@link pairRecords}. */
 export interface PairingOptions {
@@ -87,6 +94,12 @@ export function pairRecords(
     simulated: upper.simulated || lower.simulated,
     stampMarks: upper.stampMarks,
     utcOffsetMinutes: upper.utcOffsetMinutes,
+    weather: {
+      ...mapWeather(lower, (values, name) =>
+        name === "gust" ? null : take(values, lowerRows.subarray(0, count)),
+      ).weather,
+      ...mapWeather(upper, (values) => take(values, upperRows.subarray(0, count))).weather,
+    },
   });
   const unpaired = { upper: speedCount(upper) - count, lower: speedCount(lower) - count };
   return { ...record, unpaired, warnings };

@@ -1,6 +1,7 @@
+import { optionHint } from "../../basics/option-hints";
 import { requirePositive } from "../../basics/values";
 import { HOUR, MINUTE, typicalStep } from "./calendar";
-import type { WindLevel, WindRecord } from "./record";
+import { mapWeather, type WindLevel, type WindRecord } from "./record";
 
 /** A stretch with no speed, whether its rows are absent or empty. */
 export interface WindGap {
@@ -167,7 +168,8 @@ function findRuns(values: Float64Array, speed: Float64Array | null) {
   return { longRuns, runCount, repeatRate: 1 - runCount / counted };
 }
 
-function describeFaults({ coverage, gapCount, repeatedStamps, stuck }: QualityReport): string[] {
+/** The warnings that a report calls for. */
+export function describeFaults({ coverage, gapCount, repeatedStamps, stuck }: QualityReport): string[] {
   const warnings: string[] = [];
   if (coverage !== null && coverage < GOOD_COVERAGE) {
     const gaps = gapCount === 1 ? "one gap" : `${gapCount} gaps`;
@@ -175,9 +177,7 @@ function describeFaults({ coverage, gapCount, repeatedStamps, stuck }: QualityRe
   }
   if (repeatedStamps) {
     const rows = repeatedStamps === 1 ? "1 row repeats" : `${repeatedStamps} rows repeat`;
-    warnings.push(
-      `${rows} a time stamp. All are kept; --drop-repeats (dropRepeats in code) keeps the first.`,
-    );
+    warnings.push(`${rows} a time stamp. All are kept; ${optionHint("dropRepeats", true)} keeps the first.`);
   }
   for (const quantity of ["speed", "direction"] as const) {
     const runs = stuck.filter((run) => run.quantity === quantity);
@@ -188,7 +188,7 @@ function describeFaults({ coverage, gapCount, repeatedStamps, stuck }: QualityRe
     const others = runs.length === 1 ? "" : `, the longest of ${runs.length} such runs`;
     warnings.push(
       `A sensor looks stuck: the ${quantity}${place} stays at ${value} for ${longest.rows} rows${others}. ` +
-        "The readings are kept; --drop-stuck (dropStuck in code) removes them.",
+        `The readings are kept; ${optionHint("dropStuck", true)} removes them.`,
     );
   }
   return warnings;
@@ -233,5 +233,6 @@ export function cleanRecord(record: WindRecord, options: CleaningOptions): WindR
     stampMarks,
     utcOffsetMinutes,
     levels,
+    ...mapWeather(record, (values) => clean(values)),
   };
 }

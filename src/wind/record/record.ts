@@ -1,5 +1,5 @@
 import { InputError } from "../../basics/input-error";
-import { requireObject, requireRows } from "../../basics/options";
+import { requireObject, requireOptions, requireRows } from "../../basics/options";
 import {
   requireNonNegative,
   requireNumber,
@@ -21,6 +21,37 @@ export interface WindLevel {
   speedDeviation: Float64Array | null;
 }
 
+/** What else was measured. Every column is as long as the record, with NaN for missing. */
+export interface Weather {
+  /** °C. */
+  airTemperature?: Float64Array;
+  /** °C. */
+  waterTemperature?: Float64Array;
+  /** At the site, hPa. */
+  pressure?: Float64Array;
+  /** Reduced to sea level, hPa. It is not the site's, and gives no density by itself. */
+  seaLevelPressure?: Float64Array;
+  /** Relative, %. */
+  humidity?: Float64Array;
+  /** kg/m³. */
+  airDensity?: Float64Array;
+  /** The highest speed within each interval at the main level, m/s. */
+  gust?: Float64Array;
+}
+
+/** The name of a column of {@link Weather}. */
+export type WeatherQuantity = keyof Weather;
+
+const WEATHER: WeatherQuantity[] = [
+  "airTemperature",
+  "waterTemperature",
+  "pressure",
+  "seaLevelPressure",
+  "humidity",
+  "airDensity",
+  "gust",
+];
+
 /** A series of wind observations. Its own `speed`, `direction` and `height` are those of the main level. */
 export interface WindRecord extends WindLevel {
   /** Where the data come from, for titles: a file name, say. */
@@ -35,6 +66,8 @@ export interface WindRecord extends WindLevel {
   utcOffsetMinutes: number | null;
   /** Every height, the main one included, lowest first. */
   levels: WindLevel[];
+  /** Absent, or empty, if only the wind was measured. */
+  weather?: Weather;
 }
 
 /** The columns of one height, as {@link createRecord} takes them. */
@@ -50,6 +83,7 @@ export interface RecordColumns
   extends LevelColumns, Partial<Pick<WindRecord, "label" | "simulated" | "stampMarks" | "utcOffsetMinutes">> {
   time?: Values | null;
   otherLevels?: readonly LevelColumns[];
+  weather?: Partial<Record<WeatherQuantity, Values>>;
 }
 
 /**
@@ -79,7 +113,24 @@ export function createRecord(columns: RecordColumns): WindRecord {
     stampMarks: requireOneOf(columns.stampMarks ?? "start", ["start", "end"], "stampMarks"),
     utcOffsetMinutes,
     levels: levels.sort((lower, upper) => (lower.height ?? 0) - (upper.height ?? 0)),
+    ...mapWeather({ weather: columns.weather && requireOptions(columns.weather, WEATHER) }, (values, name) =>
+      optionalColumn(values, name, main.speed),
+    ),
   };
+}
+
+/** A record's `weather` with each column changed, or left out for null, to spread into a new record. */
+export function mapWeather<Column>(
+  { weather }: { weather?: Partial<Record<WeatherQuantity, Column>> },
+  change: (values: Column, quantity: WeatherQuantity) => Float64Array | null,
+): Pick<WindRecord, "weather"> {
+  if (!weather) return {};
+  const changed: Weather = {};
+  for (const quantity of WEATHER) {
+    const values = weather[quantity] && change(weather[quantity], quantity);
+    if (values) changed[quantity] = values;
+  }
+  return { weather: changed };
 }
 
 function createLevel(columns: LevelColumns): WindLevel {

@@ -1,3 +1,4 @@
+import { optionHint } from "../../basics/option-hints";
 import { InputError } from "../../basics/input-error";
 import { sum } from "../../stats/summaries/moments";
 import { requireOptions } from "../../basics/options";
@@ -190,7 +191,7 @@ function stepWarnings(speed: Float64Array, direction: Float64Array, settings: Ro
     ? `some lie on the sectors' edges, which turns the rose ${step / 2}° clockwise`
     : `some of the ${settings.sectors} sectors catch more of them than others`;
   return [
-    `Directions are logged in steps of ${step}°, so ${fault}. Set directionStep to ${step} to share them fairly, or use ${360 / step} sectors.`,
+    `Directions are logged in steps of ${step}°, so ${fault}. Give ${optionHint("directionStep", step)} to share them fairly.`,
   ];
 }
 

@@ -1,7 +1,6 @@
 import { expect } from "chai";
-import { readPowerCurve } from "../../../src/io/formats/power-curve-file";
-import { readWind } from "../../../src/io/read-wind";
-import { formatWaspTab, writeWaspTab } from "../../../src/io/formats/wasp-tab";
+import { readPowerCurve, readWind, writeWaspTab } from "../../../src/io/node-files";
+import { formatWaspTab } from "../../../src/io/formats/wasp-tab";
 import { createRecord } from "../../../src/wind/record/record";
 import { read, refusal, rounded, scratchFile } from "../../support/wind-files";
 
@@ -61,7 +60,7 @@ describe("a plain frequency table", () => {
       observations: 8,
       meanSpeed: 5,
     });
-    expect(warnings[0]).to.include("--class-marks");
+    expect(warnings[0]).to.include("`classMarks");
   });
 
   it("can give edges, in one column or two", async () => {

@@ -107,7 +107,7 @@ describe("readWind is not misled by", () => {
   });
 
   it("an anemometer of unknown height, which may be the highest", async () => {
-    expect(await refusal(read("Speed 60 m,Speed 40 m,Speed B\n5,4,6\n2,1,3\n"))).to.contain("--speed");
+    expect(await refusal(read("Speed 60 m,Speed 40 m,Speed B\n5,4,6\n2,1,3\n"))).to.contain("`speed`");
   });
 
   it("a variance in place of a deviation", async () => {
@@ -157,7 +157,7 @@ describe("readWind is not misled by", () => {
 
   it("a row for each height", async () => {
     const record = await read(`time,height,speed\n${T1},10,4\n${T1},50,5\n${T2},10,2\n${T2},50,2.5\n`);
-    expect(record.warnings.join()).to.contain('--where "height=10"');
+    expect(record.warnings.join()).to.contain('`where: "height=10"`');
   });
 
   it("aligned rows that gain a last column", async () => {

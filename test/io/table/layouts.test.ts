@@ -97,11 +97,13 @@ Datum;Tid (UTC);Vindriktning;Kvalitet;Vindhastighet;Kvalitet;;Tidsutsnitt:
     `"Havaintoasema","Vuosi","Kuukausi","Päivä","Aika [Paikallinen aika]","Kovin tuulen nopeus [m/s]","Keskituulen nopeus [m/s]","Tuulen suunnan keskiarvo [°]"
 "Kemi Ajos","2020","1","31","13:00","7","5","270"
 "Kemi Ajos","2020","1","31","14:00","7","2.5","90"`,
+    { marks: "end" },
   ],
   "FMI in English": [
     `Year,m,d,Time,Time zone,Wind direction (deg),Gust speed (m/s),Wind speed (m/s)
 2020,1,31,13:00,UTC,270,8,5
 2020,1,31,13:10,UTC,90,8,2.5`,
+    { marks: "end" },
   ],
   "the Estonian weather service": [
     `Tallinn-Harku;;;;;;;
@@ -114,7 +116,7 @@ Aasta;Kuu;Päev;Kell (UTC);Õhutemperatuur °C;10 minuti keskmine tuule suund °
          44;202001311300;    3;   5.0; 270;eor
          44;202001311310;    3;   2.5;  90;eor
          44;202001311320;    3;-999;-999;eor`,
-    { speed: [5, 2.5, NaN], direction: [270, 90, NaN], assumed: true },
+    { marks: "end", speed: [5, 2.5, NaN], direction: [270, 90, NaN], assumed: true },
   ],
   "Environment Canada, in km/h and tens of degrees": [
     `"Longitude (x)","Latitude (y)","Station Name","Climate ID","Date/Time (LST)","Year","Month","Day","Time (LST)","Wind Dir (10s deg)","Wind Dir Flag","Wind Spd (km/h)","Wind Spd Flag","Wind Chill","Weather"
@@ -210,7 +212,7 @@ time(UTC),T2m,RH,G(h),WS10m,WD10m,SP
 
 T2m: 2-m air temperature (degree Celsius)
 WS10m: 10-m total wind speed (m/s)`,
-    { heights: [10], assumed: true },
+    { heights: [10] },
   ],
   "NSRDB, with its units in a table above": [
     `Source,Location ID,Latitude,Longitude,Time Zone,Elevation,Wind Direction Units,Wind Speed Units

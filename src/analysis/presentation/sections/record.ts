@@ -15,7 +15,7 @@ export const readingSection: Section = {
   title: "How the file was read",
   blocks({ source }, { record }) {
     if (!record.source) return null;
-    const { format, encoding, parts, levels, dateOrder } = record.source;
+    const { format, encoding, parts, levels, dateOrder, provider, choices, weather } = record.source;
     const offset = record.utcOffsetMinutes;
     const clock =
       offset === null
@@ -24,6 +24,8 @@ export const readingSection: Section = {
     const order = dateOrder && { dmy: "day", mdy: "month", ymd: "year" }[dateOrder];
     return [
       `${parts.join(", ")}: ${format}, ${encoding}. The file's speeds are in ${unitText(source)}; this report gives m/s.`,
+      provider && `The conventions of ${provider} were followed.`,
+      choices.map(({ role, column, reason }) => `The ${role} is "${column}", because ${reason}.`).join(" "),
       record.time &&
         `${order ? `Dates were read ${order} first. ` : ""}A stamp marks the ${record.stampMarks} of its interval. ${clock}`,
       table(
@@ -36,6 +38,15 @@ export const readingSection: Section = {
           Deviation: level.deviationColumn,
         })),
         1,
+      ),
+      table(
+        "weather-columns",
+        "The weather beside the wind",
+        weather.map(({ quantity, column, unit, isUnitAssumed }) => ({
+          Quantity: quantity.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
+          Column: column,
+          Unit: quantity === "gust" ? null : unit + (isUnitAssumed ? " (assumed)" : ""),
+        })),
       ),
       table(
         "dropped",
@@ -69,7 +80,7 @@ export const qualitySection: Section = {
       ),
       table(
         "stuck",
-        "Readings that stayed the same for too long. They count in the results, unless you add --drop-stuck",
+        "Readings that stayed the same for too long, and count in the results",
         stuck.map(({ quantity, height, value, rows, from, to }) => ({
           Quantity: quantity,
           "Height (m)": height,

@@ -1,61 +1,57 @@
 import { InputError } from "../../basics/input-error";
-import { createPowerCurve, type PowerCurve, type PowerCurveTable } from "../../wind/energy/power-curve";
-import { isMissingWord, parseAmount, parseLooseNumber } from "../table/cells";
-import { anyWord, toWords } from "../meaning/column-names";
-import { findColumn, findLayout, NoWindTable, type Column } from "../table/layout";
-import { Account, naming, quote, quoteAll } from "../messages";
-import { openParts, type TextPart } from "../source/open-file";
-import { takeSample } from "../table/sample";
+import { optionHint } from "../../basics/option-hints";
+import { describeColumns } from "../meaning/describe-columns";
+import { findColumn, listColumns } from "../meaning/find-column";
 import { chooseUnit } from "../meaning/speed-unit";
-import { describeColumns } from "../meaning/wind-columns";
+import { vocabularyFor } from "../meaning/vocabulary";
+import { Account, quote } from "../messages";
+import type { PowerCurveFileOptions } from "../options";
+import { NoWindTable, type TextPart } from "../source/part";
+import { isMissingWord, parseAmount, parseLooseNumber } from "../table/cells";
+import { findLayout, type Column } from "../table/layout";
+import { takeSample } from "../table/sample";
+import { anyWord, toWords } from "../words";
 
-/** Options of {@link readPowerCurve}. Columns are given by name or by number, counted from 1. */
-export interface PowerCurveFileOptions extends Omit<PowerCurveTable, "speeds" | "power"> {
-  speedColumn?: string | number;
-  powerColumn?: string | number;
+/** A power curve as a file gives it, in m/s and kW. */
+export interface CurvePoints {
+  speeds: number[];
+  power: number[];
+  label?: string;
+  cutOut?: number;
+  airDensity?: number;
 }
 
 const POWER = anyWord("*power* output p k_?w mw w *voimsus *teho мощност* квт leistung effekt");
 const NOT_POWER = anyWord("cp ct coeff* thrust density sound noise std sd uncert*");
 
-/**
- * Reads a turbine's power curve from a column of speeds and one of powers, in any format that `readWind` takes.
- * Speeds are in m/s and powers in kW unless the header says km/h, W, MW or the like; each assumption is a warning.
- */
-export function readPowerCurve(
-  path: string,
-  options: PowerCurveFileOptions = {},
-): Promise<PowerCurve & { warnings: string[] }> {
-  return naming(path, async () => {
-    let failure: unknown;
-    for await (const part of openParts(path, {})) {
-      try {
-        return curveOf(part, options);
-      } catch (error) {
-        if (!(error instanceof NoWindTable)) throw error;
-        failure ??= error;
-      }
-    }
-    throw failure;
-  });
-}
+// Kilowatts in one of each.
+const POWER_UNITS: [RegExp, number][] = [
+  [/(?<!\p{L})(k[ ._-]?w|kilowatts?|квт)(?!\p{L})|[a-z]K[Ww]$/iu, 1],
+  [/(?<!\p{L})(m[ ._-]?w|megawatts?|мвт)(?!\p{L})/iu, 1000],
+  [/(?<!\p{L})(w|watts?|вт)(?!\p{L})/iu, 0.001],
+];
 
-function curveOf(part: TextPart, options: PowerCurveFileOptions): PowerCurve & { warnings: string[] } {
+/** A power curve from a column of speeds and one of powers. */
+export function readCurveTable(
+  part: TextPart,
+  options: PowerCurveFileOptions,
+  account: Account,
+): CurvePoints {
   const sample = takeSample(part, {});
   if (!sample.complete)
     throw new NoWindTable("It has too many rows for a power curve, which gives one power for each speed.");
-  const layout = findLayout(sample, {});
+  const layout = findLayout(part, sample, {}, vocabularyFor());
   const columns = describeColumns(layout, []);
   const numeric = columns.filter(({ kind }) => kind === "number");
   const isPower = ({ name, notes }: Column) =>
     POWER.test(toWords([name, ...notes].join(" "))) && !NOT_POWER.test(toWords(name));
   const choose = (option: "speedColumn" | "powerColumn", named: typeof columns, position: number) => {
     const wanted = options[option];
-    if (wanted !== undefined) return columns[findColumn(columns, wanted, option).index];
+    if (wanted !== undefined) return findColumn(columns, wanted, option);
     if (named.length === 1) return named[0];
     if (numeric.length === 2 && !NOT_POWER.test(toWords(numeric[position].name))) return numeric[position];
     throw new NoWindTable(
-      `A power curve needs one column of speeds and one of powers, but the columns are ${quoteAll(columns.map(({ name }) => name))}. Keep just those two, or give ${option} in code.`,
+      `A power curve needs one column of speeds and one of powers, but the columns are ${listColumns(columns, 12)}. Keep just those two, or give ${optionHint(option)}.`,
     );
   };
   const powers = numeric.filter(isPower);
@@ -66,16 +62,9 @@ function curveOf(part: TextPart, options: PowerCurveFileOptions): PowerCurve & {
   );
   const power = choose("powerColumn", powers, speed === numeric[0] ? 1 : 0);
 
-  const account = new Account();
   const { factor, unitFrom } = chooseUnit(speed, { columns, layout, options: {} }, new Account());
   const label = [power.name, ...power.notes].join(" ");
-  const kilowatts = /(?<!\p{L})(kw|квт)(?!\p{L})|[a-z]K[Ww]$/iu.test(label)
-    ? 1
-    : /(?<!\p{L})(mw|мвт)(?!\p{L})/iu.test(label)
-      ? 1000
-      : /(?<!\p{L})(w|watts?|вт)(?!\p{L})/iu.test(label)
-        ? 0.001
-        : null;
+  const kilowatts = POWER_UNITS.find(([spelling]) => spelling.test(label))?.[1] ?? null;
   if (unitFrom === "assumed") account.warn("The power curve states no unit of speed, so m/s was assumed.");
   if (kilowatts === null) account.warn("The power curve states no unit of power, so kW was assumed.");
   const points = layout.body.flatMap((row) => {
@@ -90,11 +79,5 @@ function curveOf(part: TextPart, options: PowerCurveFileOptions): PowerCurve & {
     if (amount === undefined) throw new InputError(`A power is not a number (${example()}).`);
     return [[(parseLooseNumber(speedText)?.value ?? NaN) * factor, amount * (kilowatts ?? 1)]];
   });
-  const table = {
-    label: part.name,
-    ...options,
-    speeds: points.map(([value]) => value),
-    power: points.map(([, value]) => value),
-  };
-  return { ...createPowerCurve(table), warnings: account.warnings };
+  return { speeds: points.map(([value]) => value), power: points.map(([, value]) => value) };
 }
