@@ -1,5 +1,4 @@
 // The only part of the reader that knows Node's file system.
-import { createReadStream } from "node:fs";
 import { open, stat, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { InputError } from "../basics/input-error";
@@ -62,13 +61,23 @@ const openFile: Opener = async (path) => {
     name: basename(path),
     size: details.size,
     async *chunks() {
+      const file = await open(path).catch(refuse);
+      // One buffer is filled while the other is used.
+      const buffers = [new Uint8Array(CHUNK_BYTES), new Uint8Array(CHUNK_BYTES)];
+      const fill = (turn: number) =>
+        file.read(buffers[turn % 2], 0, CHUNK_BYTES, null).catch((error: unknown) => ({ error }));
+      let next = fill(0);
       try {
-        // Plain arrays, so that the scanner's loops meet one type whatever the source.
-        for await (const chunk of createReadStream(path, { highWaterMark: CHUNK_BYTES })) {
-          yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length);
+        for (let turn = 1; ; turn++) {
+          const filled = await next;
+          if ("error" in filled) return await refuse(filled.error);
+          if (filled.bytesRead === 0) return;
+          next = fill(turn);
+          yield filled.buffer.subarray(0, filled.bytesRead);
         }
-      } catch (error) {
-        await refuse(error);
+      } finally {
+        await next;
+        await file.close();
       }
     },
     async slice(start, end) {

@@ -1,11 +1,14 @@
 import { DAY } from "../../wind/record/calendar";
 import type { Account } from "../messages";
 
+const MINUTES_IN_A_YEAR = 366 * 1440;
+
 /**
  * A typical year is months from different years, end to end: the year jumps, but the day and the hour run on.
  * Such stamps are moved into one year, in place. Any others are left alone.
  */
 export function joinTypicalYear(time: Float64Array, stampMarks: "start" | "end", account: Account): void {
+  if (time.length > MINUTES_IN_A_YEAR) return;
   const starts = [0];
   for (let row = 1; row < time.length; row++) {
     if (Math.abs(time[row] - time[row - 1]) > 300 * DAY && starts.push(row) > 13) return;

@@ -175,7 +175,8 @@ export function planWeather(
 
 function isNamedAs({ measure, says, may, codes }: Naming, column: WindColumn): boolean {
   if (column.statistic !== "mean") return false;
-  const own = findWeatherUnit(measure, column.name);
+  // Tartu's archive writes õ as &otilde;.
+  const own = findWeatherUnit(measure, column.name.replace(/&([a-z])(?:tilde|uml);/gi, "$1"));
   const unit = own.unit ?? column.notes.map((note) => findWeatherUnit(measure, note).unit).find(Boolean);
   const isSaid = (text: string) => {
     const words = toWords(text);

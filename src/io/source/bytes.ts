@@ -59,7 +59,7 @@ export async function peek(source: AsyncIterable<Uint8Array>, size = 2 * CHUNK_B
   for (let length = 0; length < size && !complete;) {
     const next = await iterator.next();
     if (next.done) complete = true;
-    else length += pieces[pieces.push(next.value) - 1].length;
+    else length += pieces[pieces.push(next.value.slice()) - 1].length;
   }
   async function* chunks(): AsyncGenerator<Uint8Array> {
     yield* pieces;

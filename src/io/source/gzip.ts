@@ -19,7 +19,7 @@ export async function* gunzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator
     for await (const chunk of packed) {
       for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
         while (!isWanted) await new Promise<void>((resume) => (onRead = resume));
-        const piece = chunk.subarray(at, at + PIECE_BYTES);
+        const piece = chunk.slice(at, at + PIECE_BYTES);
         packedBytes += piece.length;
         await writer.write(piece);
       }

@@ -17,6 +17,7 @@ export interface Input {
   /** 0 for a pipe, which can be read only once and only in order. */
   size: number;
   isInArchive?: boolean;
+  /** A chunk may be overwritten once the next is asked for. */
   chunks(): AsyncIterable<Uint8Array>;
   slice(start: number, end: number): Promise<Uint8Array>;
 }
