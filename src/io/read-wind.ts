@@ -104,6 +104,14 @@ async function readFile(
       onSkip(within, error);
     }
   }
+  // Beside a series in an archive, a table without time is a list of stations or a note.
+  const hasTime = (part: NamedPart) => "time" in part && part.time !== null;
+  for (const part of read.some(hasTime)
+    ? read.filter((each) => !hasTime(each) && each.format !== "workbook")
+    : []) {
+    read.splice(read.indexOf(part), 1);
+    onSkip(part.name.slice(input.name.length + 2), new NoWindTable("It has no time."));
+  }
   const tables = skipped.filter(([, reason]) => !reason.isEmpty);
   if (read.length === 0) {
     const [, reason] = tables[0] ?? skipped[0];
@@ -115,7 +123,7 @@ async function readFile(
     const names = tables.slice(0, 4).map(([within]) => within);
     const more = tables.length > names.length ? ` and ${tables.length - names.length} more` : "";
     account.warn(
-      `Left out of ${input.name}, for want of a wind column that is known or asked for: ${names.join(", ")}${more}.`,
+      `Left out of ${input.name}, for want of a time or of a wind column that is known or asked for: ${names.join(", ")}${more}.`,
     );
   }
   return read;

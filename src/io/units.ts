@@ -27,7 +27,7 @@ const SPELLINGS: [RegExp, SpeedUnit, number][] = [
     "km/h",
     1,
   ],
-  [word(String.raw`m\.?p\.?h|(?:mi|miles?)${PER}(?:h|hr|hour)|(?<=speed[ _])miles`), "mph", 1],
+  [word(String.raw`m\.?p[./]?h|(?:mi|miles?)${PER}(?:h|hr|hour)|(?<=speed[ _])miles`), "mph", 1],
   [
     word(
       String.raw`kn|kts?|s?knts?|knots?|knoten|knop(?:en)?|n(?:oe|œ)uds?|nudos|solmua?|sõlm\p{L}*|уз|узл\p{L}+`,

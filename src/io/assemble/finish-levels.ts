@@ -129,7 +129,7 @@ function finishDirections(
   else account.drop(column.name, "impossible", negatives, () => String(lowest));
   // Not the "to" of "0 to 360" or "corrected to true north".
   const saysTo = /\b(towards?|(blowing|going) to|to dir[a-z]*)\b|\bdir[a-z]* to( deg[a-z]*)?$/.test(
-    toWords(column.name),
+    toWords(column.legendText === "wind_to_direction" ? column.legendText : column.name),
   );
   if (saysTo && !options.pointing) {
     account.warn(

@@ -21,8 +21,8 @@ const RANGES: Record<WeatherRole, readonly [least: number, greatest: number]> = 
   gust: [0, Infinity],
 };
 
-const CODES = [0, 99.9, 999, 999.9, 6999, 7999, 9999, 9999.9, 99_999, 999_999, 32_767, 32_768];
-const isCode = (value: number) => CODES.includes(Math.abs(value)) || value === -99;
+const CODES = [99.9, 999, 999.9, 6999, 7999, 9999, 9999.9, 99_999, 999_999, 32_767, 32_768];
+const isCode = (value: number) => value === -99 || CODES.includes(Math.abs(value));
 
 /** The weather beside the wind, in °C, hPa, %, kg/m³ and m/s. A column that makes no sense is left out. */
 export function finishWeather(
@@ -38,7 +38,7 @@ export function finishWeather(
     const values = reader.values.finish();
     const middle = median(
       values,
-      (value) => isCode(value) && !(measure === "pressure" && value > 99 && value < 1000),
+      (value) => value === 0 || (isCode(value) && !(measure === "pressure" && value > 99 && value < 1000)),
     );
     // Loggers write zeros where no sensor is fitted.
     if (Number.isNaN(middle)) continue;
@@ -54,7 +54,7 @@ export function finishWeather(
     const impossible = unit ? convert(values, unit, RANGES[role]) : 0;
     if (unit && !isWithin(middle * unit.factor + unit.offset, RANGES[role])) {
       leaveOut(`values near ${middle} ${unit.name} are impossible`);
-    } else if (role === "gust" && median(values.map((gust, row) => gust - speed[row])) < 0) {
+    } else if (role === "gust" && median(values, undefined, speed) < 0) {
       leaveOut(
         `it is mostly below the mean speed, so it holds no gusts in that unit. Choose with ${optionHint("gust")}`,
       );
@@ -77,7 +77,8 @@ export function finishWeather(
     weather.humidity = dewPoint.map((value, row) => relativeHumidity(airTemperature[row], value));
     sources.set("humidity", fromDewPoint);
   }
-  weather.humidity?.forEach((value, row, all) => (all[row] = Math.min(value, 100)));
+  const { humidity = [] } = weather;
+  for (let row = 0; row < humidity.length; row++) if (humidity[row] > 100) humidity[row] = 100;
   return {
     weather,
     sources: [...sources].flatMap(([quantity, source]) =>
@@ -89,10 +90,10 @@ export function finishWeather(
 const isWithin = (value: number, [least, greatest]: readonly [number, number]) =>
   value >= least && value <= greatest;
 
-/** Those who give speeds in miles give temperatures in Fahrenheit. */
+/** Beside speeds in miles, a temperature may be in either scale unless it is too high for Celsius. */
 function guessUnit({ unit }: Plan, measure: Measure, middle: number): WeatherUnit | null {
-  const isFahrenheit = measure === "temperature" && unit.unit === "mph" && middle < 120;
-  return isFahrenheit ? findWeatherUnit(measure, "°F").unit : unitBySize(measure, middle);
+  if (measure !== "temperature" || unit.unit !== "mph" || middle > 120) return unitBySize(measure, middle);
+  return middle > 40 ? findWeatherUnit(measure, "°F").unit : null;
 }
 
 /** Whether a pressure that is not named as either is nearer the sea's than that of a site so high. */
@@ -114,20 +115,22 @@ function convert(
   let impossible = 0;
   for (let row = 0; row < values.length; row++) {
     const value = values[row] * factor + offset;
-    const isPossible = value >= range[0] && value <= range[1];
+    // −99 °F is a possible temperature, and never one.
+    const isPossible = value >= range[0] && value <= range[1] && values[row] > -99;
     if (!isPossible && !Number.isNaN(value) && !isCode(values[row])) impossible++;
     values[row] = isPossible ? value : NaN;
   }
   return impossible;
 }
 
-/** Of up to some 500 values spread over the column; NaN if there are none. */
-function median(values: Float64Array, isIgnored?: (value: number) => boolean): number {
+/** Of up to some 500 values spread over the column, `less` another; NaN if there are none. */
+function median(values: Float64Array, isIgnored?: (value: number) => boolean, less?: Float64Array): number {
   const stride = Math.ceil(values.length / 500);
   const picked: number[] = [];
   for (let row = 0; row < values.length;) {
-    const isUsable = !Number.isNaN(values[row]) && !isIgnored?.(values[row]);
-    if (isUsable) picked.push(values[row]);
+    const value = values[row] - (less?.[row] ?? 0);
+    const isUsable = !Number.isNaN(value) && !isIgnored?.(value);
+    if (isUsable) picked.push(value);
     row += isUsable ? stride : 1;
   }
   return picked.sort((a, b) => a - b)[picked.length >> 1] ?? NaN;

@@ -40,7 +40,8 @@ export function joinTables(
     time && (time.readings.find(({ order }) => order === dateOrder) ?? time.readings[0]).times.finish();
   const tables = [...given].sort((a, b) => (timesOf(a)?.[0] ?? 0) - (timesOf(b)?.[0] ?? 0));
   const joined = readers.length > 0 ? concatenate(tables, tables.map(timesOf)) : null;
-  if (joined && tables.length === 1) joinTypicalYear(joined, stampMarks, account);
+  if (joined && tables.length === 1)
+    joinTypicalYear(joined, stampMarks, /typical|\bTMY|IWEC/i.test(given[0].layout.remarks.join()), account);
   const order = joined && chronologicalOrder(joined, isPooled ? null : account);
   const arrange = (values: Float64Array) => (order ? pick(values, order) : values);
 

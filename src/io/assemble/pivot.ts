@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import { LIMITS } from "../limits";
+import { describeName } from "../meaning/column-names";
 import { whereHint } from "../meaning/find-column";
 import type { LongPlan } from "../meaning/long-table";
 import { quote, quoteAll, type Account } from "../messages";
@@ -16,6 +17,8 @@ import { RowFilter } from "./row-filter";
 import { findSeries, Labels, watch } from "./series";
 
 const MOST_QUANTITIES = 1000;
+
+const isWind = (name: string) => describeName(name).quantity !== null;
 
 interface Quantity {
   name: string;
@@ -92,10 +95,14 @@ export async function pivot(
   const time = options.time === undefined ? undefined : plan.time.map((_, index) => index + 1).join(",");
   return {
     part: {
-      ...(await madePart("a row for each quantity", linesToChunks(lines()), { within, isOneOfMany })),
+      ...(await madePart("a row for each quantity", linesToChunks(lines()), {
+        within,
+        isOneOfMany,
+        headerLine: layout.remarks.length + 1,
+      })),
       encoding: part.encoding,
     },
-    options: { ...options, where: undefined, headerLine: layout.remarks.length + 1, time },
+    options: { ...options, where: undefined, headerLine: undefined, time },
   };
 }
 
@@ -139,6 +146,15 @@ async function gather(
       const quantity = quantities[id];
       quantity.unit ||= unit;
       if (plan.unit && unit !== "" && unit !== quantity.unit) {
+        if (!isWind(name)) {
+          account.drop(
+            name,
+            `not in ${quote(quantity.unit)} like the first`,
+            1,
+            () => `${scanner.place()}: ${quote(unit)}`,
+          );
+          continue;
+        }
         const cure = whereHint(
           [...plan.selection.conditions, { column: plan.unit, value: quantity.unit }],
           layout.columns,
@@ -159,7 +175,11 @@ async function gather(
     }
   });
   filter.finish(values.length);
-  for (const { flags } of quantities) flags?.report(account);
+  for (const { name, flags } of quantities) {
+    flags?.report(account, !isWind(name));
+    if (describeName(name).quantity === "speed")
+      flags?.warnOfUnknown(plan.selection, layout.columns, account);
+  }
   return {
     stamps: [...stampIds.keys()],
     quantities,

@@ -16,7 +16,7 @@ import type { WeatherSource } from "../wind-file";
 import { finishLevels, type ReadLevel } from "./finish-levels";
 import { finishWeather } from "./finish-weather";
 import { RowFilter } from "./row-filter";
-import { findSeries, Labels, watch } from "./series";
+import { exampleOf, findSeries, Labels, watch } from "./series";
 import { TimeReader } from "./time-reader";
 import { ValueReader } from "./value-reader";
 
@@ -91,8 +91,9 @@ export async function readTable(
   if (plan.time?.date?.spelling === "serial") {
     account.warn(`${timeNames} was read as a spreadsheet's day numbers, counted from 1900.`);
   }
-  requireOneUnit(units, { ...layout, remarks: filter.footer }, plan);
-  const isPooled = warnOfSeries(time, watched, counts.rows, plan, account);
+  requireOneUnit(units, { ...layout, preamble: [], remarks: filter.footer }, plan);
+  readers[0].flags?.warnOfUnknown(plan.selection, plan.columns, account);
+  const isPooled = warnOfSeries(time, watched, readers[0].values.finish(), plan, account);
   const levels = finishLevels(plan, readers, account);
   const { weather, sources } = finishWeather(plan, readers, levels[0].speed, account);
   return { layout, plan, rows: counts.rows, time, levels, weather, weatherSources: sources, isPooled };
@@ -145,14 +146,14 @@ function requireOneUnit(
 function warnOfSeries(
   time: TimeReader | null,
   watched: readonly Labels[],
-  rows: number,
+  speed: Float64Array,
   plan: Plan,
   account: Account,
 ): boolean {
   const reading = time?.readings.find(({ firstFailure }) => !firstFailure);
-  const { series, explainsRepeats } = findSeries(reading?.times.finish().subarray(0, rows) ?? null, watched);
+  const { series, explainsRepeats } = findSeries(reading?.times.finish() ?? null, watched);
   if (series.length === 0) return false;
-  const first = series.map(({ column, texts }) => ({ column, value: texts[0] }));
+  const first = exampleOf(series, speed);
   const differences = series.map(({ column, texts }) => `${quote(column.name)} (${quoteAll(texts, 6)})`);
   const cure = whereHint([...plan.selection.conditions, ...first], plan.columns);
   account.warn(

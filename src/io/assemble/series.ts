@@ -1,3 +1,6 @@
+import { describeName } from "../meaning/column-names";
+import type { Condition } from "../meaning/find-column";
+import { rank } from "../ranking";
 import type { SeriesColumn } from "../meaning/series-columns";
 import type { Column } from "../table/layout";
 import type { RowScanner } from "../table/row-scanner";
@@ -38,6 +41,16 @@ export class Labels {
     this.runs.push(this.ids.get(plain) ?? 0);
   }
 
+  /** Whether each text has one run of rows, and time turns back wherever a new one begins. */
+  startsOver(time: Float64Array): boolean {
+    const starts = this.runs
+      .finish()
+      .filter((_, place) => place % 2 === 0)
+      .subarray(1);
+    const turnsBack = (row: number) => (time[row] - time[row - 1]) * (time[row + 1] - time[row]) < 0;
+    return starts.length === this.texts.length - 1 && starts.every(turnsBack);
+  }
+
   /** Each row's place in `texts`. */
   idsOf(rows: number): Uint16Array {
     const [ids, runs] = [new Uint16Array(rows), this.runs.finish()];
@@ -64,7 +77,9 @@ export function findSeries(
   const varying = watched.filter(({ texts }) => texts.length > 1);
   const station = varying.filter(({ isStation }) => isStation).slice(0, 1);
   const groups = keys && varying.length > 0 ? rowsOfRepeatedKeys(keys) : [];
-  if (!keys || groups.length === 0) return { series: station, explainsRepeats: false };
+  const otherwise =
+    station.length > 0 || !keys ? station : varying.filter((labels) => labels.startsOver(keys)).slice(0, 1);
+  if (!keys || groups.length === 0) return { series: otherwise, explainsRepeats: false };
 
   const repeatsIn = (sets: readonly number[][]) => sets.reduce((sum, rows) => sum + rows.length - 1, 0);
   const fullest = groups.reduce((most, rows) => Math.max(most, rows.length), 0);
@@ -97,7 +112,33 @@ export function findSeries(
     left = best.rest;
   }
   const explainsRepeats = repeatsIn(left) <= repeatsIn(groups) / 2;
-  return { series: explainsRepeats ? series : station, explainsRepeats };
+  return { series: explainsRepeats ? series : otherwise, explainsRepeats };
+}
+
+/** The labels of one of the records, to offer as a choice: the likeliest to be the mean wind. */
+export function exampleOf(series: readonly Labels[], speed: Float64Array): Condition[] {
+  const ids = series.map((labels) => labels.idsOf(speed.length));
+  const records = new Map<string, Condition[]>();
+  for (let row = 0; row < speed.length && records.size < 50; row++) {
+    if (
+      Number.isNaN(speed[row]) ||
+      (ids.every((each) => each[row] === each[row - 1]) && !Number.isNaN(speed[row - 1]))
+    )
+      continue;
+    records.set(
+      ids.map((each) => each[row]).join(),
+      series.map(({ column, texts }, index) => ({ column, value: texts[ids[index][row]] })),
+    );
+  }
+  const meanings = (conditions: Condition[]) => conditions.map(({ value }) => describeName(value));
+  const { winners } = rank(
+    [...records.values()],
+    [
+      ["it is no extreme", (each) => meanings(each).every(({ statistic }) => statistic === "mean")],
+      ["it is named as a speed", (each) => meanings(each).some(({ quantity }) => quantity === "speed")],
+    ],
+  );
+  return winners[0] ?? series.map(({ column, texts }) => ({ column, value: texts[0] }));
 }
 
 function rowsOfRepeatedKeys(keys: Float64Array): number[][] {

@@ -7,13 +7,20 @@ const MINUTES_IN_A_YEAR = 366 * 1440;
  * A typical year is months from different years, end to end: the year jumps, but the day and the hour run on.
  * Such stamps are moved into one year, in place. Any others are left alone.
  */
-export function joinTypicalYear(time: Float64Array, stampMarks: "start" | "end", account: Account): void {
+export function joinTypicalYear(
+  time: Float64Array,
+  stampMarks: "start" | "end",
+  isSaidToBe: boolean,
+  account: Account,
+): void {
   if (time.length > MINUTES_IN_A_YEAR) return;
   const starts = [0];
   for (let row = 1; row < time.length; row++) {
     if (Math.abs(time[row] - time[row - 1]) > 300 * DAY && starts.push(row) > 13) return;
   }
   if (starts.length === 1 || time.length < 2 * starts.length) return;
+  // One jump forwards may be a gap of just a year.
+  if (starts.length < 4 && !starts.some((row) => time[row] < time[row - 1]) && !isSaidToBe) return;
   const inside = stampMarks === "end" ? 1 : 0;
   const hasLeapDay = time.some((stamp) => /-02-29T/.test(new Date(stamp - inside).toJSON() ?? ""));
   const year = hasLeapDay ? 2000 : 2001;

@@ -39,13 +39,13 @@ const USUAL_CODE =
 /** Reads one column. A plain number in range takes the short way; anything else is studied as text. */
 export class ValueReader {
   readonly values: GrowingColumn;
+  readonly flags: FlagReader | undefined;
 
   private readonly index: number;
   private readonly factor: number;
   private readonly lowest: number;
   private readonly highest: number;
   private readonly numericCodes: number[];
-  private readonly flags: FlagReader | undefined;
   private readonly letterO: "e" | "w" | null;
   private readonly known = new Map<string, number | Loss>();
   private readonly losses = new Map<Loss, { count: number; example: string }>();

@@ -64,7 +64,18 @@ export function readCurveTable(
 
   const { factor, unitFrom } = chooseUnit(speed, { columns, layout, options: {} }, new Account());
   const label = [power.name, ...power.notes].join(" ");
-  const kilowatts = POWER_UNITS.find(([spelling]) => spelling.test(label))?.[1] ?? null;
+  const kilowattsIn = (text: string) => POWER_UNITS.find(([spelling]) => spelling.test(text))?.[1];
+  const declared = layout.remarks.find((line) => /\b(power|output)\b\D{0,20}(\bin\b|[:([])\D*$/i.test(line));
+  const isShare = /[([]-[)\]]|normali[sz]ed|p\.u\./i.test(label) && !kilowattsIn(label);
+  if (isShare && options.ratedPower === undefined) {
+    throw new InputError(
+      `${quote(power.name)} is a share of the rated power. Give that with ${optionHint("ratedPower")}.`,
+    );
+  }
+  const kilowatts =
+    (isShare ? options.ratedPower : (kilowattsIn(label) ?? kilowattsIn(declared ?? ""))) ?? null;
+  const [, density] =
+    /density\D{0,20}([01][.,]\d+) ?kg/i.exec([power.name, ...layout.remarks].join("\n")) ?? [];
   if (unitFrom === "assumed") account.warn("The power curve states no unit of speed, so m/s was assumed.");
   if (kilowatts === null) account.warn("The power curve states no unit of power, so kW was assumed.");
   const points = layout.body.flatMap((row) => {
@@ -79,5 +90,9 @@ export function readCurveTable(
     if (amount === undefined) throw new InputError(`A power is not a number (${example()}).`);
     return [[(parseLooseNumber(speedText)?.value ?? NaN) * factor, amount * (kilowatts ?? 1)]];
   });
-  return { speeds: points.map(([value]) => value), power: points.map(([, value]) => value) };
+  return {
+    speeds: points.map(([value]) => value),
+    power: points.map(([, value]) => value),
+    ...(density && options.airDensity === undefined && { airDensity: Number(density.replace(",", ".")) }),
+  };
 }

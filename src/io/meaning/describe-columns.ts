@@ -34,6 +34,8 @@ export function describeColumns(
       legend?.certainty === CERTAINTY.stated && own.certainty < CERTAINTY.doubtful
         ? { ...legend, certainty: CERTAINTY.supported, unit: own.unit }
         : own;
+    // A code such as fg10 says little, and its legend may rule it out.
+    const isExtreme = own.certainty < CERTAINTY.usual && /^(max|highest|.{0,30}\bgusts?\b)/i.test(text ?? "");
     const isTime = timeColumns.some(({ index }) => index === column.index);
     const role = knownColumn(provider, column)?.[0];
     const isOther = role !== undefined && role !== "speed" && role !== "direction";
@@ -42,6 +44,7 @@ export function describeColumns(
       ...explained,
       height: own.height ?? legend?.height ?? null,
       legend,
+      ...(isExtreme && { statistic: "extreme" }),
       legendText: text ?? "",
       ...((isTime || isOther) && { quantity: null }),
     };

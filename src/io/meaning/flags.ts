@@ -8,8 +8,8 @@ export interface Flag {
   index: number;
   erroneous?: RegExp;
   suspect?: RegExp;
-  /** True if no provider explains it. */
-  isUnknown?: boolean;
+  /** Its column, if no provider explains it. */
+  unknown?: Column;
 }
 
 const FLAG = anyWord("*flag* q qc qa qf qual* kvalit* status ind *品質*");
@@ -20,10 +20,11 @@ const PLAIN_FLAGS = {
 };
 
 /** The flag of a column's values, if there is one that could tell against them. */
-export function flagOf(
+export function findFlag(
   column: Column,
   columns: readonly Column[],
   provider: Provider | undefined,
+  isWind: boolean,
 ): Flag | undefined {
   const isFlag = (other: Column | undefined) => other !== undefined && FLAG.test(toWords(other.name));
   if (provider?.flags) {
@@ -40,10 +41,11 @@ export function flagOf(
     toWords(name)
       .replace(new RegExp(`${FLAG.source}|\\bcode\\b`, "g"), "")
       .trim();
-  const found = columns.find(
-    (other) =>
-      isFlag(other) &&
-      (subject(other) === own || (subject(other) === "" && other.index === column.index + 1)),
-  );
-  return found && { index: found.index, ...PLAIN_FLAGS, isUnknown: true };
+  const flags = columns.filter(isFlag);
+  // A flag that names no quantity belongs to the column before it; if it is the only one, to the row's wind.
+  const bare = flags.filter((other) => subject(other) === "");
+  const found =
+    flags.find((other) => subject(other) === own) ??
+    bare.find(({ index }) => (bare.length === 1 ? isWind : index === column.index + 1));
+  return found && { index: found.index, ...PLAIN_FLAGS, unknown: found };
 }

@@ -5,7 +5,7 @@ import type { Column, Layout } from "../table/layout";
 import { toWords } from "../words";
 import { CERTAINTY, describeName } from "./column-names";
 import { findColumn, planSelection, type Selection } from "./find-column";
-import { flagOf, type Flag } from "./flags";
+import { findFlag, type Flag } from "./flags";
 import type { Provider } from "./provider";
 import { findProvider } from "./providers";
 import { findSeriesColumns, namesHeight, type SeriesColumn } from "./series-columns";
@@ -54,7 +54,7 @@ export function planLongTable(layout: Layout, options: ReadOptions): LongPlan | 
   if (!value || time.length === 0) return null;
   const unit = named(/^(units?|uom|einheit|yksikko|uhik|enhet)( (of measure(ment)?|name))?$/, others);
   const provider = findProvider(layout);
-  const flag = flagOf(value, columns, provider);
+  const flag = findFlag(value, columns, provider, true);
   const labels = others.filter(
     (column) => column !== value && column !== unit && column.index !== flag?.index,
   );

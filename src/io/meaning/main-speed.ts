@@ -50,7 +50,10 @@ export function findSensors(columns: readonly WindColumn[]): Sensor[] {
   if (speeds.length > 0) return speeds;
   const letters = [...of("east"), ...of("north")].filter(
     (column) =>
-      /^[uv](?!\p{L})/iu.test(column.name) && column.certainty < CERTAINTY.usual && !hasNegatives(column),
+      /^[uv](?!\p{L})/iu.test(column.name) &&
+      !/component|[ht]ward|zonal|meridional/i.test(column.legendText) &&
+      column.certainty < CERTAINTY.usual &&
+      !hasNegatives(column),
   );
   return letters.map((speed) => ({ height: speed.height, speed }));
 }

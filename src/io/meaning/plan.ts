@@ -1,12 +1,11 @@
-import { quote, quoteAll, type Account } from "../messages";
-import { commonest } from "../table/data-rows";
+import type { Account } from "../messages";
 import type { DateOrder, ReadOptions } from "../options";
 import type { Column, Layout } from "../table/layout";
 import { findDirectionUnit, findSpeedUnit, METRES_PER_SECOND } from "../units";
 import type { ColumnChoice } from "../wind-file";
 import { describeColumns, type WindColumn } from "./describe-columns";
-import { planSelection, whereHint, type Selection } from "./find-column";
-import { flagOf, type Flag } from "./flags";
+import { planSelection, type Selection } from "./find-column";
+import { findFlag, type Flag } from "./flags";
 import { knownColumn, type Provider, type Role } from "./provider";
 import { codesInRemarks, elevationIn, noDirectionIn, stampMarksInRemarks, statedDateOrder } from "./remarks";
 import { findSeriesColumns, type SeriesColumn } from "./series-columns";
@@ -84,7 +83,7 @@ export function planTable(
     return {
       ...{ column, quantity, packed },
       factor: quantity === "direction" ? DEGREES_IN[angle] : isSpeed ? speedFactor : 1,
-      flag: flagOf(column, columns, provider),
+      flag: findFlag(column, columns, provider, quantity !== "weather"),
       noDirection:
         quantity === "direction"
           ? [...(provider?.noDirection ?? []), ...noDirectionIn(column.legendText)]
@@ -103,11 +102,10 @@ export function planTable(
     add(direction, "direction");
     add(deviation, deviation?.quantity === "turbulence" ? "turbulence" : "speed");
   }
-  const weather = planWeather(columns, main, provider, options).map((plan) => {
+  const weather = planWeather(columns, main, layout.remarks, provider, options).map((plan) => {
     return { ...plan, channel: channelOf(plan.column, plan.measure ? "weather" : "gust", plan.role) };
   });
   channels.push(...weather.map(({ channel }) => channel));
-  warnOfUnknownFlags(channels[0], columns, account);
 
   const unitColumn = findUnitColumn(columns);
   const used = [...timeColumns(time), ...channels.map(({ column }) => column)].map(({ index }) => index);
@@ -131,17 +129,4 @@ export function planTable(
       .filter(Boolean),
     series: findSeriesColumns(unused, time !== null),
   };
-}
-
-function warnOfUnknownFlags({ flag }: Channel, columns: readonly Column[], account: Account): void {
-  if (!flag?.isUnknown) return;
-  const { name, cells } = columns[flag.index];
-  const unexplained = [...new Set(cells)].filter(
-    (cell) => !flag.erroneous?.test(cell) && !flag.suspect?.test(cell),
-  );
-  if (unexplained.length < 2) return;
-  account.warn(
-    `${quote(name)} holds flags whose meaning is not known (${quoteAll(unexplained, 4)}), and they were not applied. ` +
-      `To keep only one of them, give ${whereHint([{ column: columns[flag.index], value: commonest(cells) ?? "" }], columns)}.`,
-  );
 }

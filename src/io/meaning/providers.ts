@@ -108,8 +108,9 @@ const PROVIDERS: readonly Provider[] = [
   },
   {
     name: "NOAA's QCLCD",
-    source: "QCLCD_SOURCE",
+    source: "Plenario's notes on the QCLCD fields (UrbanCCD-UChicago/plenario)",
     has: ["WBAN", "WindSpeed", "ValueForWindCharacter"],
+    columns: [["airTemperature", "DryBulbCelsius", "°C"]],
     speedUnit: "mph",
   },
   {
@@ -139,7 +140,7 @@ const PROVIDERS: readonly Provider[] = [
   },
   {
     name: "the Iowa Environmental Mesonet",
-    source: "IEM's list of ASOS fields, as in Meteora's client",
+    source: "IEM's own service (akrherz/iem, request/asos.py)",
     has: ["sknt|valid", "sknt|sped"],
     columns: [
       ["speed", "sknt", "kn"],
@@ -308,6 +309,7 @@ const PROVIDERS: readonly Provider[] = [
       "Kk|m|Kuukausi|Month",
       "Klo|Aika.*|Time( \\[.*)?",
     ],
+    columns: [["seaLevelPressure", "(Ilmanpaine|Air pressure|Pressure).*"]],
     noDirection: [0],
     endStamps: "under a day",
   },

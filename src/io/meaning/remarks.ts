@@ -8,8 +8,9 @@ const ABOUT_WIND =
   /wind|speed|tuul|ветр|ветер|скорост|vind|vent|anemom|\bunits?\b|ühik|yksikk|единиц|einheit/i;
 
 /** What the remarks say of one column, in a line such as "FH : Hourly mean wind speed (in 0.1 m/s)". */
-export function legendOf({ name, isNamed }: Column, remarks: readonly string[]): string | undefined {
+export function legendOf({ name: written, isNamed }: Column, remarks: readonly string[]): string | undefined {
   if (!isNamed) return undefined;
+  const name = written.replace(/(?<=\S) +[([].*/, "");
   for (const line of remarks) {
     const text = line.slice(0, 500).replace(/^[#%;/*\s]*(?:\d+-\d+ +|long_name )?/, "");
     if (text.slice(0, name.length).toLowerCase() !== name.toLowerCase()) continue;
@@ -63,24 +64,50 @@ function theOnly<Item>(items: readonly (Item | null)[]): Item | null {
   return new Set(found.map((item) => JSON.stringify(item))).size === 1 ? found[0] : null;
 }
 
+const OTHER_SPEED = /\b(ship|vessel|boat|currents?|drift|rotor)\b/i;
+// A number before a unit makes an amount, unless it is the 0.1 of "in 0.1 m/s".
+const AMOUNT =
+  /(?<![\p{L}\d._/])(?:(?<=(?:under|below|above|over|than|[<>±]) ?)|(?!0?[.,]0?1\b|1\/10))\d[\d.,]* ?([\p{L}/]+)/giu;
+
+/** What the preamble says of something, or else what all the remarks do. */
+function preambleFirst<Fact>(
+  { preamble, remarks }: Layout,
+  find: (lines: string[]) => Fact | null,
+): Fact | null {
+  const [first, all] = [preamble, remarks].map((lines) => lines.map((line) => line.slice(0, 500)));
+  return find(first) ?? find(all);
+}
+
+/** The unit that a line declares. "A storm of 120 km/h" declares none, and "from knots to m/s" the second. */
+function declaredUnit(line: string): StatedUnit | null {
+  const text = line.replace(AMOUNT, (amount, word: string) => (findSpeedUnit(word).stated ? " " : amount));
+  const [, target = ""] = /\bfrom .+ (?:in)?to (.+)/i.exec(text) ?? [];
+  const { stated, rest } = findSpeedUnit(findSpeedUnit(target).stated ? target : text);
+  const second = findSpeedUnit(rest).stated;
+  return second && second.unit !== stated?.unit ? null : stated;
+}
+
 /** The speed unit, if the lines about wind or units agree on one. Lines on gusts alone are asked apart. */
-export function unitInRemarks({ remarks }: Layout, of: "speed" | "gusts" = "speed"): StatedUnit | null {
+export function unitInRemarks(layout: Layout, of: "speed" | "gusts" = "speed"): StatedUnit | null {
   const isAboutGusts = (line: string) =>
     /gust/i.test(line) && !/(?<!gust[ _])speed|mean|average|winds? and/i.test(line);
-  const lines = remarks
-    .map((line) => line.slice(0, 500))
-    .filter((line) => ABOUT_WIND.test(line) && isAboutGusts(line) === (of === "gusts"));
-  return theOnly(lines.map((line) => findSpeedUnit(line).stated));
+  const isAbout = (line: string) =>
+    ABOUT_WIND.test(line) &&
+    (/wind/i.test(line) || !OTHER_SPEED.test(line)) &&
+    isAboutGusts(line) === (of === "gusts");
+  return preambleFirst(layout, (lines) => theOnly(lines.filter(isAbout).map(declaredUnit)));
 }
 
-/** The unit of the one speed that the remarks mention in passing, as in "Calm threshold = 1 mph". */
-export function unitInPassing({ remarks }: Layout): StatedUnit | null {
-  const amounts = remarks.flatMap(
-    (line) => line.slice(0, 500).match(/(?<![\p{L}\d.])\d[\d.,]* ?[\p{L}/]+/gu) ?? [],
+/** The unit of a setting such as "Calm threshold = 1 mph", which is most likely that of the speeds too. */
+export function unitOfThreshold({ preamble }: Layout): StatedUnit | null {
+  return theOnly(
+    preamble
+      .filter((line) => /calm|threshold/i.test(line))
+      .map((line) => findSpeedUnit(line.slice(0, 500)).stated),
   );
-  return theOnly(amounts.map((amount) => findSpeedUnit(amount.replace(/^[\d.,]+/, "")).stated));
 }
 
+const OTHER_SENSOR = /temperature|thermo|barom|pressure|humid|hygro|rain|precip|radiation|pyrano/i;
 const ABOUT_SENSOR =
   /(anemometer|sensor|measure\w*|hub|mast|wind)[ _]height|height of (the )?(anemometer|sensor|mast|measure)|above ground|\bagl\b|(wind|speed)\b.{0,20} at \d|mäthöjd|mõõtekõrgus|mittauskorkeus|высота (флюгера|анемометра|измер)/i;
 const ABOUT_GROUND = /\bsea\b|elevation|altitude|\ba?m?sl\b|station[ _]?(height|höhe)|havet/i;
@@ -97,18 +124,24 @@ function heightIn(line: string): number | null {
  * with no elevation it is taken to be, and otherwise it is `isDoubtful`.
  */
 export function heightInRemarks(
-  { remarks }: Layout,
+  layout: Layout,
   provider?: Provider,
 ): { height: number | null; isDoubtful: boolean } {
-  const all = remarks.map((line) => line.slice(0, 500));
-  const hubs = remarks.map((line) => Number(/\bhub-height=(\d+(?:\.\d+)?)/i.exec(line)?.[1]) || null);
-  const lines = all.filter((line) => !ABOUT_GROUND.test(line));
-  const stated = [...hubs, ...lines.filter((line) => ABOUT_SENSOR.test(line)).map(heightIn)];
-  if (stated.some(Boolean)) return { height: theOnly(stated), isDoubtful: false };
-  const isGround =
-    provider?.heightIsAltitude ||
-    (lines.length === all.length && all.some((line) => ABOUT_POSITION.test(line)));
-  const height = isGround ? null : theOnly(lines.filter((line) => BARE_HEIGHT.test(line)).map(heightIn));
+  const isAboutWind = (line: string) =>
+    !ABOUT_GROUND.test(line) && (/wind|anemom/i.test(line) || !OTHER_SENSOR.test(line));
+  const hubs = layout.remarks.map((line) => Number(/\bhub-height=(\d+(?:\.\d+)?)/i.exec(line)?.[1]) || null);
+  const statedIn = (lines: string[]) => [
+    ...hubs,
+    ...lines.filter((line) => isAboutWind(line) && ABOUT_SENSOR.test(line)).map(heightIn),
+  ];
+  const all = layout.remarks.map((line) => line.slice(0, 500));
+  if (statedIn(all).some(Boolean))
+    return { height: preambleFirst(layout, (lines) => theOnly(statedIn(lines))), isDoubtful: false };
+  const says = (pattern: RegExp) => all.some((line) => pattern.test(line));
+  const isGround = provider?.heightIsAltitude || (says(ABOUT_POSITION) && !says(ABOUT_GROUND));
+  const height = isGround
+    ? null
+    : theOnly(all.filter((line) => isAboutWind(line) && BARE_HEIGHT.test(line)).map(heightIn));
   return { height, isDoubtful: height !== null };
 }
 
@@ -146,7 +179,10 @@ export function statedDateOrder(text: string): DateOrder | undefined {
 /** Which end of its interval a stamp marks, if a sentence says so. */
 export function stampMarksInRemarks({ remarks }: Layout): "start" | "end" | undefined {
   for (const line of remarks) {
-    const word = /time ?stamps?\b.{0,60}?\b(beginning|start|end)\b/i.exec(line.slice(0, 500))?.[1];
+    const word =
+      /time ?stamps?\b.{0,60}?\b(beginning|start|end)\b(?! of(?!.{0,30}\b(?:interval|step|period|hour|minute|averag|sampl)))/i.exec(
+        line.slice(0, 500),
+      )?.[1];
     if (word) return word.toLowerCase() === "end" ? "end" : "start";
   }
   return undefined;

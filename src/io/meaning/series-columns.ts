@@ -10,11 +10,15 @@ export interface SeriesColumn {
 
 const STATION =
   /^(stn|staid|site|turbine|wtg|wind turbine|jaam|havaintoasema|станция|stations?|num poste|parameter|variable|element|fmisid|location(?= id)|(source|src|sdo)(?= id))( (id|name|code|number|no|abbr))?$/;
+const PLACE = /^(place|location|locality|city|town|mast|buoy|name|paikka|ort)( name)?$/;
 const HEIGHT = /^((sensor|measurement) )?(height|level|altitude|z)( m)?$/;
+
+const isStation = ({ kind }: Column, words: string) =>
+  STATION.test(words) || (kind === "word" && PLACE.test(words));
 
 // The likeliest first, since a station's number, name and place all tell the same rows apart.
 const LIKELY: ((column: Column, words: string) => boolean)[] = [
-  (_, words) => STATION.test(words),
+  isStation,
   (_, words) => anyWord("id name station* site").test(words),
   (_, words) => /^(lat|latitude|lon|longitude)\b/.test(words),
   (_, words) => HEIGHT.test(words),
@@ -37,5 +41,5 @@ export function findSeriesColumns(unused: readonly Column[], hasTime: boolean): 
   );
   return [...new Set(likely)]
     .slice(0, MOST_WATCHED)
-    .map((column) => ({ column, isStation: STATION.test(toWords(column.name)) }));
+    .map((column) => ({ column, isStation: isStation(column, toWords(column.name)) }));
 }

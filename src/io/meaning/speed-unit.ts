@@ -10,7 +10,7 @@ import { toWords } from "../words";
 import type { WindColumn } from "./describe-columns";
 import type { Selection } from "./find-column";
 import { knownColumn, type Provider } from "./provider";
-import { unitInPassing, unitInRemarks } from "./remarks";
+import { unitOfThreshold, unitInRemarks } from "./remarks";
 
 /** The unit that a column is read in. */
 export interface ChosenUnit extends StatedUnit {
@@ -53,7 +53,7 @@ export function chooseUnit(column: WindColumn, evidence: UnitEvidence, account: 
     [usual, `, as is usual for ${provider?.name}`],
     [neighbour?.unit, `, as for ${quote(neighbour?.name ?? "")}`],
     [unitInRemarks(layout, "gusts"), ", as for the gusts"],
-    [unitInPassing(layout), ", as its remarks give another speed so"],
+    [unitOfThreshold(layout), ", as for its calm threshold"],
   ];
   const [guessed, reason = ""] = guesses.find(([unit]) => unit) ?? [];
   const likely = stated ?? guessed ?? { unit: "m/s", scale: 1 };

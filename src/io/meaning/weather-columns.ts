@@ -30,9 +30,9 @@ interface Naming {
   codes: RegExp;
 }
 
-const TEMPERATURE = anyWord("temp *temperatu* *lampotila температур* temperatura 気温 气温 温度 sıcaklık");
+const TEMPERATURE = anyWord("temp *temperatu* *lampotila* температур* temperatura 気温 气温 温度 sıcaklık");
 const PRESSURE = anyWord(
-  "pres press pressure baro* *rohk *paine давлени* *druck *trykk *tryck pression presion pressao *druk *気圧 *气压",
+  "pres press pressure baro* *rohk *paine* давлени* *druck *trykk *tryck pression presion pressao *druk *気圧 *气压",
 );
 const AIR =
   "air amb ambient out outdoor outside ext external exterior dry bulb atm atmospheric ilman ohu воздуха атмосферное luft aire";
@@ -113,6 +113,12 @@ const NO_GUST = anyWord(
   "*dir* drct time factor flag* code q j qc qual* source type station *suun* *richtung",
 );
 
+const DECLARATIONS: Partial<Record<Measure, RegExp>> = {
+  temperature: /temperatures?\b\D{0,20}(\bin\b|[:(])\D*$/i,
+  pressure: /pressures?\b\D{0,20}(\bin\b|[:(])\D*$/i,
+};
+const REDUCED = anyWord("sea sealevel msl mslp slp qnh qff reduced herleid zeeniveau");
+
 const CLOSEST: Rule<WeatherPlan & { distance: number }>[] = [
   ["it has values in the first rows", ({ column }) => column.kind !== "empty"],
   ["its name says more than a unit", ({ column }) => !/analog/i.test(column.name)],
@@ -123,6 +129,7 @@ const CLOSEST: Rule<WeatherPlan & { distance: number }>[] = [
 export function planWeather(
   columns: readonly WindColumn[],
   main: { speed: WindColumn; height: number | null },
+  remarks: readonly string[],
   provider: Provider | undefined,
   options: ReadOptions,
 ): WeatherPlan[] {
@@ -141,12 +148,15 @@ export function planWeather(
     if (wanted === "none" || (role === "dewPoint" && options.humidity !== undefined)) continue;
     const describe = (column: WindColumn) => {
       const measure = naming?.measure ?? null;
+      const aboutIt = measure ? remarks.filter((line) => DECLARATIONS[measure]?.test(line)) : [];
+      const known = knownColumn(provider, column, role)?.[2] ?? "";
       const texts = [
         column.name,
         ...column.notes,
+        known,
         column.legendText,
-        knownColumn(provider, column, role)?.[2] ?? "",
         column.cells[0] ?? "",
+        ...aboutIt,
       ];
       const unit =
         measure && (texts.map((text) => findWeatherUnit(measure, text).unit).find(Boolean) ?? null);
@@ -161,7 +171,7 @@ export function planWeather(
     }
     const unused = free.filter((column) => !plans.some((plan) => plan.column === column));
     const { winners } = naming
-      ? rank(unused.filter((column) => isNamedAs(naming, column)).map(describe), CLOSEST)
+      ? rank(unused.filter((column) => holds(role, column)).map(describe), CLOSEST)
       : rank(gustsBeside(main.speed, unused).map(describe), CLOSEST);
     if (winners.length > 0) plans.push(winners[0]);
   }
@@ -171,6 +181,14 @@ export function planWeather(
       role !== "seaLevelPressure" ||
       !plans.some((plan) => plan.role === "pressure" && plan.column === column),
   );
+}
+
+/** A pressure is the sea level's if its name, its unit row or its legend says so anywhere. */
+function holds(role: WeatherRole, column: WindColumn): boolean {
+  const isReduced = REDUCED.test(toWords([column.name, ...column.notes, column.legendText].join(" ")));
+  const is = (named: WeatherRole) => named !== "gust" && isNamedAs(NAMINGS[named], column);
+  if (role === "pressure") return is(role) && !isReduced;
+  return is(role) || (role === "seaLevelPressure" && isReduced && is("pressure"));
 }
 
 function isNamedAs({ measure, says, may, codes }: Naming, column: WindColumn): boolean {
@@ -190,7 +208,7 @@ function isNamedAs({ measure, says, may, codes }: Naming, column: WindColumn): b
   // A bare D is a direction, whatever its height.
   const isSure =
     code.length > 1 || Boolean(unit) || (code !== "" && code !== "d" && findHeight(column.name) !== null);
-  const legend = findWeatherUnit(measure, column.legendText.split(/[(;]/)[0]).rest;
+  const legend = findWeatherUnit(measure, column.legendText.split(/[(;,]/)[0]).rest;
   return (
     isSaid(own.rest) ||
     (codes.test(code) && isSure && (code !== "" || /analog/i.test(column.name))) ||

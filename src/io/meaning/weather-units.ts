@@ -27,8 +27,8 @@ const UNITS: Record<
   ],
   pressure: [
     // From 700 to 790 a pressure could as well be in mmHg.
-    ["hPa", word("hpa|mb|mbars?|millibars?|гпа"), 1, 0, [790, 1080]],
-    ["kPa", word("kpa"), 10, 0, [50, 108]],
+    ["hPa", word("h ?pa|mb|mbars?|millibars?|гпа"), 1, 0, [790, 1080]],
+    ["kPa", word("k ?pa"), 10, 0, [50, 108]],
     ["Pa", word("pa|pascals?"), 0.01, 0, [50_000, 108_000]],
     ["mmHg", word(String.raw`mm ?hg|torr|мм\.? ?рт\.? ?ст`), 1.333224, 0, []],
     ["inHg", word("in ?hg|inches|in(?=[)\\]]|$)"), 33.86389, 0, [20, 32]],
@@ -48,7 +48,9 @@ export function findWeatherUnit(measure: Measure, text: string): { unit: Weather
   for (const [name, spelling, factor, offset] of UNITS[measure]) {
     const match = spelling.exec(plain);
     if (!match) continue;
-    const tenths = /(?:(?<![\d.,])0[.,]1|1\/10|tenths(?: of)?)[ *x×]*$/i.exec(plain.slice(0, match.index));
+    const tenths = /(?:(?<![\d.,])0[.,]1|1\/10|tenths(?: of)?)[ *x×]*(?:(?:a )?(?:grad|deg)\w* ?)?$/i.exec(
+      plain.slice(0, match.index),
+    );
     const rest = `${plain.slice(0, tenths?.index ?? match.index)} ${plain.slice(match.index + match[0].length)}`;
     return {
       unit: tenths ? { name: `0.1 ${name}`, factor: factor / 10, offset } : { name, factor, offset },

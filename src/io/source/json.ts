@@ -50,12 +50,23 @@ export async function openJson(text: string, at: ReadOptions["at"], namesWind: N
   return madePart("JSON", linesToChunks(linesOf(table, document)), point);
 }
 
+/** One document, or one row to a line. */
 function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new InputError("The JSON is cut short or damaged. Download it again, or export the data as CSV.");
+  for (const attempt of [
+    () => text,
+    () =>
+      `[${text
+        .trim()
+        .split(/(?<=\})\s*\n\s*(?=\{)/)
+        .join()}]`,
+  ]) {
+    try {
+      return JSON.parse(attempt());
+    } catch {
+      continue;
+    }
   }
+  throw new NoWindTable("The JSON is cut short or damaged. Download it again, or export the data as CSV.");
 }
 
 /** Open-Meteo answers for several places with a list of documents. */
@@ -93,7 +104,7 @@ function findTables(value: unknown, path: string[]): JsonTable[] {
   const rows = list(names[0]).length;
   const odd = names.find((name) => list(name).length !== rows);
   if (odd && names.includes("time")) {
-    throw new InputError(
+    throw new NoWindTable(
       `Its lists ${quote(names[0])} and ${quote(odd)} differ in length. Download it again.`,
     );
   }

@@ -41,14 +41,14 @@ export async function openNetcdf(bytes: Uint8Array, at: ReadOptions["at"]): Prom
     return { time: readTime(clock), series: readSeries(onClock, fixed, variables), point };
   });
   function* lines(): Generator<string> {
-    for (const { name, legend } of series) if (legend) yield toField(`# ${name}: ${legend}`);
+    for (const { name, legend } of series) yield toField(legend ? `# ${name}: ${legend}` : "#");
     yield ["time", ...series.map(({ name }) => toField(name))].join("\t");
     yield ["UTC", ...series.map(({ unit }) => toField(unit))].join("\t");
     for (let row = 0; row < time.length; row++) {
       yield [new Date(time[row]).toJSON() ?? "", ...series.map(({ values }) => values[row])].join("\t");
     }
   }
-  return madePart("NetCDF", linesToChunks(lines()), point);
+  return madePart("NetCDF", linesToChunks(lines()), { ...point, headerLine: series.length + 1 });
 }
 
 /** A forecast's `valid_time` comes before the time at which it was issued. */
@@ -144,7 +144,10 @@ function readSeries(
     const { name, dimensions, shape } = variable;
     const about = {
       unit: textOf(variable, "units"),
-      legend: textOf(variable, "long_name") || textOf(variable, "standard_name"),
+      // A standard name is exact, about the way in which a direction points too.
+      legend:
+        /^wind_(to|from)_direction$/.exec(textOf(variable, "standard_name"))?.[0] ??
+        (textOf(variable, "long_name") || textOf(variable, "standard_name")),
     };
     const layer = (along: string, index: number) =>
       unpack(
@@ -190,16 +193,21 @@ function readSeries(
 
 /** Values in their own unit, with NaN for missing. Older files pack them as small integers. */
 function unpack(variable: Variable, indices: readonly (number | null)[]): Float64Array {
-  const numberOf = (name: string) => {
+  const numberOf = (name: string, place = 0) => {
     const value = variable.attribute(name);
     return Number(
-      ArrayBuffer.isView(value) || Array.isArray(value) ? (value as number[])[0] : (value ?? NaN),
+      ArrayBuffer.isView(value) || Array.isArray(value) ? (value as number[])[place] : (value ?? NaN),
     );
   };
   const [scale, offset] = [numberOf("scale_factor") || 1, numberOf("add_offset") || 0];
   const codes = [numberOf("_FillValue"), numberOf("missing_value")];
+  const [least, greatest] = ["valid_min", "valid_max"].map((name, end) =>
+    Number.isNaN(numberOf(name)) ? numberOf("valid_range", end) : numberOf(name),
+  );
   return Float64Array.from(variable.read(indices), (stored) => {
     const value = Number(stored);
-    return codes.includes(value) || value > UNWRITTEN ? NaN : value * scale + offset;
+    return codes.includes(value) || value > UNWRITTEN || value < least || value > greatest
+      ? NaN
+      : value * scale + offset;
   });
 }

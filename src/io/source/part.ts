@@ -11,6 +11,8 @@ export interface TextPart extends Peeked {
   isOneOfMany: boolean;
   /** The last bytes of a long text, where they can be read first. */
   tail?: Uint8Array;
+  /** The line of names, where the reader wrote it. */
+  headerLine?: number;
   encoding: string;
   decode: (bytes: Uint8Array, start: number, end: number) => string;
   warnings: string[];
@@ -34,7 +36,7 @@ export class NoWindTable extends InputError {
 export async function madePart(
   madeFrom: TextPart["madeFrom"],
   chunks: AsyncIterable<Uint8Array>,
-  details: Partial<Pick<TextPart, "within" | "isOneOfMany" | "warnings">> = {},
+  details: Partial<Pick<TextPart, "within" | "isOneOfMany" | "warnings" | "headerLine">> = {},
 ): Promise<TextPart> {
   const defaults = { within: "", isOneOfMany: false, warnings: [] };
   return { ...(await peek(chunks)), ...defaults, ...details, madeFrom, encoding: "utf-8", decode: utf8Text };

@@ -9,7 +9,7 @@ const MISSING =
   /^(?:[-–—*/?._x]+|-?nan|n[./]?a\.?|#n\/a|<na>|nat|null|none|nil|m|mm|miss(?:ing)?|no ?data|n\/?d|\\n|undefined|puudub|puuttuu|нет данных|н\/д)$/i;
 const CALM =
   /^(?:calm|c|tyyn|tyven|tuulevaik|vaikus|штиль|безветр|windstil|still|lugnt|静穏|静风)(?:$|(?<!^c))/i;
-const VARIABLE = /^(?:vrb|var|vbl|variable|muutlik|vaihtelev|перемен|umlaufend)/i;
+const VARIABLE = /^(?:vr$|vrb|var|vbl|variable|muutlik|vaihtelev|перемен|umlaufend)/i;
 const RANGE =
   /^(?:[[(]?\d+(?:[.,]\d+)? ?(?:[-–—…]|\.\.\.?|to) ?<?\d+(?:[.,]\d+)?[\])]?|[[(][\d.]+[,;] ?[\d.]+[\])]|[<>≤≥]=? ?\d+(?:[.,]\d+)?|\d+(?:[.,]\d+)? ?\+)$/;
 

@@ -54,7 +54,7 @@ const LONGEST_NAME = 500;
 export function findLayout(part: TextPart, sample: Sample, options: ReadOptions, words: Vocabulary): Layout {
   const { rows, separator } = sample;
   if (rows.length === 0) throw new NoWindTable("It is empty.", true);
-  const { headerLine } = options;
+  const headerLine = part.headerLine ?? options.headerLine;
   const typical = typicalRows(rows.filter((row) => row.line > (headerLine ?? 0)));
   if (typical.length === 0) {
     const isQuoted = rows.every(({ text }) => /^"[^"]*[,;\t][^"]*"$/.test(text));

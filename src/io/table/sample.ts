@@ -33,7 +33,7 @@ const ENOUGH_ROWS = 300;
 
 /** Splits the start of a file into cells. */
 export function takeSample(part: TextPart, options: ReadOptions): Sample {
-  const lines = LIMITS.sampleLines + (options.headerLine ?? 0);
+  const lines = LIMITS.sampleLines + (part.headerLine ?? options.headerLine ?? 0);
   const separator = part.madeFrom
     ? "\t"
     : options.separator
@@ -112,7 +112,7 @@ function findSeparator(part: TextPart, most: number): string {
 
 const isSeveralNumbers = (cell: string) => /^[-\d.,]+\s[-\d.,\s]+$/.test(cell) && kindOf(cell) !== "date";
 
-/** `hasNames` says that a row of words is split into as many cells as a row with several values. */
+/** `hasNames` says that a row of words is split into as many cells as a row with a date or several values. */
 function trySeparator(
   separator: string,
   text: string,
@@ -129,7 +129,8 @@ function trySeparator(
       const values = cells.filter((cell) => isValue(kindOf(cell)) && !isSeveralNumbers(cell));
       score += values.join("").replace(/[ ,]/g, "").length;
       if (values.length === 0 && cells.every((cell) => !/^\d/.test(cell))) widths.words.add(trial.count);
-      if (values.length >= 2 && !cells.some(isSeveralNumbers)) widths.values.add(trial.count);
+      const isRow = values.length >= 2 || (cells.length > 1 && kindOf(cells[0]) === "date");
+      if (isRow && !cells.some(isSeveralNumbers)) widths.values.add(trial.count);
     }
   }
   return { separator, score, hasNames: [...widths.words].some((width) => widths.values.has(width)) };

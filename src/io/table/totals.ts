@@ -16,7 +16,7 @@ interface Row {
 
 /**
  * The line at which unlabelled totals begin at the foot of a table that has no time to tell them by; Infinity if
- * there are none. A total is the sum of the column above it. A mean counts only in a row that stands apart, by a
+ * there are none. A total is the sum of the column above it, and well above any reading. A mean counts only in a row that stands apart, by a
  * gap or by its empty cells, since a reading can equal the mean. In a table too long to see whole, a sum is no
  * possible speed and a mean does no harm.
  */
@@ -45,7 +45,8 @@ export function findTotals(part: TextPart, layout: Layout, column: number): numb
       const rest = last.slice(at);
       const isApart = row.line > above.line + 1 || rest.every(({ shape }) => shape !== above.shape);
       const sumsUp = rest.some(isSum) && rest.every((each) => isSum(each) || isMean(each));
-      if (isApart ? rest.some(isSum) || isMean(row) : sumsUp && isSum(row)) return row.line;
+      if (isApart ? rest.some(isSum) || isMean(row) : sumsUp && isSum(row) && row.value > 2 * highest)
+        return row.line;
     }
     settle(row);
   }

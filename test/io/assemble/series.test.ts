@@ -11,6 +11,7 @@ describe("several records in one table", () => {
   const files = {
     "turn about, under any name": `time,code,whatever,speed (m/s)\n${lines(9, (hour) => `${row("a b", 4)(hour)}\n${row("c", 8)(hour)}`)}`,
     "one after the other, far down, by number": `time,code,nr,speed (m/s)\n${lines(1500, row("17", 4))}${lines(1500, row("23", 8))}`,
+    "one after the other, on different clocks": `time,code,x,speed (m/s)\n${lines(9, row("a", 4))}${lines(9, row("b", 8)).replaceAll(":00", ":20")}`,
     "on a grid": `time,code,lat,lon,speed (m/s)\n${lines(9, (hour) => ["58,26", "58,27", "59,26", "59,27"].map((place, at) => row(place, 4 + at)(hour)).join("\n"))}`,
   };
   for (const [title, text] of Object.entries(files)) {

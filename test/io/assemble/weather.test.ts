@@ -37,6 +37,20 @@ describe("the weather beside the wind", () => {
     it(`is read from ${header}`, async () => expect(await weatherOf(header, cells)).to.eql(expected));
   }
 
+  it("follows what a legend or a comment says", async () => {
+    expect(await weatherOf("T", "28", "# T : Temperatuur (in 0.1 graden Celsius)\n")).to.eql({
+      airTemperature: 2.8,
+    });
+    expect(await weatherOf("temperature", "32.9", "# Temperatures in degrees Fahrenheit\n")).to.eql({
+      airTemperature: 0.5,
+    });
+    expect(await weatherOf("P", "1010", "# P: air pressure (hPa), reduced to mean sea level\n")).to.eql({
+      seaLevelPressure: 1010,
+    });
+    const { weather } = await read(hours("speed,temp (°F)", ["5,50", "5,-99"]));
+    expect(rounded(weather.airTemperature)).to.eql([10, NaN]);
+  });
+
   it("takes the humidity from a dew point", async () => {
     // Saturated vapour has 12.28 hPa at 10 °C and 23.39 hPa at 20 °C.
     expect((await weatherOf("temperature,dew point", "20,10")).humidity).to.be.closeTo(52.5, 0.2);

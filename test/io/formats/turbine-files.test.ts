@@ -37,6 +37,16 @@ describe("a power curve", () => {
     expect(await refusal(curve("speed,power\n1,-999\n3,1\n12,800\n"))).to.contain("standby");
   });
 
+  it("follows its comments, and needs the rated power if it is in shares", async () => {
+    expect(await curve("# Power in W\n# Air density 1.10 kg/m3\nspeed,power\n3,0\n12,9000\n")).to.include({
+      ratedPower: 9,
+      airDensity: 1.1,
+    });
+    const shares = "speed,Power [-]\n3,0.1\n12,1\n";
+    expect(await refusal(curve(shares))).to.contain("`ratedPower`");
+    expect((await curve(shares, { ratedPower: 2000 })).power).to.eql([200, 2000]);
+  });
+
   it("takes no kilonewtons for knots, and no K W for watts", async () => {
     const read = await curve(
       "Wind Speed [m/s],Power (K W),Cp [-],Rotor force [kN]\n3,20,0.2,30\n8,900,0.45,190\n",

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { hours, read, rounded, stamps } from "../../support/wind-files";
+import { hours, read, refusal, rounded, stamps } from "../../support/wind-files";
 
 describe("the choice of columns", () => {
   it("takes the nearest vane under any name, and says why", async () => {
@@ -24,6 +24,17 @@ describe("the choice of columns", () => {
     expect(
       rounded((await read(hours("v1_40m_avg,v1_40m_std,v1_40m_max", ["5,0.5,9"]))).speedDeviation),
     ).to.eql([0.5]);
+  });
+
+  it("takes no gust or lone component for a speed, where a legend tells", async () => {
+    for (const [name, legend] of [
+      ["fg10", "Maximum 10 metre wind gust"],
+      ["u10", "10 metre U wind component"],
+    ]) {
+      expect(await refusal(read(`# ${name}: ${legend}\n${hours(`${name} (m/s)`, [5])}`))).to.contain(
+        "None of its columns",
+      );
+    }
   });
 
   it("takes no flag or unit code for a speed", async () => {

@@ -131,7 +131,11 @@ describe("quality flags", () => {
 
   it("of no known provider are applied if they are plain words, and otherwise pointed out", async () => {
     expect(rounded((await read(hours("speed,speed_flag", ["5,good", "40,bad"]))).speed)).to.eql([5, NaN]);
-    const text = hours("speed (m/s),QC", ["5,0", "40,4", "6,0"]);
+    expect(rounded((await read(hours("speed,dir,quality", ["5,1,good", "40,1,bad"]))).speed)).to.eql([
+      5,
+      NaN,
+    ]);
+    const text = hours("speed (m/s),dir,QC", ["5,1,0", "40,1,4", "6,1,0"]);
     expect(rounded((await read(text, cureIn((await read(text)).warnings[0]))).speed)).to.eql([5, 6]);
   });
 

@@ -45,6 +45,31 @@ describe("comments, legends and footers", () => {
     expect(record.warnings.join()).to.contain("mph was assumed");
   });
 
+  it("declare nothing by mentioning an amount, another speed or another sensor", async () => {
+    const asides = [
+      "A storm reached 120 km/h winds",
+      "1 m/s = 1.94 knots (wind speed)",
+      "Ship speed in knots",
+      "Temperature is measured 2 m above ground",
+      "Time stamps are local until the end of March",
+    ];
+    for (const aside of asides) {
+      const { source, height, stampMarks } = await read(`${hours("speed", [5])}${aside}\n`);
+      expect([source.unit, source.unitFrom, height, stampMarks], aside).to.eql([
+        "m/s",
+        "assumed",
+        null,
+        "start",
+      ]);
+    }
+    const unitUnder = async (preamble: string) =>
+      (await read(`${preamble}\n${hours("speed", [5])}Wind speeds under 0.1 m/s are calm\n`)).source.unit;
+    expect([
+      await unitUnder("# Wind speed in km/h"),
+      await unitUnder("# Wind speed converted from km/h to mph"),
+    ]).to.eql(["km/h", "mph"]);
+  });
+
   it("give no station's altitude for the anemometer's height", async () => {
     const heightUnder = async (preamble: string) =>
       (await read(`${preamble}\n${hours("speed (m/s)", [5])}`)).height;
@@ -73,6 +98,7 @@ describe("a row of totals with no label", () => {
   it("is not confused with readings that happen to add up", async () => {
     expect(await rowsOf("speed\n4\n5\n6\n5\n")).to.have.length(4);
     expect(await rowsOf("speed\n1\n1\n1\n3\n2\n")).to.have.length(5);
+    expect(await rowsOf("speed\n0\n0\n1.5\n2.5\n4\n")).to.have.length(5);
     expect(await rowsOf("speed\n0\n0\n0\n0\n")).to.have.length(4);
   });
 });
