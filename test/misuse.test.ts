@@ -135,7 +135,8 @@ describe("a record", () => {
       expect(() => tuul[name](Promise.resolve(mast)), name).to.throw(InputError, "await it");
       expect(() => tuul[name](speeds), name).to.throw(InputError, "not a wind record");
     }
-    expect(() => tuul.fitWeibull(mast as never)).to.throw(InputError, "pass its speed");
+    expect(() => tuul.fitWeibull(Promise.resolve(mast) as never)).to.throw(InputError, "await it");
+    expect(() => tuul.mean(mast as never)).to.throw(InputError, "pass its speed");
   });
 
   it("refuses a height, a stamp mark or a clock offset that it would misread", () => {

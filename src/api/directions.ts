@@ -51,3 +51,5 @@ export { roseContrasts, roseFrequencies } from "../wind/roses/rose-contrasts";
 export { biplotFigure, screeFigure, type BiplotOptions } from "../figures/components";
 export { contrastFigure } from "../figures/contrasts";
 export { roseFigure, roseGridFigure } from "../figures/rose";
+export { weibullBySector, type SectorWeibull } from "../wind/roses/sector-laws";
+export { monthByHour, type MonthByHour } from "../wind/cycles/month-by-hour";

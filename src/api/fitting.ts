@@ -104,3 +104,4 @@ export {
   type FittedLaws,
   type QuantityFigureText,
 } from "../figures/fitted-laws";
+export type { LawVerdict } from "../stats/fitting/verdict";

@@ -68,3 +68,4 @@ export {
   type YearlySpread,
 } from "../wind/cycles/variability";
 export { energyFromWeibull, type WeibullWind } from "../wind/energy/weibull-energy";
+export { siteAirDensity, type SiteAir } from "../wind/energy/site-air";

@@ -1,5 +1,6 @@
 export {
   turbulenceIntensity,
+  type TurbulenceCategory,
   type TurbulenceClass,
   type TurbulenceIntensity,
 } from "../wind/heights/turbulence";

@@ -2,11 +2,13 @@ import { checkClasses, isClassCounts } from "../stats/summaries/class-counts";
 import type { Distribution } from "../stats/laws/distribution";
 import type { Fit } from "../stats/fitting/fit-result";
 import { type FitData } from "../stats/fitting/fit-sample";
-import { calmLimitOf, surveyFor, toDistribution } from "../stats/fitting/fitted-law";
+import { calmLimitOf, lawAsLogged, surveyFor } from "../stats/fitting/fitted-law";
+import type { LawAbove } from "../stats/fitting/truncation";
+import { LOGGER_OPTIONS, type LoggedSpeeds } from "../stats/summaries/logged";
 import { histogram, type HistogramOptions } from "../stats/summaries/histogram";
 import { InputError } from "../basics/input-error";
 import { requireOptions } from "../basics/options";
-import { order, orderedQuantile } from "../stats/numerics/order";
+import { countBefore, order, orderedQuantile } from "../stats/numerics/order";
 import { normalCdf, normalQuantile } from "../stats/numerics/special";
 import type { Values } from "../basics/values";
 import { chart, plotValues } from "./chart";
@@ -39,11 +41,11 @@ function legendName(model: Distribution | Fit): string {
   return `${model.family}${method}${parameters}${failure}`;
 }
 
-function nameLaws(laws: FittedLaws): { name: string; model: Distribution | Fit; law: Distribution }[] {
+function nameLaws(laws: FittedLaws): { name: string; model: Distribution | Fit; law: LawAbove }[] {
   const isOne = typeof (laws as Partial<Fit> | null)?.family === "string";
   const list = isOne ? [laws] : (laws ?? []);
   return Object.entries(list as Record<string, Distribution | Fit>).map(([key, model]) => {
-    const law = toDistribution(model);
+    const law = lawAsLogged(model);
     return { name: Array.isArray(list) ? legendName(model) : key, model, law };
   });
 }
@@ -58,7 +60,8 @@ function describeCounts(n: number, calms: number, missing: number): string {
 
 /**
  * A histogram on the scale of density, under the curves of any laws. It draws class counts as they are, and counts
- * raw values with {@link histogram}, leaving out the calms that the first law leaves out.
+ * raw values with {@link histogram}, with the rounding and the calms of the first law. A law that was fitted above a
+ * threshold is drawn from there on.
  *
  * @example
  * const { speed } = simulateWind({ seed: 1 });
@@ -69,11 +72,19 @@ export function histogramFigure(
   laws: FittedLaws = [],
   options: QuantityFigureText & HistogramOptions = {},
 ): Figure {
-  requireOptions(options, [...TEXT_OPTIONS, "quantity", "width", "signed", "calmBelow"]);
+  requireOptions(options, [...TEXT_OPTIONS, "quantity", "width", "signed", ...LOGGER_OPTIONS]);
   const named = nameLaws(laws);
   const limit = named.length > 0 ? calmLimitOf(named[0].model) : undefined;
   const { signed = limit === undefined ? undefined : limit === null, calmBelow = limit ?? 0 } = options;
-  const table = isClassCounts(data) ? data : histogram(data, { width: options.width, signed, calmBelow });
+  const fit = named[0]?.model as Partial<Fit> | undefined;
+  const {
+    width,
+    resolution = fit?.resolution ?? undefined,
+    threshold = fit?.threshold || undefined,
+  } = options;
+  const table = isClassCounts(data)
+    ? data
+    : histogram(data, { width, signed, calmBelow, resolution, threshold });
   const { edges, counts } = checkClasses(table, "signed");
   const n = counts.reduce((total, count) => total + count, 0);
   const bars = Array.from(counts, (count, i) => ({
@@ -90,7 +101,12 @@ export function histogramFigure(
   const right = last.from + last.width;
   const left = bars[0].from > 0 && bars[0].from < right / 4 ? 0 : bars[0].from;
   const x = Array.from({ length: 241 }, (_, step) => left + ((right - left) * step) / 240);
-  const curves = named.map(({ law }) => x.map(law.density));
+  const startOf = ({ model }: (typeof named)[number]) =>
+    Math.max(left, (model as Partial<Fit>).threshold || left);
+  const places = named.map((each) =>
+    startOf(each) > left ? [startOf(each), ...x.filter((speed) => speed > startOf(each))] : x,
+  );
+  const curves = named.map(({ law }, index) => places[index].map(law.density));
   // A density may be infinite at 0, which must not flatten the bars.
   const top = Math.min(
     Math.max(...heights, ...curves.flatMap((curve) => curve.slice(1))),
@@ -127,7 +143,7 @@ export function histogramFigure(
         type: "scatter",
         mode: "lines",
         name: plainText(name),
-        x: plotValues(x),
+        x: plotValues(places[index]),
         y: plotValues(curves[index]),
         line: { color: palette[index % palette.length], width: 3, dash: DASHES[index % DASHES.length] },
       })),
@@ -156,7 +172,11 @@ const QUANTILE_POINTS = 120;
  * const { speed } = simulateWind({ seed: 1 });
  * quantileFigure(speed, [fitWeibull(speed), fitLogNormal(speed)]);
  */
-export function quantileFigure(values: Values, laws: FittedLaws, options: QuantityFigureText = {}): Figure {
+export function quantileFigure(
+  values: Values | LoggedSpeeds,
+  laws: FittedLaws,
+  options: QuantityFigureText = {},
+): Figure {
   requireOptions(options, [...TEXT_OPTIONS, "quantity"]);
   const named = nameLaws(laws);
   if (named.length === 0)
@@ -171,7 +191,16 @@ export function quantileFigure(values: Values, laws: FittedLaws, options: Quanti
     n <= QUANTILE_POINTS
       ? [...Array(n).keys()]
       : [...new Set(Array.from({ length: QUANTILE_POINTS }, spaced))];
-  const observed = ranks.map((rank) => ordered.at(rank));
+  const step = (named[0].model as Partial<Fit>).resolution ?? 0;
+  // Equal readings are spread evenly over their class, or they would draw a staircase.
+  const observed = ranks.map((rank) => {
+    const reading = ordered.at(rank);
+    if (step === 0) return reading;
+    const [first, end] = [-1, 1].map((side) =>
+      countBefore(ordered, (value) => value > reading + (side * step) / 2),
+    );
+    return reading + step * ((rank + 0.5 - first) / (end - first) - 0.5);
+  });
   const shares = ranks.map((rank) => (rank + 0.5) / n);
   const labels = shares.map(
     (share) => `${Number((100 * share).toPrecision(share > 0.999 ? 8 : 4))} % lie below`,

@@ -135,6 +135,7 @@ function binnedFile(part: FrequencyFile & NamedPart, label: string, account: Acc
   return {
     ...createRecord({ speed: [], height, label }),
     weather: {},
+    measurement: { resolution: null, threshold: null, directionStep: null, averagingMinutes: null },
     source: {
       ...{ parts: [name], format, encoding, columns, speedColumn, unit, scale, unitFrom },
       ...{ directionColumn: null, timeColumns: [], dateOrder: null, levels: [], weather: [], choices: [] },

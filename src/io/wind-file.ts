@@ -1,5 +1,5 @@
 import type { QualityReport } from "../wind/record/quality";
-import type { Weather, WeatherQuantity, WindRecord } from "../wind/record/record";
+import type { Measurement, Weather, WeatherQuantity, WindRecord } from "../wind/record/record";
 import type { DateOrder, SpeedUnit } from "./options";
 
 /** The columns that one height was read from. */
@@ -102,6 +102,7 @@ export interface BinnedWind {
 /** A record read from files, with an account of how it was read. */
 export interface WindFile extends WindRecord {
   weather: Weather;
+  measurement: Measurement;
   source: WindSource;
   /** Rows in the record, with or without a speed. For a frequency table, its speed classes. */
   rows: number;

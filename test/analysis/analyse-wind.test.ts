@@ -93,11 +93,15 @@ describe("analyseWind on the example mast", () => {
     hub: ({ hub }) => [hub.meanSpeed, hub.weibull.shape, hub.weibull.scale],
     energy: ({ energy }) => [energy.annualEnergy, energy.fromMonths, energy.capacityFactor],
   };
+  // No formula gives a fit to rounded speeds, so SciPy's search limits the digits.
+  const SEARCHED = ["weibull", "gamma", "july", "hub"];
   for (const [name, expected] of Object.entries(reference)) {
     it(`agrees with pandas and SciPy on ${name}`, () => {
       const numbers = found[name](analysis);
       expect(numbers).to.have.length(expected.length);
-      expected.forEach((value, index) => expect(numbers[index]).to.be.closeTo(value, 1e-8 * value));
+      expected.forEach((value, index) =>
+        expect(numbers[index]).to.be.closeTo(value, (SEARCHED.includes(name) ? 1e-6 : 1e-8) * value),
+      );
     });
   }
 
@@ -137,20 +141,22 @@ describe("analyseWind", () => {
     expect([rose.calm, rose.sectors[0].share, rose.sectors[4].share]).to.eql([1 / 3, 1 / 3, 1 / 3]);
   });
 
-  it("warns of directions in steps of 10°, and names the option that shares them fairly", () => {
+  it("finds directions in steps of 10°, and shares them fairly among the sectors", () => {
     const direction = Array.from({ length: 360 }, (_, row) => 10 * (row % 36));
     const record = createRecord({ speed: direction.map(() => 5), direction });
-    expect(analyseWind(record).warnings.join()).to.contain("`directionStep: 10`");
-    for (const { share } of analyseWind(record, { directionStep: 10 }).rose.sectors)
-      expect(share).to.be.closeTo(1 / 16, 1e-12);
+    for (const options of [{}, { directionStep: 10 }]) {
+      const { rose, measurement } = analyseWind(record, options);
+      expect(measurement.directionStep).to.equal(10);
+      for (const { share } of rose.sectors) expect(share).to.be.closeTo(1 / 16, 1e-12);
+    }
   });
 
-  it("warns of speeds in whole metres a second, but not of tenths", () => {
+  it("tells speeds in whole metres a second from tenths", () => {
     const { speed } = simulateWind({ days: 30 });
-    const warnings = (per) =>
-      analyseWind(createRecord({ speed: speed.map((v) => Math.round(v * per) / per) })).warnings.join();
-    expect(warnings(1)).to.contain("coarse rounding");
-    expect(warnings(10)).not.to.contain("coarse rounding");
+    const resolution = (per) =>
+      analyseWind(createRecord({ speed: speed.map((v) => Math.round(v * per) / per) })).measurement
+        .resolution;
+    expect([resolution(1), resolution(10)]).to.eql([1, 0.1]);
   });
 
   it("gives stamps as written, or in UTC if they had an offset", async () => {
@@ -176,7 +182,7 @@ describe("analyseWind", () => {
     const { yearToYear, energy } = expectSound(createRecord({ time, speed }), { powerCurve });
     // Student's quantiles for two degrees of freedom; the years give 8, 9 and 10 m/s, and 120, 150 and 180 kW.
     expect(yearToYear.annual.upper).to.be.closeTo(9 + 2.919986 * Math.sqrt(4 / 3), 1e-5);
-    expect(energy.p90 / 8760).to.be.closeTo(150 - 1.885618 * 30 * Math.sqrt(4 / 3), 1e-4);
+    expect((energy.annualEnergy - energy.p90) / 8760).to.be.closeTo(1.885618 * 30 * Math.sqrt(4 / 3), 1e-4);
   });
 
   it("keeps a few hours of another month out of the monthly roses", () => {

@@ -26,13 +26,15 @@ record = pd.Series(7 + 4 * np.sin(row / 3) + 3 * np.sin(row / 401), time)
 record[(row % 17 == 0) | ((time >= "1993-07-08") & (time < "1993-08-01"))] = np.nan
 
 
-def summary(values, weight=lambda month: 1):
+def summary(values, weight=lambda month: 1, by_days=False):
     groups = values.groupby([time.year, time.month])
     table = pd.DataFrame({"mean": groups.mean(), "count": groups.count()})
     table["mean"] *= [weight(month) for _, month in table.index]
     table["coverage"] = table["count"] / [8 * pd.Timestamp(*key, 1).days_in_month for key in table.index]
     kept = table[table.coverage >= 0.8]["mean"]
     years = kept.groupby(level=0).agg(["mean", "count"]).query("count == 12")["mean"]
+    if by_days:
+        years[:] = [np.average(kept[year], weights=[pd.Timestamp(year, m, 1).days_in_month for m in range(1, 13)]) for year in years.index]
     means = table.groupby(level=1).apply(lambda part: np.average(part["mean"], weights=part.coverage))
     return dict(
         means=list(means),
@@ -52,7 +54,7 @@ print(
         dict(
             curve=dict(speeds=speeds, power=power),
             weibull=[weibull(*law) for law in [(2, 7.5, 0), (0.9, 4, 0), (3.6, 12, 0), (2, 6, 5)]],
-            speed=summary(record),
+            speed=summary(record, by_days=True),
             energy=summary(pd.Series(curve(record), time), hours),
             normalBand=stats.norm.interval(0.9, 57, 26),
             normalMean=stats.norm.interval(0.9, 57, 26 / 11**0.5),

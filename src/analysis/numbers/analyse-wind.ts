@@ -1,9 +1,10 @@
+import { DAY, typicalStep } from "../../wind/record/calendar";
 import type { WindRecord } from "../../wind/record/record";
 import type { VariabilityBands } from "../../wind/cycles/variability";
 import { runMethods, type Findings } from "./findings";
 import type { AnalysisOptions } from "./options";
 import { leftOutLines } from "./parts";
-import { briefFit } from "./speeds";
+import { briefFit } from "./laws";
 import type { BandRow, WindAnalysis } from "./wind-analysis";
 
 /**
@@ -20,18 +21,27 @@ export function analyseWind(record: WindRecord, options: AnalysisOptions = {}): 
 
 /** Picks the numbers of the JSON by name, so that no change to a method's result can alter the format. */
 export function toAnalysis(findings: Findings): WindAnalysis {
-  const { weibull, gamma, ranking, powerTransform, leftOut } = findings;
+  const { weibull, energyWeibull, gamma, ranking, bestLaw, powerTransform, leftOut } = findings;
   const analysis: WindAnalysis = {
     formatVersion: 1,
     ...overview(findings),
-    weibull: briefFit(weibull),
+    weibull: weibull && {
+      ...pick(weibull, "shape", "scale", "aic", "powerDensity", "powerDensityError"),
+      shapeInterval: weibull.allowsForMemory ? weibull.confidenceIntervals.shape : null,
+      scaleInterval: weibull.allowsForMemory ? weibull.confidenceIntervals.scale : null,
+    },
+    energyWeibull: energyWeibull && pick(energyWeibull, "shape", "scale", "powerDensity"),
     gamma: briefFit(gamma),
     ranking:
       ranking &&
       ranking.rows.map(({ family, aic, aicDifference }, index) => {
         return { family, parameters: ranking.fits[index].parameters, aic, aicDifference };
       }),
-    powerTransform: powerTransform && pick(powerTransform, "exponent", "distance"),
+    bestLaw: bestLaw && pick(bestLaw, "family", "decided", "rivals", "isTested"),
+    powerTransform: powerTransform && {
+      ...pick(powerTransform, "exponent", "distance"),
+      exponentInterval: powerTransform.confidenceInterval,
+    },
     ...directionParts(findings),
     ...timeParts(findings),
     ...mastParts(findings),
@@ -49,7 +59,7 @@ function pick<Source, Key extends keyof Source>(source: Source, ...keys: Key[]):
   return Object.fromEntries(keys.map((key) => [key, source[key]])) as Pick<Source, Key>;
 }
 
-function overview({ record, table, options, summary, quality }: Findings) {
+function overview({ record, table, options, air, summary, quality }: Findings) {
   const { source, time } = record;
   const zone = record.utcOffsetMinutes === null ? "" : "Z";
   const stamp = (moment: number) => new Date(moment).toISOString().replace(/(\.000)?Z$/, zone);
@@ -80,6 +90,13 @@ function overview({ record, table, options, summary, quality }: Findings) {
     rows: table ? table.centres.length : record.speed.length,
     valid: summary.valid,
     meanSpeed: summary.meanSpeed,
+    timeWeightedMeanSpeed: summary.timeWeightedMeanSpeed,
+    measurement: {
+      ...pick(record.measurement, "resolution", "threshold", "directionStep", "averagingMinutes"),
+      // Months differ in length, but their step does not change.
+      stepChanges: record.durations !== undefined && typicalStep(record) < 28 * DAY,
+    },
+    airDensity: pick(air, "mean", "from"),
     first: time && stamp(time[0]),
     last: time && stamp(time[time.length - 1]),
     speeds: {
@@ -100,8 +117,13 @@ function overview({ record, table, options, summary, quality }: Findings) {
   };
 }
 
-function directionParts({ roses, components }: Findings) {
+function directionParts({ roses, sectorWeibull, components }: Findings) {
   return {
+    sectorWeibull: sectorWeibull && {
+      sectors: sectorWeibull.sectors.map((each) =>
+        pick(each, "label", "centre", "share", "meanSpeed", "shape", "scale"),
+      ),
+    },
     rose: roses && {
       calm: roses.overall.calm,
       sectors: roses.overall.sectors.map((each) =>
@@ -120,7 +142,7 @@ function directionParts({ roses, components }: Findings) {
   };
 }
 
-function timeParts({ monthly, daily, bands, averaging, lexis }: Findings) {
+function timeParts({ monthly, monthByHour, daily, bands, averaging, lexis }: Findings) {
   const bandRow = ({ years, mean, standardDeviation, band }: VariabilityBands): BandRow => {
     return { years, meanSpeed: mean, standardDeviation, lower: Math.max(0, band.lower), upper: band.upper };
   };
@@ -133,6 +155,7 @@ function timeParts({ monthly, daily, bands, averaging, lexis }: Findings) {
         return { year, month, valid: n, coverage, meanSpeed: mean };
       }),
     },
+    monthByHour: monthByHour && { meanSpeed: monthByHour.meanSpeed, valid: monthByHour.n },
     daily: daily && { hours: daily.hours },
     yearToYear: bands && {
       confidence: bands.confidence,
@@ -148,7 +171,11 @@ function timeParts({ monthly, daily, bands, averaging, lexis }: Findings) {
 function mastParts({ turbulence, heights, shear, coefficients, shadow, hub, energy }: Findings) {
   return {
     turbulence: turbulence && {
-      ...pick(turbulence, "height", "minimumSpeed", "meanIntensity"),
+      ...pick(turbulence, "height", "minimumSpeed", "meanIntensity", "minutes", "category"),
+      sectors: (turbulence.sectors ?? []).map((each) => ({
+        ...pick(each, "label", "centre", "meanIntensity", "representativeIntensity"),
+        valid: each.n,
+      })),
       valid: turbulence.n,
       classes: turbulence.classes.map(({ speed, n, meanIntensity, representativeIntensity }) => {
         return { speed, valid: n, meanIntensity, representativeIntensity };
@@ -156,7 +183,14 @@ function mastParts({ turbulence, heights, shear, coefficients, shadow, hub, ener
     },
     heights,
     shear: shear && {
-      ...pick(shear, "exponent", "roughness", "minimumSpeed"),
+      ...pick(shear, "exponent", "roughness", "minimumSpeed", "exponentInterval"),
+      hours: (shear.hours ?? []).map(({ hour, n, exponent }) => ({ hour, valid: n, exponent })),
+      sectors: (shear.sectors ?? []).map(({ label, centre, n, exponent }) => ({
+        label,
+        centre,
+        valid: n,
+        exponent,
+      })),
       valid: shear.n,
       months: (shear.months ?? []).map(({ month, n, exponent, roughness }) => ({
         month,
@@ -174,7 +208,8 @@ function mastParts({ turbulence, heights, shear, coefficients, shadow, hub, ener
     mastShadow: shadow && pick(shadow, "upperHeight", "lowerHeight", "shadowed"),
     hub: hub && {
       ...pick(hub, "height", "fromHeight", "exponent"),
-      ...pick(hub.summary, "meanSpeed", "powerDensity"),
+      meanSpeed: hub.summary.timeWeightedMeanSpeed,
+      powerDensity: hub.summary.powerDensity,
       weibull: hub.weibull && pick(hub.weibull, "shape", "scale"),
     },
     energy: energy && {

@@ -3,6 +3,9 @@ import { sum } from "../../stats/summaries/moments";
 import { directionDifference } from "../../wind/record/directions";
 import type { WindRose } from "../../wind/roses/rose";
 import { compassSectors } from "../../wind/record/sectors";
+import { unlessRefused } from "../../basics/input-error";
+import { fitWeibull } from "../../stats/fitting/fit-weibull";
+import type { SectorWeibull } from "../../wind/roses/sector-laws";
 import { need } from "./parts";
 
 /** Stands in for the size of a table that holds only shares. A fit's parameters do not depend on it. */
@@ -82,4 +85,28 @@ export function tableRose(table: BinnedWind, count: number, source: WindRose["so
         ]
       : [],
   };
+}
+
+/** A and k for each of a table's own sectors. */
+export function tableSectorLaws(table: BinnedWind): SectorWeibull[] {
+  need(table.sectors, "The table has no directions.");
+  return table.sectors.map(({ centre, share, shares }) => {
+    const fit = unlessRefused(() => fitWeibull(classCounts({ ...table, shares })));
+    const { shape, scale } = fit?.converged ? fit : { shape: NaN, scale: NaN };
+    const meanSpeed = sum(shares.map((part, index) => part * table.centres[index])) || NaN;
+    return { label: `${Number(centre.toFixed(1))}°`, centre, count: NaN, share, meanSpeed, shape, scale };
+  });
+}
+
+/** The rose to show. Only the JSON is bound to 16 sectors, so a table keeps its own. */
+export function ownRose({
+  roses,
+  table,
+}: {
+  roses: { overall: WindRose } | null;
+  table: BinnedWind | null;
+}): WindRose | null {
+  return (
+    roses && (table?.sectors ? tableRose(table, table.sectors.length, roses.overall.source) : roses.overall)
+  );
 }

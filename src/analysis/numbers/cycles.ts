@@ -1,7 +1,10 @@
-import { fitGamma } from "../../stats/fitting/fit-gamma";
-import { fitWeibull } from "../../stats/fitting/fit-weibull";
+import { gammaOf } from "../../stats/fitting/fit-gamma";
+import { prepareSample, withoutMemory } from "../../stats/fitting/fit-sample";
+import { toReadings } from "../../stats/summaries/logged";
+import { monthByHour, type MonthByHour } from "../../wind/cycles/month-by-hour";
+import { weibullOf } from "../../stats/fitting/fit-weibull";
 import { unlessRefused } from "../../basics/input-error";
-import { bestPowerTransform } from "../../stats/fitting/power-transform";
+import { powerTransformOf } from "../../stats/fitting/power-transform";
 import { averageRecord } from "../../wind/record/averaging";
 import { DAY, forEachCalendarRun, HOUR, MINUTE, typicalStep } from "../../wind/record/calendar";
 import { groupValues } from "../../wind/record/grouping";
@@ -21,7 +24,8 @@ import {
 } from "../../wind/cycles/variability";
 import type { AnalysisOptions } from "./options";
 import { need } from "./parts";
-import { briefFit, summariseSpeeds } from "./speeds";
+import { briefFit } from "./laws";
+import { summariseSpeeds } from "./speeds";
 import type { AveragingRow, DailyRow, MonthRow } from "./wind-analysis";
 
 const AVERAGING_MINUTES = [10, 60, 360, 1440];
@@ -45,11 +49,24 @@ export interface MonthlyCycle {
 /** The mean and both fits of each calendar month that has speeds. */
 export function monthlyCycle(record: WindRecord, { calmBelow }: AnalysisOptions): MonthlyCycle {
   const statistics = monthlyStatistics(record);
-  const months = groupValues(record, "month").map(({ key: month, values }) => {
-    const fitted = (fit: typeof fitGamma | typeof fitWeibull) =>
-      values.length < FEWEST_TO_FIT ? null : briefFit(unlessRefused(() => fit(values, { calmBelow })));
+  const { speed, durations, measurement } = record;
+  const times =
+    durations &&
+    groupValues(
+      record,
+      "month",
+      durations.map((time, row) => (Number.isNaN(speed[row]) ? NaN : time)),
+    );
+  const months = groupValues(record, "month").map(({ key: month, values }, index) => {
+    const own = { speed: values, measurement, durations: times?.[index].values };
+    const sample =
+      values.length < FEWEST_TO_FIT
+        ? null
+        : unlessRefused(() => withoutMemory(prepareSample(own, { calmBelow })));
+    const fitted = (fit: typeof gammaOf | typeof weibullOf) =>
+      sample && briefFit(unlessRefused(() => fit(sample, {})));
     const { mean: meanSpeed } = statistics.months[month - 1];
-    return { month, valid: values.length, meanSpeed, weibull: fitted(fitWeibull), gamma: fitted(fitGamma) };
+    return { month, valid: values.length, meanSpeed, weibull: fitted(weibullOf), gamma: fitted(gammaOf) };
   });
   const thin = statistics.months.filter(({ monthsOfData }) => monthsOfData < 0.5);
   const lack =
@@ -63,24 +80,33 @@ export function dailyCycle(record: WindRecord): { hours: DailyRow[]; warnings: s
   need(typicalStep(record) <= 12 * HOUR, "The record has less than two rows a day.");
   const days = daysCovered(record);
   need(days >= 1, "The record is shorter than a day.");
-  const { speed } = record;
-  const [counts, totals] = [new Float64Array(24), new Float64Array(24)];
+  const { speed, durations } = record;
+  const [counts, times, totals] = [0, 0, 0].map(() => new Float64Array(24));
   forEachCalendarRun(record, "hour", (hour, from, to) => {
     for (let row = from; row < to; row++) {
       if (Number.isNaN(speed[row])) continue;
       counts[hour]++;
-      totals[hour] += speed[row];
+      times[hour] += durations ? durations[row] : 1;
+      totals[hour] += (durations ? durations[row] : 1) * speed[row];
     }
   });
   return {
-    hours: Array.from(counts, (valid, hour) => ({ hour, valid, meanSpeed: totals[hour] / valid })).filter(
-      ({ valid }) => valid > 0,
-    ),
+    hours: Array.from(counts, (valid, hour) => ({
+      hour,
+      valid,
+      meanSpeed: totals[hour] / times[hour],
+    })).filter(({ valid }) => valid > 0),
     warnings:
       days < FEWEST_DAYS
         ? ["The daily cycle rests on less than a week, so it shows the weather of those days."]
         : [],
   };
+}
+
+/** The 12 × 24 table, of a record that has hours. */
+export function monthsAndHours(record: WindRecord): MonthByHour {
+  need(typicalStep(record) <= 12 * HOUR, "The record has less than two rows a day.");
+  return monthByHour(record);
 }
 
 /** What {@link yearToYear} finds. */
@@ -106,19 +132,26 @@ export function yearToYear(statistics: MonthlyStatistics | undefined): YearBands
 export function averagingEffect(
   record: WindRecord,
   asLogged: Omit<AveragingRow, "minutes">,
+  airDensity: number,
   { calmBelow }: AnalysisOptions,
 ): AveragingRow[] {
   const step = typicalStep(record) / MINUTE;
   const intervals = AVERAGING_MINUTES.filter((minutes) => minutes >= 2 * step);
   need(intervals.length > 0, "The record has less than two rows a day.");
   // Averaging directions and other heights would cost many times more, and nothing here uses them.
-  const speeds = { ...record, direction: null, speedDeviation: null, levels: [] };
+  const speeds = { ...record, direction: null, speedDeviation: null, levels: [], weather: {} };
   const rows = intervals.flatMap((minutes) => {
     const { speed } = averageRecord(speeds, { minutes });
-    const { valid, meanSpeed, standardDeviation, powerDensity } = summariseSpeeds(speed);
+    const { valid, meanSpeed, standardDeviation, powerDensity } = summariseSpeeds(
+      { speed },
+      { mean: airDensity, densities: null },
+    );
     if (valid < FEWEST_TO_FIT) return [];
-    const weibull = briefFit(unlessRefused(() => fitWeibull(speed, { calmBelow })));
-    const exponent = unlessRefused(() => bestPowerTransform(speed, { calmBelow }))?.exponent ?? null;
+    const sample = unlessRefused(() => prepareSample(speed, { calmBelow }));
+    const weibull = sample && briefFit(unlessRefused(() => weibullOf(sample, {})));
+    const exponent =
+      (sample && unlessRefused(() => powerTransformOf(toReadings(speed, { calmBelow }), sample)))?.exponent ??
+      null;
     const [shape, scale] = [weibull?.shape ?? null, weibull?.scale ?? null];
     return [{ minutes, valid, meanSpeed, standardDeviation, powerDensity, shape, scale, exponent }];
   });

@@ -1,7 +1,7 @@
 import type { WindFile } from "../../io/wind-file";
 import { detectMastShadow, type MastShadow } from "../../wind/heights/mast-shadow";
 import type { WindLevel, WindRecord } from "../../wind/record/record";
-import { turbulenceIntensity, type TurbulenceIntensity } from "../../wind/heights/turbulence";
+import { holdsSamples, turbulenceIntensity, type TurbulenceIntensity } from "../../wind/heights/turbulence";
 import { need } from "./parts";
 import { summariseSpeeds } from "./speeds";
 import type { HeightRow } from "./wind-analysis";
@@ -27,7 +27,7 @@ export function speedsByHeight(record: WindRecord & Partial<WindFile>): {
     commonRows++;
   }
   const levels = record.levels.map(({ height, speed }, index) => {
-    const { valid, meanSpeed } = summariseSpeeds(speed);
+    const { valid, meanSpeed } = summariseSpeeds({ speed });
     const speedColumn = record.source?.levels[index]?.speedColumn ?? null;
     return { height, speedColumn, valid, meanSpeed, commonMeanSpeed: totals[index] / commonRows };
   });
@@ -44,7 +44,8 @@ export function mainLevelShadow(record: WindRecord): MastShadow {
 /** At the main level, or else at the highest that logs deviations. */
 export function recordTurbulence(record: WindRecord): TurbulenceIntensity {
   const candidates: WindLevel[] = [record, ...[...record.levels].reverse()];
-  const level = candidates.find(({ speedDeviation }) => speedDeviation);
+  const level = candidates.find(({ speedDeviation }) => speedDeviation) ?? (holdsSamples(record) && record);
   need(level, "The record has no standard deviations of the speed.");
-  return turbulenceIntensity(level);
+  const own: WindRecord = { ...record, ...level, direction: level.direction ?? record.direction };
+  return turbulenceIntensity(own);
 }

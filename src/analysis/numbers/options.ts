@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import { requirePowerCurve, type PowerCurve } from "../../wind/energy/power-curve";
+import { MEASUREMENT_LIMITS } from "../../wind/record/measurement";
 
 /** What an analysis cannot learn from the record. */
 export interface AnalysisOptions {
@@ -10,10 +11,18 @@ export interface AnalysisOptions {
   hubHeight?: number;
   /** The power law's exponent for that extrapolation. A mast's own unless given. */
   shearExponent?: number;
-  /** Speeds below this, in m/s, are calm. Otherwise only 0 is. */
+  /** Speeds below this, in m/s, are calm. Otherwise only 0 is, and what is below the threshold. The laws are cut there too. */
   calmBelow?: number;
-  /** The step, in degrees, to which directions were rounded. Roses then share each wind among its possible sectors. */
+  /** The step between readings, m/s. This and the next three replace what the record shows; 0 means none. */
+  resolution?: number;
+  /** The speed below which the logger writes a calm, m/s. */
+  threshold?: number;
+  /** The step, in degrees, to which directions were rounded. */
   directionStep?: number;
+  /** The minutes over which each speed is a mean. */
+  averagingMinutes?: number;
+  /** The site's, kg/m³. Otherwise from the record's weather, or 1.225. */
+  airDensity?: number;
   /** Called before each method, with the share of the methods that is done. */
   onProgress?: (progress: { share: number; step: string }) => void;
 }
@@ -24,7 +33,11 @@ const RANGES: Record<NumberName, readonly [least: number, greatest: number]> = {
   hubHeight: [1, 1000],
   shearExponent: [-1, 1],
   calmBelow: [0, 10],
-  directionStep: [0, 90],
+  resolution: [0, MEASUREMENT_LIMITS.resolution],
+  threshold: [0, MEASUREMENT_LIMITS.threshold],
+  directionStep: [0, MEASUREMENT_LIMITS.directionStep],
+  averagingMinutes: [0, MEASUREMENT_LIMITS.averagingMinutes],
+  airDensity: [0.4, 2],
 };
 
 /** The options' names. */

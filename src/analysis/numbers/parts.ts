@@ -5,15 +5,19 @@ import type { AnalysisOptions } from "./options";
 export const PART_NAMES = {
   quality: "quality checks",
   weibull: "Weibull fit",
+  energyWeibull: "energy-preserving fit",
   gamma: "gamma fit",
   ranking: "ranking of laws",
+  bestLaw: "best law",
   powerTransform: "power transform",
   monthly: "monthly means",
+  monthByHour: "month-by-hour table",
   daily: "daily cycle",
   yearToYear: "year-to-year bands",
   averaging: "averaging intervals",
   lexis: "Lexis check",
   rose: "wind rose",
+  sectorWeibull: "laws by sector",
   roseComponents: "components of the monthly roses",
   turbulence: "turbulence intensity",
   heights: "speeds by height",
@@ -33,6 +37,28 @@ export interface LeftOutPart {
   reason: string;
 }
 
+/** What a method may need of a record. */
+export type Need = "rows" | "time" | "direction" | "heights";
+
+/** Runs a part's method if the record has what it needs. Null if not, or if it fails. */
+export type RunPart = <Result extends object>(
+  part: AnalysisPart,
+  needs: Need[],
+  method: () => Result,
+) => Result | null;
+
+/** What these parts warn of changes none of the main results. */
+const SIDE_PARTS: AnalysisPart[] = [
+  "powerTransform",
+  "daily",
+  "yearToYear",
+  "averaging",
+  "lexis",
+  "roseComponents",
+  "turbulence",
+  "sectorCoefficients",
+];
+
 /** Ends a method whose needs are not met. The message is fit to show as it is. */
 class Unsupported extends InputError {}
 
@@ -44,6 +70,8 @@ export function need(condition: unknown, reason: string): asserts condition {
 /** Runs methods one by one, so that none can sink the rest, and keeps what they have to say. */
 export class Parts {
   readonly warnings = new Set<string>();
+  /** Those of the warnings that concern only a side issue. */
+  readonly minorWarnings = new Set<string>();
   readonly leftOut: LeftOutPart[] = [];
   private started = 0;
 
@@ -54,7 +82,10 @@ export class Parts {
     this.onProgress?.({ share: this.started++ / Object.keys(PART_NAMES).length, step: PART_NAMES[part] });
     try {
       const result = method();
-      for (const warning of (result as { warnings?: string[] }).warnings ?? []) this.warnings.add(warning);
+      for (const warning of (result as { warnings?: string[] }).warnings ?? []) {
+        if (SIDE_PARTS.includes(part) && !this.warnings.has(warning)) this.minorWarnings.add(warning);
+        this.warnings.add(warning);
+      }
       return result;
     } catch (error) {
       this.leftOut.push({ part, reason: reasonFor(error) });

@@ -13,9 +13,9 @@ const FEWEST_ROWS = 20;
 /** The whole record's rose and, in the same pass, those of its calendar months. */
 export function recordRoses(
   record: WindRecord,
-  { calmBelow, directionStep }: AnalysisOptions,
+  { calmBelow }: AnalysisOptions,
 ): GroupedRoses & { warnings: string[] } {
-  const options = { sectors: ROSE_SECTORS, calmBelow, directionStep };
+  const options = { sectors: ROSE_SECTORS, calmBelow };
   const { overall, groups } = record.time
     ? windRosesBy(record, "month", options)
     : { overall: windRose(record, options), groups: [] };

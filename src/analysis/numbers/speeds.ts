@@ -1,48 +1,67 @@
 import type { BinnedWind } from "../../io/wind-file";
-
-import type { Fit } from "../../stats/fitting/fit-result";
+import { calmLimit, type LoggedSpeeds } from "../../stats/summaries/logged";
+import type { SiteAir } from "../../wind/energy/site-air";
 import { sum } from "../../stats/summaries/moments";
 import { order, orderedQuantile } from "../../stats/numerics/order";
 import { standardAirDensity } from "../../wind/energy/power-curve";
 import { classCounts } from "./classes";
-import { need } from "./parts";
 
-/** The plain statistics of some speeds. Calms count in all of them. */
+/** The plain statistics of some speeds. Calms count in all of them, and all but `meanSpeed` weigh rows by their time. */
 export interface SpeedSummary {
   valid: number;
   meanSpeed: number;
+  timeWeightedMeanSpeed: number;
   standardDeviation: number;
   calmShare: number;
+  /** In the site's air. */
   powerDensity: number;
+  standardPowerDensity: number;
 }
 
-/** Summarises a column without copying it. What too few speeds cannot give is NaN. */
-export function summariseSpeeds(speed: Float64Array, calmBelow = 0): SpeedSummary {
-  let [valid, calms, total, cubes, squares] = [0, 0, 0, 0, 0];
+type Air = Pick<SiteAir, "mean" | "densities">;
+const STANDARD_AIR: Air = { mean: standardAirDensity, densities: null };
+
+/** Summarises a record without copying it. What too few speeds cannot give is NaN. */
+export function summariseSpeeds(
+  record: LoggedSpeeds,
+  air: Air = STANDARD_AIR,
+  calmBelow?: number,
+): SpeedSummary {
+  const { speed, durations } = record;
+  const { densities } = air;
+  const limit = calmLimit(record, calmBelow);
+  let [valid, rowTotal, time, calms, total, cubes, powers, squares] = [0, 0, 0, 0, 0, 0, 0, 0];
   for (let row = 0; row < speed.length; row++) {
     const value = speed[row];
     if (Number.isNaN(value)) continue;
+    const weight = durations ? durations[row] : 1;
+    const cube = weight * value * value * value;
     valid++;
-    total += value;
-    cubes += value * value * value;
-    if (value === 0 || value < calmBelow) calms++;
+    rowTotal += value;
+    time += weight;
+    total += weight * value;
+    cubes += cube;
+    if (densities) powers += densities[row] * cube;
+    if (value === 0 || value < limit) calms += weight;
   }
-  const meanSpeed = total / valid;
+  const timeWeightedMeanSpeed = total / time;
   for (let row = 0; row < speed.length; row++) {
-    const offset = speed[row] - meanSpeed;
-    if (!Number.isNaN(offset)) squares += offset * offset;
+    const offset = speed[row] - timeWeightedMeanSpeed;
+    if (!Number.isNaN(offset)) squares += (durations ? durations[row] : 1) * offset * offset;
   }
   return {
     valid,
-    meanSpeed,
-    standardDeviation: valid > 1 ? Math.sqrt(squares / (valid - 1)) : NaN,
-    calmShare: calms / valid,
-    powerDensity: (standardAirDensity / 2) * (cubes / valid),
+    meanSpeed: rowTotal / valid,
+    timeWeightedMeanSpeed,
+    standardDeviation: valid > 1 ? Math.sqrt((squares * (valid / time)) / (valid - 1)) : NaN,
+    calmShare: calms / time,
+    powerDensity: densities ? powers / time / 2 : (air.mean / 2) * (cubes / time),
+    standardPowerDensity: (standardAirDensity / 2) * (cubes / time),
   };
 }
 
 /** The same of a frequency table, with each class at its centre. */
-export function summariseTable(table: BinnedWind): SpeedSummary {
+export function summariseTable(table: BinnedWind, air: Air): SpeedSummary {
   const { centres, shares, meanSpeed } = table;
   const average = (of: (speed: number) => number) =>
     sum(centres.map((speed, index) => shares[index] * of(speed)));
@@ -50,9 +69,11 @@ export function summariseTable(table: BinnedWind): SpeedSummary {
   return {
     valid: NaN,
     meanSpeed,
+    timeWeightedMeanSpeed: meanSpeed,
     standardDeviation: Math.sqrt(average((speed) => (speed - meanSpeed) ** 2)),
     calmShare: calms / (calms + sum(counts)),
-    powerDensity: (standardAirDensity / 2) * average((speed) => speed ** 3),
+    powerDensity: (air.mean / 2) * average((speed) => speed ** 3),
+    standardPowerDensity: (standardAirDensity / 2) * average((speed) => speed ** 3),
   };
 }
 
@@ -61,37 +82,4 @@ export function rankedSpeeds(speed: Float64Array): { median: number; maximum: nu
   if (speed.length === 0) return { median: NaN, maximum: NaN };
   const ordered = order(speed);
   return { median: orderedQuantile(ordered, 0.5), maximum: orderedQuantile(ordered, 1) };
-}
-
-const FEW_READINGS = 30;
-const ROWS_PER_READING = 10;
-
-/** The fits take speeds as exact. This says so if the logger or observer had only a few readings to choose from. */
-export function roundingWarnings(speed: Float64Array): string[] {
-  const readings = new Set<number>();
-  let rows = 0;
-  for (let row = 0; row < speed.length && readings.size <= FEW_READINGS; row++) {
-    if (!(speed[row] > 0)) continue;
-    readings.add(speed[row]);
-    rows++;
-  }
-  if (readings.size < 3 || readings.size > FEW_READINGS || rows < ROWS_PER_READING * readings.size) return [];
-  return [
-    `The speeds take only ${readings.size} different values above 0. Such coarse rounding biases the fits and their ranking, and makes up much of the power transform's distance.`,
-  ];
-}
-
-/** Returns the fit, or leaves its part out if the search for it failed. */
-export function converged<Result extends Fit>(fit: Result): Result {
-  need(fit.converged, `The ${fit.family} fit did not converge.`);
-  return fit;
-}
-
-/** The numbers of a Weibull or gamma fit that the JSON holds. */
-export function briefFit(fit: (Fit & { shape: number; scale: number }) | null): {
-  shape: number;
-  scale: number;
-  aic: number;
-} | null {
-  return fit?.converged ? { shape: fit.shape, scale: fit.scale, aic: fit.aic } : null;
 }

@@ -3,10 +3,12 @@ import type { BinnedWind } from "../../io/wind-file";
 import { fitWeibull, type WeibullFit } from "../../stats/fitting/fit-weibull";
 import { unlessRefused } from "../../basics/input-error";
 import { daysInMonth } from "../../wind/record/calendar";
-import { energyFromClasses, energyFromRecord, HOURS_PER_YEAR } from "../../wind/energy/energy";
+import { energyYield, HOURS_PER_YEAR, weightedPower } from "../../wind/energy/energy";
+import type { SiteAir } from "../../wind/energy/site-air";
+import { seasonWeights } from "../../wind/cycles/season-weights";
 import { summariseMonths } from "../../wind/cycles/monthly";
 import { monthlyMeans } from "../../wind/cycles/monthly-means";
-import { powerAtSpeed, type PowerCurve } from "../../wind/energy/power-curve";
+import { createPowerCurve, powerAtSpeed } from "../../wind/energy/power-curve";
 import type { WindRecord } from "../../wind/record/record";
 import { extrapolateRecord } from "../../wind/heights/record-shear";
 import { powerLawSpeed } from "../../wind/heights/shear";
@@ -23,6 +25,7 @@ export interface SiteWind {
   record: WindRecord;
   table: BinnedWind | null;
   weibull: WeibullFit | null;
+  air: SiteAir;
 }
 
 /** What {@link windAtHub} finds. */
@@ -39,7 +42,7 @@ const LEAST_SHARE_OF_ROWS = 0.9;
 
 /** Carries the wind to the hub by the power law, from the nearest level that was measured well enough. */
 export function windAtHub(
-  { record, table }: SiteWind,
+  { record, table, air }: SiteWind,
   measuredExponent: number | undefined,
   { hubHeight: height, shearExponent, calmBelow }: AnalysisOptions,
 ): HubWind {
@@ -58,26 +61,27 @@ export function windAtHub(
   const fit = () =>
     movedTable
       ? fitWeibull(classCounts(movedTable))
-      : fitWeibull(moved.speed, { calmBelow: ratio * (calmBelow ?? 0) });
+      : fitWeibull(moved, { calmBelow: ratio * (calmBelow ?? 0) });
   const weibull = unlessRefused(fit);
   return {
     record: moved,
     table: movedTable,
     weibull: weibull?.converged ? weibull : null,
+    air,
     height,
     fromHeight,
     exponent,
-    summary: movedTable ? summariseTable(movedTable) : summariseSpeeds(moved.speed),
+    summary: movedTable ? summariseTable(movedTable, air) : summariseSpeeds(moved, air),
     warnings,
   };
 }
 
 function nearestHeight(record: WindRecord, mainHeight: number, wanted: number): number {
-  const fewest = LEAST_SHARE_OF_ROWS * summariseSpeeds(record.speed).valid;
+  const fewest = LEAST_SHARE_OF_ROWS * summariseSpeeds(record).valid;
   const distance = (height: number) => Math.abs(Math.log(height / wanted));
   return record.levels.reduce((best, { height, speed }) => {
     if (height === null || distance(height) >= distance(best)) return best;
-    const { valid, meanSpeed } = summariseSpeeds(speed);
+    const { valid, meanSpeed } = summariseSpeeds({ speed });
     return valid >= fewest && meanSpeed > 0 ? height : best;
   }, mainHeight);
 }
@@ -101,44 +105,69 @@ export function turbineEnergy(
 ): EnergyPart & { warnings: string[] } {
   need(curve, `No power curve was given. Add ${optionHint("powerCurve")}.`);
   need(hub || hubHeight === undefined, "The wind could not be carried to the hub height.");
-  const { record, table, weibull } = hub ?? measured;
-  const hours = table?.shares.map((share) => share * HOURS_PER_YEAR) ?? [];
-  const result = table
-    ? energyFromClasses(curve, { speeds: table.centres, hours })
-    : energyFromRecord(curve, record);
+  const { record, table, weibull, air } = hub ?? measured;
+  // Where the site's air is unknown, the curve is taken as it is.
+  const stretch = (density: number) => (air.from === "standard" ? 1 : Math.cbrt(density / curve.airDensity));
+  const [usualStretch, { densities }] = [stretch(air.mean), air];
+  // A pitch-regulated turbine meets thin air as it would a slower wind (IEC 61400-12-1), but cuts out by the true speed.
+  const powerOf = (speed: number, factor = usualStretch) =>
+    speed > curve.cutOut ? 0 : powerAtSpeed(curve, Math.min(curve.cutOut, factor * speed));
+  const speeds = table ? Float64Array.from(table.centres) : record.speed;
+  const powers = speeds.map((speed, row) => powerOf(speed, densities ? stretch(densities[row]) : undefined));
+  const { weights, isWholeYear } = table
+    ? { weights: Float64Array.from(table.shares), isWholeYear: true }
+    : seasonWeights(record);
+  const result = energyYield(
+    curve,
+    weightedPower(curve, speeds, weights, (row) => powers[row]),
+    {},
+  );
   const warnings = [
     ...(curve.warnings ?? []).map((warning) => `Power curve: ${warning}`),
     ...result.warnings,
   ];
+  if (record.time && !isWholeYear) {
+    warnings.push(
+      "Some calendar months have little or no data, so the energy need not be that of a whole year.",
+    );
+  }
   if (!hub) {
     warnings.push(
       `The energy is for a hub at the height of the measurements. For another, add ${optionHint("hubHeight")}.`,
     );
   }
+  const inSiteAir = { ...curve, speeds: curve.speeds.map((speed) => speed / usualStretch) };
   return {
     height: record.height,
     ratedPower: curve.ratedPower,
     annualEnergy: result.energy,
     capacityFactor: result.capacityFactor,
     fullLoadHours: result.fullLoadHours,
-    fromWeibull: weibull && energyFromWeibull(curve, weibull).energy,
-    ...(unlessRefused(() => energyByMonth(curve, record)) ?? { fromMonths: null, p90: null, months: [] }),
+    fromWeibull: weibull && energyFromWeibull(createPowerCurve(inSiteAir), weibull).energy,
+    ...(unlessRefused(() => energyByMonth(record, powers, result.energy)) ?? {
+      fromMonths: null,
+      p90: null,
+      months: [],
+    }),
     warnings,
   };
 }
 
 function energyByMonth(
-  curve: PowerCurve,
   record: WindRecord,
+  powers: Float64Array,
+  annualEnergy: number,
 ): Pick<EnergyPart, "fromMonths" | "p90" | "months"> {
   const power = summariseMonths(
-    monthlyMeans(record, (row) => powerAtSpeed(curve, record.speed[row])),
+    monthlyMeans(record, (row) => powers[row]),
     {},
   );
   const months = power.months
     .filter(({ monthsOfData }) => monthsOfData > 0)
     .map(({ month, mean }) => ({ month, energy: mean * 24 * daysInMonth(month) }));
-  const lowPower = power.annual.years > 1 ? exceedanceLevels(power.annual, { method: "student" }).p90 : null;
+  // The complete years give the spread, and it is laid about the estimate from all the data.
+  const spread = { ...power.annual, mean: annualEnergy / HOURS_PER_YEAR };
+  const lowPower = spread.years > 1 ? exceedanceLevels(spread, { method: "student" }).p90 : null;
   return {
     fromMonths: months.length === 12 ? months.reduce((total, { energy }) => total + energy, 0) : null,
     p90: lowPower === null ? null : Math.max(0, lowPower) * HOURS_PER_YEAR,

@@ -1,12 +1,20 @@
 import type { SpeedUnit } from "../../io/options";
 import type { Dropped, LevelSource, WeatherSource, WindSource } from "../../io/wind-file";
 import type { DistributionFamily } from "../../stats/laws/distribution";
+import type { ConfidenceInterval } from "../../stats/fitting/fit-result";
+import type { LawVerdict } from "../../stats/fitting/verdict";
+import type { SiteAir } from "../../wind/energy/site-air";
+import type { TurbulenceIntensity } from "../../wind/heights/turbulence";
+import type { Measurement } from "../../wind/record/record";
 import type { LeftOutPart } from "./parts";
 
 /** A number that the data may not give. */
 type Known = number | null;
 
-/** A Weibull or gamma law, by maximum likelihood and without the calms. */
+/** 95 %, allowing for the weather's memory. Null for a table, or a record of under a week. */
+type Interval = ConfidenceInterval | null;
+
+/** A Weibull or gamma law, by maximum likelihood: of the readings' classes if they are rounded, and given a speed above any threshold. */
 export interface AnalysedFit {
   shape: number;
   scale: number;
@@ -66,14 +74,14 @@ export interface EnergyPart {
   height: Known;
   /** kW. */
   ratedPower: number;
-  /** From the mean power of all rows. */
+  /** From the mean power in the site's air, with rows weighted by time and each season counted once. */
   annualEnergy: number;
   capacityFactor: number;
   fullLoadHours: number;
   fromWeibull: Known;
   /** The sum of `months`, in which no season weighs too much. Null unless all twelve have data. */
   fromMonths: Known;
-  /** Exceeded in nine years of ten. Null without two complete years. */
+  /** Exceeded in nine years of ten, if `annualEnergy` is the long-run mean. Null without two complete years. */
   p90: Known;
   months: { month: number; energy: number }[];
 }
@@ -111,11 +119,16 @@ export interface WindAnalysis {
   rows: number;
   /** Rows with a speed, calms included. Null for a frequency table. */
   valid: Known;
+  /** The mean of the rows. */
   meanSpeed: number;
+  /** The mean over time, which differs where the step changes. */
+  timeWeightedMeanSpeed: number;
+  measurement: Measurement & { stepChanges: boolean };
+  airDensity: Pick<SiteAir, "mean" | "from">;
   /** ISO 8601: in UTC with a Z if the stamps had an offset, and otherwise as written. */
   first: string | null;
   last: string | null;
-  /** The power density is in W/m², for air of 1.225 kg/m³. */
+  /** The power density is in W/m², in the air of `airDensity`. All but the median are weighted by time. */
   speeds: {
     standardDeviation: Known;
     median: Known;
@@ -139,13 +152,31 @@ export interface WindAnalysis {
       to: string | null;
     }[];
   } | null;
-  weibull: AnalysedFit | null;
+  /** `powerDensityError` is the law's over the record's, less 1. */
+  weibull:
+    | (AnalysedFit & {
+        shapeInterval: Interval;
+        scaleInterval: Interval;
+        powerDensity: number;
+        powerDensityError: number;
+      })
+    | null;
+  /** The Weibull law that keeps the power density, by the wind atlas's method. */
+  energyWeibull: { shape: number; scale: number; powerDensity: number } | null;
   gamma: AnalysedFit | null;
-  /** Best first. */
+  /** `isTested` is false if the data cannot show the weather's memory; nothing is decided then. */
+  bestLaw: (LawVerdict & { isTested: boolean }) | null;
+  /** Lowest AIC first. */
   ranking:
     | { family: DistributionFamily; parameters: Record<string, number>; aic: number; aicDifference: number }[]
     | null;
-  powerTransform: { exponent: number; distance: number } | null;
+  powerTransform: { exponent: number; distance: number; exponentInterval: Interval } | null;
+  /** Twelve sectors, or a table's own. */
+  sectorWeibull: {
+    sectors: { label: string; centre: number; share: number; meanSpeed: Known; shape: Known; scale: Known }[];
+  } | null;
+  /** Twelve rows, from January on, of 24 hours each. */
+  monthByHour: { meanSpeed: Known[][]; valid: number[][] } | null;
   /** Sixteen sectors, clockwise from north. Their shares and `calm` sum to 1. */
   rose: {
     calm: number;
@@ -184,6 +215,17 @@ export interface WindAnalysis {
     minimumSpeed: number;
     valid: number;
     meanIntensity: number;
+    /** That each intensity is over. */
+    minutes: Known;
+    /** Of IEC 61400-1. */
+    category: TurbulenceIntensity["category"];
+    sectors: {
+      label: string;
+      centre: number;
+      valid: number;
+      meanIntensity: Known;
+      representativeIntensity: Known;
+    }[];
     classes: { speed: number; valid: number; meanIntensity: number; representativeIntensity: Known }[];
   } | null;
   heights: { commonRows: number; levels: HeightRow[] } | null;
@@ -191,7 +233,10 @@ export interface WindAnalysis {
     minimumSpeed: number;
     valid: number;
     exponent: number;
+    exponentInterval: Interval;
     roughness: Known;
+    hours: { hour: number; valid: number; exponent: number }[];
+    sectors: { label: string; centre: number; valid: number; exponent: Known }[];
     months: { month: number; valid: number; exponent: number; roughness: Known }[];
   } | null;
   sectorCoefficients: {

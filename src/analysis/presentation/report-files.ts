@@ -8,32 +8,29 @@ import { tableToCsv } from "../../report/table-formats";
 import type { Findings } from "../numbers/findings";
 import { leftOutLines, reasonFor } from "../numbers/parts";
 import { monthlyRosesSection, roseSection } from "./sections/directions";
-import {
-  energySection,
-  heightsSection,
-  hubSection,
-  sectorsSection,
-  turbulenceSection,
-} from "./sections/mast";
+import { energySection, hubSection } from "./sections/energy";
+import { heightsSection, sectorsSection } from "./sections/mast";
+import { turbulenceSection } from "./sections/turbulence";
 import { qualitySection, readingSection } from "./sections/record";
 import type { Block, ReportTable, Section } from "./sections/section";
 import { distributionSection, transformSection } from "./sections/speeds";
 import { averagingSection, dailySection, lexisSection, monthlySection, yearsSection } from "./sections/time";
+import { openingHtml } from "./opening";
 import { summaryLines } from "./summary";
 import type { WindAnalysis } from "../numbers/wind-analysis";
 
 const SECTIONS: readonly Section[] = [
-  ...[readingSection, qualitySection, distributionSection, transformSection],
-  ...[monthlySection, dailySection, yearsSection, averagingSection, lexisSection],
   ...[
-    roseSection,
-    monthlyRosesSection,
-    turbulenceSection,
-    heightsSection,
-    sectorsSection,
-    hubSection,
     energySection,
+    hubSection,
+    distributionSection,
+    roseSection,
+    monthlySection,
+    dailySection,
+    yearsSection,
   ],
+  ...[heightsSection, sectorsSection, turbulenceSection],
+  ...[transformSection, monthlyRosesSection, averagingSection, lexisSection, qualitySection],
 ];
 
 /** The files of a report by name, and what could not be put in them. */
@@ -65,25 +62,29 @@ export function reportFiles(analysis: WindAnalysis, findings: Findings): ReportF
     if (!block.folded) return tableHtml(table, { caption, decimals });
     return folded(escapeHtml(caption), tableHtml(table, { decimals }));
   };
-  const sections = SECTIONS.flatMap(({ title, blocks }) => {
+  const sectionHtml = ({ title, blocks }: Section): string => {
     try {
       const content = blocks(analysis, findings)?.map(blockHtml);
-      return content ? [`<h2>${title}</h2>`, ...content] : [];
+      return content ? [`<h2>${title}</h2>`, ...content].filter(Boolean).join("\n") : "";
     } catch (error) {
       warnings.push(`The report lacks its section "${title}". ${reasonFor(error)}`);
-      return [];
+      return "";
     }
-  });
+  };
+  const [sections, reading] = [SECTIONS.map(sectionHtml), sectionHtml(readingSection)];
+  const weighty = findings.warnings.filter((warning) => !findings.minorWarnings.includes(warning));
+  const opening = openingHtml(analysis, findings, warningsHtml([...weighty, ...warnings]));
 
   const title = `${record.simulated ? "Simulated wind" : "Wind"} in ${record.label}`;
   const body = [
     `<h1>${escapeHtml(title)}</h1>`,
     record.simulated ? `<div class="tuul-box differs">${paragraph(`${sourceRemark(record)}.`)}</div>` : "",
-    "<h2>Summary</h2>",
-    summaryHtml(analysis),
-    warningsHtml([...findings.warnings, ...warnings]),
+    opening,
+    folded("All the main results in a table", summaryHtml(analysis)),
     ...sections,
+    findings.minorWarnings.length > 0 ? `<h2>Notes</h2>\n${listHtml(findings.minorWarnings)}` : "",
     leftOutHtml(analysis),
+    reading,
     filesHtml(Object.keys(files)),
   ];
   const page = pageHtml({ title, body: body.filter(Boolean).join("\n"), standalone: true });
@@ -109,9 +110,13 @@ function csvOf({ table }: ReportTable, simulated: boolean): string {
   });
 }
 
+const listHtml = (texts: readonly string[]) =>
+  `<ul>\n${texts.map((text) => `<li>${escapeHtml(text)}</li>`).join("\n")}\n</ul>`;
+
 function warningsHtml(warnings: readonly string[]): string {
-  if (warnings.length === 0) return "";
-  return `<h2>Warnings</h2>\n${warnings.map((text) => `<div class="tuul-box differs">${paragraph(text)}</div>`).join("\n")}`;
+  return warnings.length === 0
+    ? ""
+    : `<div class="tuul-box differs warnings"><strong>Before you use these numbers</strong>${listHtml(warnings)}</div>`;
 }
 
 function leftOutHtml({ leftOut }: WindAnalysis): string {

@@ -1,5 +1,8 @@
 import { counted } from "../../report/html";
 import { formatNumber } from "../../report/table";
+import { METRES_PER_SECOND } from "../../io/units";
+import type { ConfidenceInterval } from "../../stats/fitting/fit-result";
+import { verdictSentence } from "./verdict";
 import type { WindAnalysis } from "../numbers/wind-analysis";
 
 /** A number for people, with a dash for one that is unknown. */
@@ -39,8 +42,69 @@ export function summaryLines(analysis: WindAnalysis): [name: string, text: strin
   );
 }
 
-function recordLines({ source, height, rows, valid, first, last, quality }: WindAnalysis) {
-  const [step, coverage] = [quality?.stepMinutes ?? null, quality?.coverage ?? null];
+/** The record's first and last stamps and its step; null without time. */
+export function periodText({ first, last, quality, measurement }: WindAnalysis): string | null {
+  const step = quality?.stepMinutes;
+  const every = step && `${measurement.stepChanges ? "mostly " : ""}every ${duration(step)}`;
+  return first && last && joined(`${readableStamp(first)} to ${readableStamp(last)}`, every);
+}
+
+const AIR_SOURCES: Record<WindAnalysis["airDensity"]["from"], string> = {
+  option: "as given",
+  column: "from the file's densities",
+  weather: "from its temperature and pressure",
+  "sea-level pressure": "from temperature, sea-level pressure and elevation",
+  standard: "standard air, assumed",
+};
+
+/** The air's density, and how it is known. */
+export function airText({ mean, from }: WindAnalysis["airDensity"]): string {
+  return `${rounded(mean, 3)} kg/m³, ${AIR_SOURCES[from]}`;
+}
+
+const range = (interval: ConfidenceInterval, decimals: number) =>
+  `${rounded(interval.lower, decimals)} to ${rounded(interval.upper, decimals)}`;
+
+/** A value with its unit, and its interval in words, which is empty if it has none. */
+export function withInterval(
+  value: number,
+  interval: ConfidenceInterval | null,
+  unit: string,
+  decimals = 2,
+): [string, string] {
+  return [rounded(value, decimals) + unit, interval ? `95 %: ${range(interval, decimals)}` : ""];
+}
+
+/** The same as one phrase. */
+export function estimateText(...parts: Parameters<typeof withInterval>): string {
+  const [value, interval] = withInterval(...parts);
+  return interval ? `${value} (${interval})` : value;
+}
+
+/** A step of speeds, in the unit in which it is a round number. */
+function stepText(step: number): string {
+  const rounds = Object.entries(METRES_PER_SECOND).map(([unit, factor]) => ({ unit, size: step / factor }));
+  const own = rounds.find(({ size }) => Math.abs(Number(size.toPrecision(1)) / size - 1) < 1e-4);
+  const metric = `${Number(step.toPrecision(3))} m/s`;
+  return !own || own.unit === "m/s" ? metric : `${Number(own.size.toPrecision(1))} ${own.unit} (${metric})`;
+}
+
+/** How the record was measured; empty if nothing is known. */
+export function measurementText({ measurement, quality }: WindAnalysis): string {
+  const { resolution, threshold, directionStep, averagingMinutes } = measurement;
+  return joined(
+    resolution && `in steps of ${stepText(resolution)}`,
+    threshold && `calm below ${rounded(threshold, 2)} m/s`,
+    directionStep && `directions in steps of ${directionStep}°`,
+    averagingMinutes &&
+      averagingMinutes !== quality?.stepMinutes &&
+      `means over ${duration(averagingMinutes)}`,
+  );
+}
+
+function recordLines(analysis: WindAnalysis) {
+  const { source, height, rows, valid, quality } = analysis;
+  const coverage = quality?.coverage ?? null;
   return {
     "Speed from": joined(
       source.speedColumn === null ? (valid === null ? "the table" : "the record") : `"${source.speedColumn}"`,
@@ -49,10 +113,7 @@ function recordLines({ source, height, rows, valid, first, last, quality }: Wind
     ),
     "Direction from": source.directionColumn !== null && `"${source.directionColumn}"`,
     "Time from": joined(...source.timeColumns.map((column) => `"${column}"`)),
-    Period:
-      first &&
-      last &&
-      joined(`${readableStamp(first)} to ${readableStamp(last)}`, step && `every ${duration(step)}`),
+    Period: periodText(analysis),
     Rows:
       valid === null
         ? `${rows} classes of speed`
@@ -61,27 +122,21 @@ function recordLines({ source, height, rows, valid, first, last, quality }: Wind
             `${valid === rows ? "all" : rounded(valid)} with a speed`,
             coverage !== null && `covering ${percent(coverage)} of the period`,
           ),
+    Measured: measurementText(analysis),
   };
 }
 
-function windLines({
-  meanSpeed,
-  speeds,
-  monthly,
-  weibull,
-  gamma,
-  ranking,
-  powerTransform,
-  rose,
-  lexis,
-}: WindAnalysis) {
-  const law = (fit: WindAnalysis["weibull"]) =>
+function windLines(analysis: WindAnalysis) {
+  const { meanSpeed, speeds, monthly, weibull, energyWeibull, gamma, ranking, powerTransform, rose, lexis } =
+    analysis;
+  const law = (fit: { shape: number; scale: number } | null) =>
     fit && `shape ${rounded(fit.shape, 3)}, scale ${rounded(fit.scale, 3)} m/s`;
   const balanced = monthly?.meanOfMonthlyMeans ?? null;
   const commonest = rose?.sectors.reduce((most, sector) => (sector.share > most.share ? sector : most));
   return {
     "Mean speed": joined(
       `${rounded(meanSpeed, 2)} m/s`,
+      analysis.measurement.stepChanges && `over time ${rounded(analysis.timeWeightedMeanSpeed, 2)} m/s`,
       balanced !== null && `mean of monthly means ${rounded(balanced, 2)} m/s`,
       speeds.maximum !== null && `highest ${rounded(speeds.maximum, 2)} m/s`,
     ),
@@ -91,13 +146,18 @@ function windLines({
         speeds.calmShare < 0.001 ? "under 0.1 %" : percent(speeds.calmShare),
         speeds.calmBelow && `below ${speeds.calmBelow} m/s`,
       ),
+    "Air density": airText(analysis.airDensity),
     "Power density": `${rounded(speeds.powerDensity, speeds.powerDensity < 10 ? 2 : 0)} W/m²`,
-    Weibull: law(weibull),
+    Weibull:
+      weibull &&
+      `shape ${estimateText(weibull.shape, weibull.shapeInterval, "", 3)}, scale ${estimateText(weibull.scale, weibull.scaleInterval, " m/s", 3)}`,
+    "Weibull for energy": law(energyWeibull),
     Gamma: law(gamma),
     "Best laws by AIC": ranking && joined(...ranking.slice(0, 3).map(({ family }) => family)),
+    Verdict: verdictSentence(analysis),
     "Power transform":
       powerTransform &&
-      `exponent ${rounded(powerTransform.exponent, 3)}, distance from normal ${rounded(powerTransform.distance, 4)}`,
+      `exponent ${estimateText(powerTransform.exponent, powerTransform.exponentInterval, "", 3)}, distance from normal ${rounded(powerTransform.distance, 4)}`,
     "Most often from":
       commonest && commonest.share > 0 && `${commonest.label}, ${percent(commonest.share)} of the time`,
     "Lexis factor":
@@ -112,7 +172,11 @@ function siteLines({ yearToYear, turbulence, heights, shear, hub, energy }: Wind
     "Annual means":
       annual && `standard deviation ${rounded(annual.standardDeviation, 2)} m/s over ${annual.years} years`,
     Turbulence:
-      turbulence && `mean intensity ${percent(turbulence.meanIntensity)}${atHeight(turbulence.height)}`,
+      turbulence &&
+      joined(
+        `mean intensity ${percent(turbulence.meanIntensity)}${atHeight(turbulence.height)}`,
+        turbulence.category && `IEC category ${turbulence.category}`,
+      ),
     "Means by height":
       heights &&
       heights.commonRows > 0 &&
@@ -121,7 +185,7 @@ function siteLines({ yearToYear, turbulence, heights, shear, hub, energy }: Wind
     Shear:
       shear &&
       joined(
-        `exponent ${rounded(shear.exponent, 3)}`,
+        `exponent ${estimateText(shear.exponent, shear.exponentInterval, "", 3)}`,
         shear.roughness !== null &&
           `roughness length ${formatNumber(Number(shear.roughness.toPrecision(2)))} m`,
       ),
@@ -133,6 +197,7 @@ function siteLines({ yearToYear, turbulence, heights, shear, hub, energy }: Wind
   };
 }
 
-function megawattHours(kilowattHours: number): string {
+/** Four digits of an energy. */
+export function megawattHours(kilowattHours: number): string {
   return `${formatNumber(Number((kilowattHours / 1000).toPrecision(4)))} MWh`;
 }

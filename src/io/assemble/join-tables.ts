@@ -1,4 +1,5 @@
 import { InputError } from "../../basics/input-error";
+import { measureRecord } from "../../wind/record/measurement";
 import { assessQuality, cleanRecord, describeFaults } from "../../wind/record/quality";
 import type { Weather, WindLevel, WindRecord } from "../../wind/record/record";
 import { toWords } from "../words";
@@ -110,7 +111,7 @@ export function joinTables(
   if (withOffset > 0 && withOffset < (joined?.length ?? 0)) {
     account.warn("Only some time stamps have an offset from UTC. The others were taken to be in UTC.");
   }
-  const record = clean(
+  const cleaned = clean(
     {
       ...plainLevel(first),
       label,
@@ -130,6 +131,13 @@ export function joinTables(
     options,
     account,
   );
+  const measured = measureRecord(cleaned);
+  // A name such as "10 min mean" may show that the rows are means over less than their step.
+  const named = plan.levels[0].speed.minutes ?? Infinity;
+  const record =
+    named < (measured.measurement.averagingMinutes ?? 0)
+      ? measureRecord(measured, { averagingMinutes: named })
+      : measured;
   const quality = assessQuality(record);
   if (quality.valid === 0) throw noSpeeds(main, account);
   if (overlap(tables.flatMap((table) => timesOf(table) ?? []))) {

@@ -1,7 +1,6 @@
 import { InputError } from "../../basics/input-error";
-import { requirePositive } from "../../basics/values";
-import { requireDirection, type WindRecord } from "../../wind/record/record";
-import { requireSectorCount, sectorIndex } from "../../wind/record/sectors";
+import type { WindRecord } from "../../wind/record/record";
+import { binRecord } from "./bin-record";
 import { toBinnedWind } from "./binned-wind";
 import type { Account } from "../messages";
 import type { ReadOptions } from "../options";
@@ -99,8 +98,10 @@ export function parseWaspTab(part: TextPart, options: ReadOptions, account: Acco
 /**
  * A record, or a frequency table that `readWind` has read, as the text of a WAsP `.tab` file.
  *
- * A class includes its lower edge. The format has no place for calms, so they are shared among the sectors in
- * proportion, in the lowest class; this keeps the mean speed. Other rows without a direction are left out.
+ * Rows count by their time, and each season once. A rounded speed or direction is shared among the classes and
+ * sectors that it may belong to, and a speed on an edge between both classes. The format has no place for calms,
+ * which go into the lowest class. They, and winds without a direction, are shared among the sectors like the other
+ * winds of their class; this keeps the mean speed.
  *
  * @example
  * formatWaspTab(createRecord({ speed: [0.5, 1.5], direction: [0, 180], height: 10 }), { sectors: 4 });
@@ -142,39 +143,4 @@ export function formatWaspTab(
     ),
     "",
   ].join("\r\n");
-}
-
-function binRecord(record: WindRecord, { sectors = 12, classWidth = 1 }: WaspTabOptions): BinnedWind {
-  const direction = requireDirection(record, "A WAsP table");
-  const { speed } = record;
-  requirePositive(classWidth, "classWidth");
-  // The allowance keeps 0.3 in the class that starts at 3 × 0.1.
-  const classOf = (value: number) => Math.floor(value / classWidth + 1e-9);
-  const classes = classOf(speed.reduce((most, value) => (value > most ? value : most), 0)) + 1;
-  if (classes > 10_000)
-    throw new InputError(`classWidth ${classWidth} makes ${classes} classes. Use a wider one.`);
-  const weights = Array.from({ length: requireSectorCount(sectors) }, () =>
-    new Array<number>(classes).fill(0),
-  );
-  let calms = 0;
-  for (let row = 0; row < speed.length; row++) {
-    if (speed[row] === 0) calms++;
-    else if (speed[row] > 0 && !Number.isNaN(direction[row]))
-      weights[sectorIndex(direction[row], sectors)][classOf(speed[row])]++;
-  }
-  const directed = sum(weights.map(sum));
-  if (directed === 0)
-    throw new InputError(
-      `A WAsP table needs rows with both a wind and a direction, but ${record.label} has none.`,
-    );
-  for (const sector of weights) sector[0] += (calms * sum(sector)) / directed;
-  const lowerEdges = weights[0].map((_, index) => index * classWidth);
-  const upperEdges = lowerEdges.map((_, index) => (index + 1) * classWidth);
-  return toBinnedWind({
-    lowerEdges,
-    upperEdges,
-    weights,
-    sectorCentres: weights.map((_, index) => (360 * index) / sectors),
-    areCounts: false,
-  });
 }

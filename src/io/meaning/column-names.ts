@@ -11,6 +11,8 @@ export interface NameMeaning {
   preference: number;
   height: number | null;
   unit: StatedUnit | null;
+  /** The period of its mean, where the name gives one. */
+  minutes: number | null;
   /** The name's words without statistic, unit or height, to match up the columns of one boom. */
   stem: string;
 }
@@ -117,6 +119,7 @@ export function describeName(name: string, notes: readonly string[] = [], isMini
       ],
     height: height ?? (isCode ? null : bareHeight(words)),
     unit,
+    minutes: (!isMinimum && Number([...toWords(own.rest).matchAll(PERIOD)][0]?.[1])) || null,
     stem: words
       .replace(/(?<![^ ])\d+( \d+)? ?m(?!in|ax|ean)|(?<![^ ])\d{2,3}(?![^ ])/g, " ")
       .replace(

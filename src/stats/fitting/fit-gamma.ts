@@ -1,7 +1,14 @@
 import { average, meanAndDeviation } from "../numerics/condense";
 import { gammaDistribution } from "../laws/distributions";
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import {
+  FIT_OPTIONS,
+  needsSearch,
+  prepareSample,
+  type FitData,
+  type FitOptions,
+  type FitSample,
+} from "./fit-sample";
 import { maximiseLikelihood } from "./maximise-likelihood";
 import { requireOptions } from "../../basics/options";
 import { digamma, logGamma, trigamma } from "../numerics/special";
@@ -30,7 +37,7 @@ export function fitGamma(speeds: FitData, options: FitOptions = {}): GammaFit {
 /** {@link fitGamma} of a prepared sample. */
 export function gammaOf(sample: FitSample, { confidence }: FitOptions): GammaFit {
   const estimate = estimateGamma(sample);
-  const best = sample.classes ? maximiseLikelihood(gammaModel, estimate.parameters, sample) : estimate;
+  const best = needsSearch(sample) ? maximiseLikelihood(gammaModel, estimate.parameters, sample) : estimate;
   const fit = describeFit(gammaModel, best, sample, confidence);
   return Object.assign(fit, { rate: 1 / fit.scale });
 }

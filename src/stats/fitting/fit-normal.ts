@@ -6,7 +6,15 @@ import {
   powerNormalDistribution,
 } from "../laws/distributions";
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import {
+  FIT_OPTIONS,
+  needsSearch,
+  prepareSample,
+  withoutMemory,
+  type FitData,
+  type FitOptions,
+  type FitSample,
+} from "./fit-sample";
 import { maximiseLikelihood } from "./maximise-likelihood";
 import { requireOptions } from "../../basics/options";
 import { findRoot } from "../numerics/solve";
@@ -26,7 +34,7 @@ function finish<Name extends string>(
   sample: FitSample,
   confidence?: number,
 ): FitOf<Name> {
-  const best = sample.classes ? maximiseLikelihood(model, estimate.parameters, sample) : estimate;
+  const best = needsSearch(sample) ? maximiseLikelihood(model, estimate.parameters, sample) : estimate;
   return describeFit(model, best, sample, confidence);
 }
 
@@ -103,6 +111,7 @@ const [LEAST_EXPONENT, GREATEST_EXPONENT] = [0.01, 10];
  * Fits the law in which v^b is normal, by maximum likelihood (Box and Cox, 1964). The likelihood includes the
  * Jacobian Σ ln(b · v^(b − 1)), so it is a likelihood of the speeds and can be set against Weibull's. Give `exponent`
  * to fix b; it then no longer counts as a parameter. {@link bestPowerTransform} chooses b by another criterion.
+ * Where the log-normal law fits best, the result is that limit: the exponent 0, with the moments of ln v.
  *
  * @example
  * fitPowerNormal(weibullDistribution({ shape: 2, scale: 7 }).sample(1000)).exponent; // near 0.5
@@ -134,7 +143,30 @@ export function powerNormalOf(
       return { exponent: start.exponent * stretch, mean, standardDeviation };
     },
   };
-  return finish(model, estimatePowerNormal(sample, options.exponent), sample, options.confidence);
+  const estimate = estimatePowerNormal(sample, options.exponent);
+  if (isFixed || (!needsSearch(sample) && estimate.parameters.exponent > LEAST_EXPONENT)) {
+    return finish(model, estimate, sample, options.confidence);
+  }
+  const plain = withoutMemory(sample);
+  const limit = logNormalOf(plain, {});
+  if (needsSearch(sample)) {
+    const near = powerNormalOf(plain, { exponent: 2 * LEAST_EXPONENT });
+    // A start at the very end of the range would have nowhere to climb.
+    const start = estimatePowerNormal(sample, Math.min(2, Math.max(0.2, estimate.parameters.exponent)));
+    if (near.logLikelihood > limit.logLikelihood) return finish(model, start, sample, options.confidence);
+  }
+  const { logMean, logDeviation } = limit.standardErrors;
+  return describeFit(
+    { ...model, ranges: { ...model.ranges, mean: "real" } },
+    {
+      parameters: { exponent: 0, mean: limit.logMean, standardDeviation: limit.logDeviation },
+      standardErrors: { exponent: NaN, mean: logMean, standardDeviation: logDeviation },
+      logLikelihood: limit.logLikelihood,
+      converged: limit.converged,
+    },
+    sample,
+    options.confidence,
+  );
 }
 
 function estimatePowerNormal(sample: FitSample, fixedExponent?: number): Estimate<PowerNormalName> {

@@ -1,5 +1,8 @@
+import { Matrix, pseudoInverse } from "ml-matrix";
 import type { Distribution, DistributionFamily } from "../laws/distribution";
 import type { FitSample } from "./fit-sample";
+import { errorsOf, reachOf, type ReplicatedClasses } from "./memory";
+import { classProbability, logChances } from "./truncation";
 import { InputError } from "../../basics/input-error";
 import { normalQuantile } from "../numerics/special";
 import { requireConfidence } from "../../basics/values";
@@ -20,7 +23,9 @@ export interface Fit<Name extends string = string> {
   /** Whether the likelihood is that of the values or of their classes. The two cannot be compared. */
   fittedTo: "values" | "classes";
   parameters: Record<Name, number>;
-  /** From the observed information, for independent observations. NaN unless by maximum likelihood. */
+  /** True if the errors and intervals allow for the weather's memory, as those of a record of a week or more do. */
+  allowsForMemory: boolean;
+  /** Otherwise from the observed information, for independent observations. NaN unless by maximum likelihood. */
   standardErrors: Record<Name, number>;
   /** Wald intervals; on a log scale for positive parameters and a logit scale for shares, so they stay in range. */
   confidenceIntervals: Record<Name, ConfidenceInterval>;
@@ -37,8 +42,12 @@ export interface Fit<Name extends string = string> {
   calms: number;
   /** calms / (n + calms). */
   calmShare: number;
-  /** Null for a law of signed values, which has no calms. */
+  /** Lower readings were left out. Null for a law of signed values, which has no calms. */
   calmBelow: number | null;
+  /** The step of the readings; null if they were taken as exact. */
+  resolution: number | null;
+  /** The law was fitted given a speed above this, and itself goes on below it. 0 if it was not cut. */
+  threshold: number;
   missing: number;
   converged: boolean;
   warnings: string[];
@@ -87,15 +96,9 @@ export function freeParameters<Name extends string>({ ranges }: Model<Name>): Na
   return (Object.keys(ranges) as Name[]).filter((name) => ranges[name] !== "fixed");
 }
 
-/** The chance of a value between two edges, from whichever tail keeps more digits. */
-function classProbability(law: Distribution, lower: number, upper: number): number {
-  const below = lower === -Infinity ? 0 : law.cdf(lower);
-  return below < 0.5 ? law.cdf(upper) - below : law.survival(lower) - law.survival(upper);
-}
-
-/** Σ ln f(x) over values, or Σ count · ln (F(upper) − F(lower)) over classes. */
-export function logLikelihood(law: Distribution, { values, weights, classes }: FitSample): number {
-  let total = 0;
+/** Σ ln f(x) over values, or Σ count · ln (F(upper) − F(lower)) over classes, given a speed above the cut. */
+export function logLikelihood(law: Distribution, { values, weights, classes, cut, n }: FitSample): number {
+  let total = cut > 0 ? -n * Math.log(law.survival(cut)) : 0;
   if (classes) {
     const { edges, counts } = classes;
     counts.forEach((count, index) => {
@@ -124,8 +127,17 @@ export function describeFit<Name extends string>(
       `The values are too extreme for a ${model.family} fit. Check their units and any outliers.`,
     );
   }
-  const standardErrors = (converged && estimate.standardErrors) || mapParameters(parameters, () => NaN);
-  const z = confidence === 0.95 ? Z_95 : normalQuantile((1 + requireConfidence(confidence)) / 2);
+  const independent = (converged && estimate.standardErrors) || null;
+  const replicates = independent && sample.replicates();
+  const standardErrors = replicates
+    ? errorsWithMemory(model, parameters, independent, replicates)
+    : (independent ?? mapParameters(parameters, () => NaN));
+  requireConfidence(confidence);
+  const z = replicates
+    ? reachOf(replicates, confidence)
+    : confidence === 0.95
+      ? Z_95
+      : normalQuantile((1 + confidence) / 2);
   const distribution = model.create(parameters);
   const likelihood = estimate.logLikelihood ?? logLikelihood(distribution, sample);
   const parameterCount = freeParameters(model).length;
@@ -146,6 +158,7 @@ export function describeFit<Name extends string>(
     method,
     fittedTo: sample.classes ? "classes" : "values",
     parameters,
+    allowsForMemory: replicates !== null,
     standardErrors,
     confidenceIntervals: mapParameters(parameters, (value, name) =>
       waldInterval(value, z * standardErrors[name], model.ranges[name]),
@@ -159,11 +172,49 @@ export function describeFit<Name extends string>(
     calms,
     calmShare: calms / (n + calms),
     calmBelow,
+    resolution: sample.resolution,
+    threshold: sample.cut,
     missing,
     converged,
     warnings,
   };
   return Object.defineProperty(fit, "distribution", { value: distribution }) as FitOf<Name>;
+}
+
+/** How far each replicate would move the parameters, by one step of Fisher's scoring. Never below the plain errors. */
+function errorsWithMemory<Name extends string>(
+  model: Model<Name>,
+  parameters: Record<Name, number>,
+  independent: Record<Name, number>,
+  replicates: ReplicatedClasses,
+): Record<Name, number> {
+  const free = freeParameters(model).filter((name) => independent[name] > 0);
+  if (free.length === 0) return independent;
+  // Each parameter is counted in its own plain errors, which keeps the matrix well scaled.
+  const chancesAt = (name: Name, shift: number) =>
+    logChances(
+      model.create({ ...parameters, [name]: parameters[name] + shift * independent[name] }),
+      replicates.edges,
+    );
+  const shift = Math.min(
+    0.01,
+    ...free.map((name) => (1e-4 * Math.abs(parameters[name])) / independent[name] || 1),
+  );
+  const scores = new Matrix(
+    free.map((name) => {
+      const [up, down] = [chancesAt(name, shift), chancesAt(name, -shift)];
+      return Array.from(up, (chance, index) => (chance - down[index]) / (2 * shift));
+    }),
+  );
+  const chances = Array.from(chancesAt(free[0], 0), Math.exp);
+  const influence = pseudoInverse(scores.clone().mulRowVector(chances).mmul(scores.transpose()))
+    .mmul(scores)
+    .to2DArray();
+  const errors = errorsOf(replicates, (counts) => {
+    const total = counts.reduce((sum, count) => sum + count);
+    return influence.map((row) => row.reduce((sum, pull, index) => sum + pull * counts[index], 0) / total);
+  });
+  return mapParameters(independent, (error, name) => error * Math.max(1, errors[free.indexOf(name)] || 1));
 }
 
 function waldInterval(
@@ -179,10 +230,10 @@ function waldInterval(
   return { lower: end(-margin), upper: end(margin) };
 }
 
-function warnOfUncovered(law: Distribution, { classes, n, calmBelow }: FitSample): string[] {
-  if (!classes) return [];
+function warnOfUncovered(law: Distribution, { classes, n, calmBelow, resolution, cut }: FitSample): string[] {
+  if (!classes || resolution) return [];
   const [first, last] = [classes.edges[0], classes.edges[classes.counts.length]];
-  const below = first === 0 && calmBelow !== null ? 0 : law.cdf(first);
+  const below = first === cut && calmBelow !== null ? 0 : law.cdf(first);
   const outside = below + law.survival(last);
   if (!(outside > 0.005 && outside * n > 5)) return [];
   return [

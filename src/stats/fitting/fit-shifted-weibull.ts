@@ -1,7 +1,14 @@
 import { average, condense, meanAndDeviation, type Points } from "../numerics/condense";
 import { weibullDistribution } from "../laws/distributions";
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import {
+  FIT_OPTIONS,
+  needsSearch,
+  prepareSample,
+  type FitData,
+  type FitOptions,
+  type FitSample,
+} from "./fit-sample";
 import { estimateWeibull, weibullOf } from "./fit-weibull";
 import { InputError } from "../../basics/input-error";
 import { maximiseLikelihood } from "./maximise-likelihood";
@@ -37,7 +44,7 @@ export function fitThreeParameterWeibull(
 
 /** {@link fitThreeParameterWeibull} of a prepared sample. */
 export function shiftedWeibullOf(sample: FitSample, { confidence }: FitOptions): ThreeParameterWeibullFit {
-  const estimate = sample.classes
+  const estimate = needsSearch(sample)
     ? maximiseLikelihood(model, { ...weibullOf(sample, {}).parameters, location: 0 }, openBelowZero(sample))
     : estimateShifted(sample);
   const { shape, location } = estimate.parameters;
@@ -45,7 +52,7 @@ export function shiftedWeibullOf(sample: FitSample, { confidence }: FitOptions):
   if (estimate.converged && location < 0) {
     warnings.push("The location is below 0, so the law gives some chance to negative speeds.");
   }
-  if (estimate.converged && shape <= 2 && !sample.classes) {
+  if (estimate.converged && shape <= 2 && !needsSearch(sample)) {
     warnings.push("With a free location and a shape of 2 or less, the standard errors are not reliable.");
   }
   return describeFit(model, { ...estimate, warnings }, sample, confidence);

@@ -1,7 +1,15 @@
 import { logarithms, meanAndDeviation, type Points } from "../numerics/condense";
 import { rayleighDistribution, weibullDistribution } from "../laws/distributions";
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import {
+  FIT_OPTIONS,
+  needsSearch,
+  prepareSample,
+  withoutMemory,
+  type FitData,
+  type FitOptions,
+  type FitSample,
+} from "./fit-sample";
 import { maximiseLikelihood } from "./maximise-likelihood";
 import { requireOptions } from "../../basics/options";
 import { requirePositive } from "../../basics/values";
@@ -17,11 +25,13 @@ export const weibullModel: Model<"shape" | "scale"> = {
 
 /**
  * Fits a Weibull law by maximum likelihood, with its location at 0. The shape k solves
- * Σ vᵏ ln v / Σ vᵏ − 1/k = mean(ln v), and the scale is then mean(vᵏ)^(1/k) (Cohen, 1965). Class counts are fitted
- * by the likelihood of their intervals. Calms and missing values are left out and counted. Give `shape` to fix it.
+ * Σ vᵏ ln v / Σ vᵏ − 1/k = mean(ln v), and the scale is then mean(vᵏ)^(1/k) (Cohen, 1965). Class counts and rounded
+ * readings are fitted by the likelihood of their intervals, given that the speed is above any threshold. A record
+ * brings its own rounding, threshold and time weights. Calms and missing values are left out and counted. Give `shape` to fix it.
  *
  * @example
  * fitWeibull([0, 2, 4, 6, 8]); // shape 2.453, scale 5.657, calmShare 0.2
+ * fitWeibull([0, 2, 2, 3, 3, 3, 4, 4, 6], { resolution: 1, threshold: 1.5 });
  * fitWeibull([2, 4, 6], { weights: [1, 2, 1] }); // as 2, 4, 4, 6
  * fitWeibull({ edges: [0, 2, 4, 6, Infinity], counts: [14, 38, 31, 17] });
  */
@@ -36,7 +46,7 @@ export function weibullOf(sample: FitSample, options: { shape?: number; confiden
   const model: typeof weibullModel =
     shape === undefined ? weibullModel : { ...weibullModel, ranges: { shape: "fixed", scale: "positive" } };
   const estimate = estimateWeibull(sample, shape === undefined ? undefined : requirePositive(shape, "shape"));
-  const best = sample.classes ? maximiseLikelihood(model, estimate.parameters, sample) : estimate;
+  const best = needsSearch(sample) ? maximiseLikelihood(model, estimate.parameters, sample) : estimate;
   return describeFit(model, best, sample, confidence);
 }
 
@@ -53,7 +63,7 @@ export function fitRayleigh(speeds: FitData, options: FitOptions = {}): FitOf<"m
 
 /** {@link fitRayleigh} of a prepared sample. */
 export function rayleighOf(sample: FitSample, { confidence }: FitOptions): FitOf<"mean"> {
-  const { scale, standardErrors, logLikelihood, converged } = weibullOf(sample, { shape: 2 });
+  const { scale, standardErrors, logLikelihood, converged } = weibullOf(withoutMemory(sample), { shape: 2 });
   const toMean = Math.sqrt(Math.PI) / 2;
   return describeFit(
     { family: "Rayleigh", ranges: { mean: "positive" }, create: rayleighDistribution },

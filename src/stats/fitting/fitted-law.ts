@@ -8,6 +8,8 @@ import {
   weibullDistribution,
 } from "../laws/distributions";
 import type { Fit } from "./fit-result";
+import { lawAbove, type LawAbove } from "./truncation";
+import { isLogged, type LoggedSpeeds } from "../summaries/logged";
 import { survey, type Survey } from "../summaries/survey";
 import { InputError } from "../../basics/input-error";
 import { normalMixtureDistribution, weibullMixtureDistribution } from "../laws/mixtures";
@@ -42,13 +44,18 @@ export function calmLimitOf(model: Distribution | Fit): number | null {
   return model.family === "normal" || model.family === "normal mixture" ? null : 0;
 }
 
+/** What a model says of the values that it was fitted to: its law, given a speed above any threshold. */
+export function lawAsLogged(model: Distribution | Fit): LawAbove {
+  return lawAbove(toDistribution(model), (model as Partial<Fit>).threshold ?? 0);
+}
+
 /** Finds the values that a model is meant to describe, so that they can be set against it. */
 export function surveyFor(
-  values: Values,
+  values: Values | LoggedSpeeds,
   model: Distribution | Fit,
-): { law: Distribution; numbers: Float64Array; found: Survey } {
-  const law = toDistribution(model);
-  const numbers = toFloat64(values);
+): { law: LawAbove; numbers: Float64Array; found: Survey } {
+  const law = lawAsLogged(model);
+  const numbers = isLogged(values) ? values.speed : toFloat64(values);
   const calmBelow = calmLimitOf(model);
   const found = calmBelow === null ? survey(numbers, "signed") : survey(numbers, "speeds", calmBelow);
   if (found.count === 0) {

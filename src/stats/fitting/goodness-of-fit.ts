@@ -1,7 +1,10 @@
 import { keepWhole, sortPoints } from "../numerics/condense";
 import { type Distribution } from "../laws/distribution";
 import type { Fit } from "./fit-result";
-import { surveyFor, toDistribution } from "./fitted-law";
+import { prepareSample } from "./fit-sample";
+import { findRounding } from "./find-rounding";
+import { calmLimitOf, lawAsLogged, surveyFor, toDistribution } from "./fitted-law";
+import { isLogged, originOf, spreadSample, type LoggedSpeeds, type Rounding } from "../summaries/logged";
 import { InputError, unlessRefused } from "../../basics/input-error";
 import { widestGap } from "./ks-distance";
 import { requireOptions } from "../../basics/options";
@@ -18,37 +21,62 @@ export interface SampleCounts {
 
 /**
  * The Kolmogorov–Smirnov distance: the widest gap between a sample's distribution function and a law's, and the
- * value `at` which it opens. It is exact with ties. Calms are left out as the fit left them out. There is no p-value
+ * value `at` which it opens. It is exact with ties. For a fit to rounded readings it is taken at the edges between them.
+ * Calms are left out as the fit left them out. There is no p-value
  * here, because the tables hold only for a law fixed before the data were seen: see {@link testGoodnessOfFit}.
  *
  * @example
  * kolmogorovSmirnov([2, 4, 6, 8], fitWeibull([2, 4, 6, 8])).distance; // 0.185
  */
 export function kolmogorovSmirnov(
-  values: Values,
+  values: Values | LoggedSpeeds,
   model: Distribution | Fit,
 ): SampleCounts & { distance: number; at: number } {
   const { law, numbers, found } = surveyFor(values, model);
-  const gap = widestGap(order(numbers, found.floor, found), law.cdf);
+  const [widest] = edgesOf(numbers, model)?.sort((a, b) => Math.abs(b.gap) - Math.abs(a.gap)) ?? [];
+  const gap = widest
+    ? { distance: Math.abs(widest.gap), at: widest.at }
+    : widestGap(order(numbers, found.floor, found), law.cdf);
   return { ...gap, n: found.count, calms: found.calms, missing: found.missing };
+}
+
+/** For a fit to rounded readings, the two distribution functions at each reading's upper edge; otherwise null. */
+function edgesOf(numbers: Float64Array, model: Distribution | Fit) {
+  const { resolution, threshold } = model as Partial<Fit>;
+  const kind = calmLimitOf(model) === null ? "signed" : "speeds";
+  const { classes, n } = (resolution && prepareSample(numbers, { resolution, threshold }, kind)) || {};
+  if (!classes || !n) return null;
+  const law = lawAsLogged(model);
+  let passed = 0;
+  return Array.from(classes.counts, (count, index) => {
+    const at = classes.edges[index + 1];
+    return { at, gap: (passed += count) / n - law.cdf(at), below: law.cdf(at), above: law.survival(at) };
+  });
 }
 
 /**
  * Anderson and Darling's A² (1954): the squared gap between the two distribution functions, weighted towards the
  * tails, where the energy and the storms are. Calms are left out as the fit left them out. It is Infinity if a value
- * lies so far out that the law gives it no chance at all.
+ * lies so far out that the law gives it no chance at all. For a fit to rounded readings it is the sum over their classes
+ * (Choulakian, Lockhart and Stephens, 1994).
  *
  * @example
  * andersonDarling([2, 4, 6, 8], fitWeibull([2, 4, 6, 8])).statistic;
  */
 export function andersonDarling(
-  values: Values,
+  values: Values | LoggedSpeeds,
   model: Distribution | Fit,
 ): SampleCounts & { statistic: number } {
   const { law, numbers, found } = surveyFor(values, model);
-  const { values: sorted, weights: ties } = sortPoints(keepWhole(numbers, found.floor, found.count));
   const n = found.count;
   let statistic = 0;
+  const edges = edgesOf(numbers, model);
+  edges?.forEach(({ gap, below, above }, index) => {
+    const weight = ((edges[index - 1]?.above ?? 1) - (edges[index + 1]?.above ?? 0)) / 2;
+    if (below > 0 && above > 0) statistic += (n * gap * gap * weight) / (below * above);
+  });
+  if (edges) return { statistic, n, calms: found.calms, missing: found.missing };
+  const { values: sorted, weights: ties } = sortPoints(keepWhole(numbers, found.floor, found.count));
   for (let index = 0, below = 0; index < sorted.length; below += ties[index++]) {
     const middle = (below + ties[index] / 2) / n;
     const logs =
@@ -64,8 +92,10 @@ export interface GoodnessOfFitOptions {
   replicates?: number;
   /** 1 unless given. */
   seed?: number;
-  /** The step that the logger rounds to, such as 0.1. The simulated samples are rounded alike. */
+  /** The step that the logger rounds to, such as 0.1. Unless given, the record's, or found from the values. */
   roundedTo?: number;
+  /** The speed below which it logs a calm; 0 for none. Likewise the record's, or found. */
+  threshold?: number;
 }
 
 /** The result of {@link testGoodnessOfFit}. */
@@ -84,22 +114,24 @@ const STRONG_AUTOCORRELATION = 0.2;
  * Tests whether a family fits, by the parametric bootstrap (Stute, González Manteiga and Presedo Quindimil, 1993).
  * A fitted law lies closer to its sample than the true law does, so tabled p-values come out far too high. Here
  * samples are drawn from the fitted law and each is fitted anew; the p-value is the share that fit as badly as the
- * real one. The observations are taken to be independent.
+ * real one. Rounding and a threshold are passed to the fitter as options, and the samples are logged alike.
+ * The observations are taken to be independent.
  *
  * @example
  * const speeds = weibullDistribution({ shape: 2, scale: 7 }).sample(100);
  * testGoodnessOfFit(speeds, fitWeibull).kolmogorovSmirnov.pValue;
  */
 export function testGoodnessOfFit(
-  values: Values,
-  fitter: (values: Float64Array) => Fit,
+  values: Values | LoggedSpeeds,
+  fitter: (values: Float64Array, options?: Partial<Rounding>) => Fit,
   options: GoodnessOfFitOptions = {},
 ): GoodnessOfFit {
   const {
     replicates = 199,
     seed = 1,
     roundedTo,
-  } = requireOptions(options, ["replicates", "seed", "roundedTo"]);
+    threshold,
+  } = requireOptions(options, ["replicates", "seed", "roundedTo", "threshold"]);
   if (typeof fitter !== "function") {
     throw new InputError(
       "Give the fitting function itself, such as fitWeibull: every simulated sample is fitted anew.",
@@ -107,15 +139,22 @@ export function testGoodnessOfFit(
   }
   requireWhole(replicates, "replicates", 1);
   if (roundedTo !== undefined) requirePositive(roundedTo, "roundedTo");
+  const numbers = isLogged(values) ? values.speed : toFloat64(values);
+  const known = isLogged(values) ? values.measurement : undefined;
+  const isSigned =
+    numbers.some((value) => value < 0) || unlessRefused(() => fitter(numbers).calmBelow === null);
+  const rounding = findRounding(numbers, {
+    resolution: roundedTo ?? known?.resolution,
+    threshold: isSigned ? null : (threshold ?? known?.threshold),
+  });
   const assess = (sample: Float64Array) => {
-    const fit = fitter(sample);
+    const fit = rounding.resolution || rounding.threshold ? fitter(sample, rounding) : fitter(sample);
     return {
       fit,
       distance: kolmogorovSmirnov(sample, fit).distance,
       statistic: andersonDarling(sample, fit).statistic,
     };
   };
-  const numbers = toFloat64(values);
   const { fit, distance, statistic } = assess(numbers);
   if (!fit.converged) {
     throw new InputError(
@@ -123,13 +162,16 @@ export function testGoodnessOfFit(
     );
   }
   const random = seededRandom(seed);
-  const asLogged = (value: number) => {
-    const rounded = roundedTo === undefined ? value : Math.round(value / roundedTo) * roundedTo;
-    return fit.calmBelow === null ? rounded : Math.max(rounded, 0);
-  };
+  const step = rounding.resolution;
+  const origin = step ? originOf(spreadSample(numbers, 2000), step) : 0;
+  const cut = fit.calmBelow === null ? -Infinity : Math.max(fit.threshold ?? 0, rounding.threshold ?? 0);
+  const asLogged = (value: number) =>
+    value <= cut ? 0 : step ? origin + Math.round((value - origin) / step) * step : value;
   const law = toDistribution(fit);
+  // So many draws leave about as many above the threshold as the real sample has.
+  const draws = cut > 0 ? Math.min(100 * fit.n, Math.round(fit.n / law.survival(cut))) : fit.n;
   const simulated = Array.from({ length: replicates }, () => {
-    const sample = law.sample(fit.n, { seed: Math.floor(random.uniform() * 2 ** 31) }).map(asLogged);
+    const sample = law.sample(draws, { seed: Math.floor(random.uniform() * 2 ** 31) }).map(asLogged);
     return unlessRefused(() => assess(sample));
   }).flatMap((result) => (result?.fit.converged ? [result] : []));
   if (simulated.length === 0) {
@@ -149,18 +191,28 @@ export function testGoodnessOfFit(
       ...(failed > 0
         ? [`${failed} of the ${replicates} simulated samples could not be fitted and are left out.`]
         : []),
-      ...warnOfBrokenAssumptions(numbers, fit, roundedTo),
+      ...(fit.resolution && roundedTo === undefined && !known
+        ? [
+            `The values were found to be rounded to ${Number(fit.resolution.toPrecision(4))}, and that is allowed for. roundedTo sets another step.`,
+          ]
+        : []),
+      ...(cut > (fit.threshold ?? 0) && cut > 0
+        ? [
+            "The fit takes no account of the threshold, which makes the p-values too low. Pass the fitter's second argument on as its options.",
+          ]
+        : []),
+      ...warnOfBrokenAssumptions(numbers, fit, step),
     ],
   };
 }
 
-function warnOfBrokenAssumptions(numbers: Float64Array, fit: Fit, roundedTo?: number): string[] {
+function warnOfBrokenAssumptions(numbers: Float64Array, fit: Fit, step: number | null): string[] {
   const used = keepWhole(numbers, surveyFor(numbers, fit).found.floor);
   const { values } = used;
   const warnings: string[] = [];
   // The distance that chance alone makes is about 0.8 / √n, and a tie adds half its share to it.
   const largestTie = sortPoints(used).weights.reduce((most, count) => Math.max(most, count));
-  if (roundedTo === undefined && largestTie > Math.max(2, 0.2 * Math.sqrt(values.length))) {
+  if (step === null && largestTie > Math.max(2, 0.2 * Math.sqrt(values.length))) {
     warnings.push(
       "Many values are equal, which makes the p-values too low. Give the logger's step as roundedTo.",
     );

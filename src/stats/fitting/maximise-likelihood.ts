@@ -20,10 +20,12 @@ export function maximiseLikelihood<Name extends string>(
   sample: FitSample,
 ): Estimate<Name> & { logLikelihood: number; converged: boolean } {
   const free = freeParameters(model);
-  if (sample.values.length <= free.length) {
+  // Above a cut, as without one, two exact values are enough for two parameters.
+  const fewest = free.length === 2 && !sample.classes && sample.cut > 0 ? 2 : free.length + 1;
+  if (sample.values.length < fewest) {
     const what = sample.classes ? "occupied classes" : "values";
     throw new InputError(
-      `A ${model.family} fit needs at least ${free.length + 1} ${what}, but has ${sample.values.length}. Use more data or a simpler law.`,
+      `A ${model.family} fit needs at least ${fewest} ${what}, but has ${sample.values.length}. Use more data or a simpler law.`,
     );
   }
   const parametersAt = model.around?.(start) ?? defaultCoordinates(model, start, sample);

@@ -1,14 +1,25 @@
-import { condense, logarithms, meanAndDeviation } from "../numerics/condense";
-import { raise } from "./fit-normal";
-import { requireSpread } from "./fit-sample";
-import { survey, type CalmOptions } from "../summaries/survey";
 import { InputError } from "../../basics/input-error";
-import { widestGap } from "./ks-distance";
 import { requireOptions } from "../../basics/options";
-import { countBefore, order } from "../numerics/order";
-import { minimiseOnGrid } from "../numerics/solve";
-import { normalCdf } from "../numerics/special";
 import { requirePositive, toFinite, toFloat64, type Values } from "../../basics/values";
+import { logarithms, meanAndDeviation } from "../numerics/condense";
+import { order } from "../numerics/order";
+import { minimise, minimiseOnGrid } from "../numerics/solve";
+import { normalCdf } from "../numerics/special";
+import {
+  countReadings,
+  LOGGER_OPTIONS,
+  toReadings,
+  type LoggedSpeeds,
+  type LoggerOptions,
+  type Readings,
+} from "../summaries/logged";
+import { raise } from "./fit-normal";
+import type { ConfidenceInterval, Fit } from "./fit-result";
+import { needsSearch, prepareSample, type FitSample } from "./fit-sample";
+import { widestGap } from "./ks-distance";
+import { errorsOf, reachOf } from "./memory";
+import { plainLawsOf } from "./ranking";
+import { unround, type PowerDistances } from "./unrounded";
 
 /** One point of the curve D(b). */
 export interface PowerTransformPoint {
@@ -18,6 +29,8 @@ export interface PowerTransformPoint {
 
 /** The power that brings a sample closest to normal. */
 export interface PowerTransform extends PowerTransformPoint {
+  /** 95 %, allowing for the weather's memory. Null unless the speeds are a record of a week or more. */
+  confidenceInterval: ConfidenceInterval | null;
   /** Of v^exponent. */
   mean: number;
   /** Of v^exponent, with divisor n − 1. */
@@ -32,7 +45,7 @@ export interface PowerTransform extends PowerTransformPoint {
 }
 
 /** What {@link bestPowerTransform} accepts. */
-export interface PowerTransformOptions extends CalmOptions {
+export interface PowerTransformOptions extends LoggerOptions {
   /** The least and greatest exponent to try; 0.01 and 5 unless given. */
   range?: readonly number[];
 }
@@ -43,20 +56,33 @@ const GRID_POINTS = 64;
  * The exponent b that makes v^b most nearly normal. D(b) is the Kolmogorov–Smirnov distance of v^b from the normal
  * law with the same mean and standard deviation (Aunin, 2020). The curve has kinks and may dip more than once, so
  * it is scanned and every dip is refined. Calms and missing values are left out and counted.
+ * Rounding and a threshold would make steps that outweigh the law's shape, so they are first undone: within each
+ * reading's class, and below the threshold, the speeds follow the best of the Weibull, gamma and log-normal fits.
  *
  * @example
  * const speeds = weibullDistribution({ shape: 2, scale: 7 }).sample(5000);
  * bestPowerTransform(speeds).exponent; // near 2 / 3.6, since a Weibull law of shape 3.6 is almost normal
  */
-export function bestPowerTransform(speeds: Values, options: PowerTransformOptions = {}): PowerTransform {
-  requireOptions(options, ["range", "calmBelow"]);
-  const { range = [0.01, 5] } = options;
+export function bestPowerTransform(
+  speeds: Values | LoggedSpeeds,
+  options: PowerTransformOptions = {},
+): PowerTransform {
+  requireOptions(options, ["range", ...LOGGER_OPTIONS]);
+  return powerTransformOf(toReadings(speeds, options), prepareSample(speeds, options), options.range);
+}
+
+/** {@link bestPowerTransform} of a prepared sample. */
+export function powerTransformOf(
+  readings: Readings,
+  sample: FitSample,
+  range: readonly number[] = [0.01, 5],
+): PowerTransform {
   const [least, greatest] = toFloat64(range, "range");
   if (!(range.length === 2 && least > 0 && greatest > least && greatest < Infinity)) {
     throw new InputError(`range must be two rising exponents above 0, such as [0.1, 2], but is ${range}.`);
   }
-  const { found, ordered, distanceAt, momentsAt } = prepare(speeds, options);
-  if (ordered.at(countBefore(ordered, (value) => value > found.lowest)) === found.highest) {
+  const { distanceAt, relativeMoments, top, law } = prepare(readings, sample);
+  if (sample.values.every((value) => value === sample.lowest || value === sample.highest)) {
     throw new InputError(
       "At least 3 different speeds are needed, since every power of just two is equally far from normal. Use a longer sample.",
     );
@@ -71,12 +97,15 @@ export function bestPowerTransform(speeds: Values, options: PowerTransformOption
   const { x: exponent, value: distance, scan } = minimiseOnGrid(distanceAt, grid);
   const curve = grid.map((exponent, index) => ({ exponent, distance: scan[index] }));
   if (!grid.includes(exponent)) curve.push({ exponent, distance });
-  const { count: n, calms, missing } = found;
+  const { n, calms, missing } = sample;
+  const { mean, deviation } = relativeMoments(exponent);
   const isAtEnd = Math.min(exponent - least, greatest - exponent) < 1e-6 * greatest;
   return {
     exponent,
     distance,
-    ...momentsAt(exponent),
+    confidenceInterval: intervalOf(exponent, sample, law),
+    mean: mean * top ** exponent,
+    standardDeviation: deviation * top ** exponent,
     curve: curve.sort((a, b) => a.exponent - b.exponent),
     n,
     calms,
@@ -97,41 +126,70 @@ export function bestPowerTransform(speeds: Values, options: PowerTransformOption
  * powerTransformCurve([1, 2, 3, 5, 9], [0.25, 0.5, 1]);
  */
 export function powerTransformCurve(
-  speeds: Values,
+  speeds: Values | LoggedSpeeds,
   exponents: Values,
-  options: CalmOptions = {},
+  options: LoggerOptions = {},
 ): PowerTransformPoint[] {
-  requireOptions(options, ["calmBelow"]);
-  const { distanceAt } = prepare(speeds, options);
+  requireOptions(options, LOGGER_OPTIONS);
+  const { distanceAt } = prepare(toReadings(speeds, options), prepareSample(speeds, options));
   return Array.from(toFinite(exponents, "exponents"), (exponent) => ({
     exponent,
     distance: distanceAt(requirePositive(exponent, "Each exponent")),
   }));
 }
 
+const SLICES = 400;
+
+function prepare(
+  readings: Readings,
+  sample: FitSample,
+): PowerDistances & { top: number; law(): Fit["distribution"] | undefined } {
+  let best: Fit[] | undefined;
+  const law = () => (best ??= plainLawsOf(sample))[0]?.distribution;
+  if (!needsSearch(sample) && !readings.durations)
+    return { ...exactDistances(readings.values, sample), top: sample.highest, law };
+  const { cut, highest, values, weights } = sample;
+  const step = (highest - cut) / SLICES;
+  const { edges, counts } = sample.classes ?? {
+    edges: Float64Array.from({ length: SLICES + 1 }, (_, edge) => cut + edge * step),
+    counts: countReadings(values, { start: cut - 1e-9 * step, step, count: SLICES }, weights),
+  };
+  const fitted = law();
+  if (!fitted) throw new InputError("No law could be fitted to undo the rounding with. Use a longer sample.");
+  return { ...unround(edges, fitted, SLICES)(counts), top: edges[edges.length - 1], law };
+}
+
 /** A power keeps the order of the speeds, so they are ordered once, and their logarithms taken once, for every b. */
-function prepare(speeds: Values, { calmBelow }: CalmOptions) {
-  const values = toFloat64(speeds);
-  const found = survey(values, "speeds", calmBelow);
-  requireSpread(found);
-  const ordered = order(values, found.floor, found);
+function exactDistances(values: Float64Array, sample: FitSample): PowerDistances {
+  const { n: count, lowest, highest } = sample;
+  const ordered = order(values, 0, { count, lowest, highest });
   // D does not depend on the unit. Taking the top speed as the unit keeps every power in range.
-  const logTop = Math.log(found.highest);
-  const { values: plainLogs, weights } = logarithms(condense(values, found.floor, found));
-  const logs = { values: plainLogs.map((log) => log - logTop), weights };
+  const logTop = Math.log(highest);
+  const logs = { values: logarithms(sample).values.map((log) => log - logTop), weights: sample.weights };
   const relativeMoments = (exponent: number) => {
     const { mean, deviation } = meanAndDeviation(raise(logs, exponent));
-    return { mean, deviation: deviation * Math.sqrt(found.count / (found.count - 1)) };
+    return { mean, deviation: deviation * Math.sqrt(count / (count - 1)) };
   };
   const distanceAt = (exponent: number) => {
     const { mean, deviation } = relativeMoments(exponent);
     const power = (speed: number) => Math.exp(exponent * (Math.log(speed) - logTop));
     return widestGap(ordered, (speed) => normalCdf((power(speed) - mean) / deviation)).distance;
   };
-  const momentsAt = (exponent: number) => {
-    const { mean, deviation } = relativeMoments(exponent);
-    const unit = found.highest ** exponent;
-    return { mean: mean * unit, standardDeviation: deviation * unit };
-  };
-  return { found, ordered, distanceAt, momentsAt };
+  return { distanceAt, relativeMoments };
+}
+
+function intervalOf(
+  exponent: number,
+  sample: FitSample,
+  lawOf: () => Fit["distribution"] | undefined,
+): ConfidenceInterval | null {
+  const classes = sample.replicates();
+  const law = classes && lawOf();
+  if (!law) return null;
+  const distancesFor = unround(classes.edges, law, SLICES / 4);
+  const [error] = errorsOf(classes, (counts) => [
+    minimise(distancesFor(counts).distanceAt, 0.01, 1 + 2 * exponent, 1e-4).x,
+  ]);
+  const margin = reachOf(classes, 0.95) * error;
+  return { lower: Math.max(0, exponent - margin), upper: exponent + margin };
 }

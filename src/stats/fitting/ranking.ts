@@ -3,9 +3,17 @@ import { gammaOf } from "./fit-gamma";
 import { weibullMixtureOf } from "./fit-mixture";
 import { logNormalOf, normalOf, powerNormalOf } from "./fit-normal";
 import type { Fit } from "./fit-result";
-import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import {
+  FIT_OPTIONS,
+  prepareSample,
+  withoutMemory,
+  type FitData,
+  type FitOptions,
+  type FitSample,
+} from "./fit-sample";
 import { shiftedWeibullOf } from "./fit-shifted-weibull";
 import { rayleighOf, weibullOf } from "./fit-weibull";
+import { judge, type LawVerdict } from "./verdict";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireOneOf } from "../../basics/values";
@@ -49,7 +57,8 @@ export function rankFits(fits: readonly Fit[]): FitRanking {
       "rankFits takes a list of fits. To fit and rank speeds in one call, use rankDistributions.",
     );
   }
-  const basis = ({ n, fittedTo }: Fit) => `${Number(n.toPrecision(12))} observations as ${fittedTo}`;
+  const basis = ({ n, fittedTo, resolution, threshold }: Fit) =>
+    `${Number(n.toPrecision(12))} observations as ${fittedTo}${resolution ? ` of ${resolution}` : ""}${threshold ? ` above ${threshold}` : ""}`;
   const other = fits.find((fit) => basis(fit) !== basis(fits[0]));
   if (other) {
     throw new InputError(
@@ -95,6 +104,7 @@ const USUAL_FAMILIES = ["Weibull", "Rayleigh", "gamma", "log-normal", "normal", 
 /**
  * Fits several laws to the same speeds by maximum likelihood and ranks them with {@link rankFits}. Unless `families`
  * names others, they are Weibull, Rayleigh, gamma, log-normal, normal and power-normal. All leave out the calms.
+ * AIC takes the rows as independent, and so overstates every lead. Given a record, the `verdict` does not.
  *
  * @example
  * rankDistributions(gammaDistribution({ shape: 3, scale: 2 }).sample(2000)).rows;
@@ -102,9 +112,23 @@ const USUAL_FAMILIES = ["Weibull", "Rayleigh", "gamma", "log-normal", "normal", 
 export function rankDistributions(
   speeds: FitData,
   options: FitOptions & { families?: readonly SpeedFamily[] } = {},
-): FitRanking {
+): FitRanking & { verdict: LawVerdict } {
   requireOptions(options, [...FIT_OPTIONS, "families"]);
-  const sample = prepareSample(speeds, options);
+  return rankingOf(prepareSample(speeds, options), options);
+}
+
+/** The Weibull, gamma and log-normal fits that converge, best first, for methods that need some law to lean on. */
+export function plainLawsOf(sample: FitSample): Fit[] {
+  const plain = withoutMemory(sample);
+  const fits = [weibullOf, gammaOf, logNormalOf].map((fit): Fit => fit(plain, {}));
+  return fits.filter(({ converged }) => converged).sort((a, b) => a.aic - b.aic);
+}
+
+/** {@link rankDistributions} of a prepared sample. */
+export function rankingOf(
+  sample: FitSample,
+  options: FitOptions & { families?: readonly SpeedFamily[] },
+): FitRanking & { verdict: LawVerdict } {
   // Three classes cannot tell anything about a law with three parameters.
   const isTooCoarse = sample.classes !== null && sample.values.length < 4;
   const {
@@ -115,7 +139,8 @@ export function rankDistributions(
   if (!Array.isArray(families) || families.length === 0) {
     throw new InputError(`families must be a list of some of ${known.join(", ")}.`);
   }
-  return rankFits(
+  const ranking = rankFits(
     families.map((family) => FITTERS[requireOneOf(family, known, "Each family")](sample, { confidence })),
   );
+  return { ...ranking, verdict: judge(ranking.fits, sample) };
 }

@@ -4,6 +4,8 @@ import type { Distribution } from "../laws/distribution";
 import { weibullDistribution } from "../laws/distributions";
 import { describeFit } from "./fit-result";
 import { momentPoints, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { momentBelow } from "./truncation";
+import { LOGGER_OPTIONS } from "../summaries/logged";
 import { weibullModel, type WeibullFit } from "./fit-weibull";
 import { InputError } from "../../basics/input-error";
 import { requireObject, requireOptions } from "../../basics/options";
@@ -56,6 +58,36 @@ export function weibullFromMoments(moments: { mean: number; standardDeviation: n
   );
 }
 
+/** A sample's mean power of v and its share above a speed, as they would be with the winds below its threshold. */
+interface Completion {
+  moment(order: number, observed: number): number;
+  share(observed: number): number;
+}
+
+/**
+ * Runs an estimator that knows of no threshold. Where there is one, the winds below it are taken from the law found
+ * so far, until the law stops changing.
+ */
+function completing<Result extends { parameters: Record<"shape" | "scale", number> }>(
+  { cut }: FitSample,
+  estimator: (completion: Completion) => Result,
+): Result & { converged: boolean } {
+  let result = estimator({ moment: (_, observed) => observed, share: (observed) => observed });
+  for (let round = 0; cut > 0 && round < 1000; round++) {
+    const { shape, scale } = result.parameters;
+    const law = weibullDistribution({ shape, scale });
+    const above = law.survival(cut);
+    result = estimator({
+      moment: (order, observed) => above * observed + momentBelow(law, cut, order),
+      share: (observed) => above * observed,
+    });
+    const change =
+      Math.abs(result.parameters.shape / shape - 1) + Math.abs(result.parameters.scale / scale - 1);
+    if (change < 1e-10) return { ...result, converged: true };
+  }
+  return { ...result, converged: cut === 0 };
+}
+
 function warnOfOpenClass({ classes }: FitSample): string[] {
   if (!classes || classes.hasValues || classes.edges.at(-1) !== Infinity || classes.counts.at(-1) === 0)
     return [];
@@ -70,17 +102,21 @@ function warnOfOpenClass({ classes }: FitSample): string[] {
  * fitWeibullByMoments([2, 4, 6, 8]).shape; // 2.380
  */
 export function fitWeibullByMoments(speeds: FitData, options: EstimatorOptions = {}): WeibullFit {
-  requireOptions(options, ["calmBelow", "weights"]);
+  requireOptions(options, [...LOGGER_OPTIONS, "weights"]);
   return weibullByMomentsOf(prepareSample(speeds, options));
 }
 
 /** {@link fitWeibullByMoments} of a prepared sample. */
 export function weibullByMomentsOf(sample: FitSample): WeibullFit {
   const { mean, deviation } = meanAndDeviation(momentPoints(sample));
-  const parameters = matchMoments(mean, deviation);
+  const estimate = completing(sample, ({ moment }) => {
+    const first = moment(1, mean);
+    const variance = sample.cut > 0 ? moment(2, mean ** 2 + deviation ** 2) - first ** 2 : deviation ** 2;
+    return { parameters: matchMoments(first, Math.sqrt(variance)) };
+  });
   return describeFit(
     weibullModel,
-    { parameters, method: "moments", warnings: warnOfOpenClass(sample) },
+    { ...estimate, method: "moments", warnings: warnOfOpenClass(sample) },
     sample,
   );
 }
@@ -98,23 +134,32 @@ export function fitWeibullByRegression(
   speeds: FitData,
   options: EstimatorOptions = {},
 ): WeibullRegressionFit {
-  requireOptions(options, ["calmBelow", "weights"]);
+  requireOptions(options, [...LOGGER_OPTIONS, "weights"]);
   return weibullByRegressionOf(prepareSample(speeds, options));
 }
 
 /** {@link fitWeibullByRegression} of a prepared sample. */
 export function weibullByRegressionOf(sample: FitSample): WeibullRegressionFit {
-  const { speeds, exceedances, weights } = exceedanceCurve(sample);
+  const { speeds, exceedances: observed, weights } = exceedanceCurve(sample);
   const x = speeds.map(Math.log);
-  const y = exceedances.map((share) => Math.log(-Math.log(share)));
-  const [alongX, alongY] = [x, y].map((values) => meanAndDeviation({ values, weights }));
-  const products = x.map((value, index) => (value - alongX.mean) * (y[index] - alongY.mean));
-  const covariance = meanAndDeviation({ values: products, weights }).mean;
-  const shape = covariance / alongX.deviation ** 2;
-  const parameters = { shape, scale: Math.exp(alongX.mean - alongY.mean / shape) };
+  const { exceedances, y, rSquared, ...estimate } = completing(sample, ({ share }) => {
+    const exceedances = observed.map(share);
+    const y = exceedances.map((each) => Math.log(-Math.log(each)));
+    const [alongX, alongY] = [x, y].map((values) => meanAndDeviation({ values, weights }));
+    const products = x.map((value, index) => (value - alongX.mean) * (y[index] - alongY.mean));
+    const covariance = meanAndDeviation({ values: products, weights }).mean;
+    const shape = covariance / alongX.deviation ** 2;
+    const parameters = { shape, scale: Math.exp(alongX.mean - alongY.mean / shape) };
+    return {
+      parameters,
+      exceedances,
+      y,
+      rSquared: (covariance / (alongX.deviation * alongY.deviation)) ** 2,
+    };
+  });
   const shown = Math.min(x.length, MOST_POINTS);
-  return Object.assign(describeFit(weibullModel, { parameters, method: "regression" }, sample), {
-    rSquared: (covariance / (alongX.deviation * alongY.deviation)) ** 2,
+  return Object.assign(describeFit(weibullModel, { ...estimate, method: "regression" }, sample), {
+    rSquared,
     points: Array.from({ length: shown }, (_, position) => {
       const index = Math.round((position * (x.length - 1)) / (shown - 1));
       return { speed: speeds[index], exceedance: exceedances[index], x: x[index], y: y[index] };
@@ -159,32 +204,43 @@ function sharesFromTop(counts: Float64Array, n: number): Float64Array {
  * fitWeibullByEnergy([2, 4, 6, 8]).distribution.moment(3); // 200, the mean of the cubes
  */
 export function fitWeibullByEnergy(speeds: FitData, options: EstimatorOptions = {}): WeibullFit {
-  requireOptions(options, ["calmBelow", "weights"]);
+  requireOptions(options, [...LOGGER_OPTIONS, "weights"]);
   return weibullByEnergyOf(prepareSample(speeds, options));
 }
 
 /** {@link fitWeibullByEnergy} of a prepared sample. */
 export function weibullByEnergyOf(sample: FitSample): WeibullFit {
-  const { mean } = meanAndDeviation(momentPoints(sample));
-  const logRelativeCube = Math.log(average(momentPoints(sample), (speed) => (speed / mean) ** 3));
-  const logRelativeScale = (k: number) => (logRelativeCube - logGamma(1 + 3 / k)) / 3;
-  const target = Math.log(-Math.log(shareAbove(sample, mean)));
-  const shape = solveShape((k) => -k * logRelativeScale(k) - target);
-  const parameters = { shape, scale: mean * Math.exp(logRelativeScale(shape)) };
+  const points = momentPoints(sample);
+  const observed = { mean: meanAndDeviation(points).mean, cube: average(points, (speed) => speed ** 3) };
+  const shareAbove = sharesAbove(sample);
+  const estimate = completing(sample, ({ moment, share }) => {
+    const mean = moment(1, observed.mean);
+    const logRelativeCube = Math.log(moment(3, observed.cube) / mean ** 3);
+    const logRelativeScale = (k: number) => (logRelativeCube - logGamma(1 + 3 / k)) / 3;
+    const target = Math.log(-Math.log(share(shareAbove(mean))));
+    const shape = solveShape((k) => -k * logRelativeScale(k) - target);
+    return { parameters: { shape, scale: mean * Math.exp(logRelativeScale(shape)) } };
+  });
   return describeFit(
     weibullModel,
-    { parameters, method: "wind atlas", warnings: warnOfOpenClass(sample) },
+    { ...estimate, method: "wind atlas", warnings: warnOfOpenClass(sample) },
     sample,
   );
 }
 
-function shareAbove(sample: FitSample, speed: number): number {
-  if (!sample.classes) return weightAbove(sample.whole(), speed) / sample.n;
-  const edges = closedEdges(sample.classes.edges);
-  return sample.classes.counts.reduce((total, count, index) => {
-    const part = (edges[index + 1] - speed) / (edges[index + 1] - edges[index]);
-    return total + (count / sample.n) * Math.min(1, Math.max(0, part));
-  }, 0);
+function sharesAbove(sample: FitSample): (speed: number) => number {
+  const { classes, n } = sample;
+  if (!classes) {
+    // Among a million values, the staircase's steps are far finer than the sample's own error.
+    const points = n > 1e6 ? sample : sample.whole();
+    return (speed) => weightAbove(points, speed) / n;
+  }
+  const edges = closedEdges(classes.edges);
+  return (speed) =>
+    classes.counts.reduce((total, count, index) => {
+      const part = (edges[index + 1] - speed) / (edges[index + 1] - edges[index]);
+      return total + (count / n) * Math.min(1, Math.max(0, part));
+    }, 0);
 }
 
 /** The weight above a speed, on the line between the middles of the staircase's steps on either side of it. */

@@ -186,6 +186,7 @@ export function normalDistribution(
 /**
  * The law of v when v^exponent is normal with the given mean and standard deviation (Box and Cox, 1964). Its
  * density carries the Jacobian, exponent · v^(exponent − 1). The sliver of the normal below zero lies at v = 0.
+ * The exponent 0 stands for the logarithm.
  *
  * @example
  * powerNormalDistribution({ exponent: 0.5, mean: 2, standardDeviation: 0.5 }).quantile(0.5); // 4
@@ -196,6 +197,14 @@ export function powerNormalDistribution(parameters: {
   standardDeviation: number;
 }): Distribution {
   requireObject(parameters, "{ exponent, mean, standardDeviation }");
+  if (parameters.exponent === 0) {
+    const { mean, standardDeviation } = parameters;
+    const limit = logNormalDistribution({ logMean: mean, logDeviation: standardDeviation });
+    return Object.assign(limit, {
+      family: "power-normal" as const,
+      parameters: { exponent: 0, mean, standardDeviation },
+    });
+  }
   const exponent = requirePositive(parameters.exponent, "exponent");
   const mean = requirePositive(parameters.mean, "mean");
   const { standardDeviation } = parameters;

@@ -21,14 +21,20 @@ const FIELDS = 5;
  * The values in each bin, which differ by under 0.1 %, are replaced by the two points that have their count, mean,
  * variance and third moment: Gauss's quadrature. The error is of the fourth order in the bin's width, and a bin of
  * equal values, as loggers write them, stays exact. Short samples, and any that the bins would blur, are kept whole.
+ * Any `weights` must average 1, and their values must all be above the floor.
  */
-export function condense(values: Float64Array, floor: number, range = extent(values, floor)): Points {
+export function condense(
+  values: Float64Array,
+  floor: number,
+  range = extent(values, floor),
+  weights?: Float64Array,
+): Points {
   const firstBin = binOf(range.lowest);
   const binCount = binOf(range.highest) - firstBin + 1;
-  if (range.count < SHORTEST_WORTH_CONDENSING || binCount > MOST_BINS)
-    return keepWhole(values, floor, range.count);
-  const bins = fillBins(values, floor, firstBin, binCount);
-  return areFineEnough(bins, range.count) ? quadraturePoints(bins) : keepWhole(values, floor, range.count);
+  const whole = () => (weights ? { values, weights } : keepWhole(values, floor, range.count));
+  if (range.count < SHORTEST_WORTH_CONDENSING || binCount > MOST_BINS) return whole();
+  const bins = fillBins(values, floor, firstBin, binCount, weights);
+  return areFineEnough(bins, range.count) ? quadraturePoints(bins) : whole();
 }
 
 /** The plain version of {@link condense}: every value above `floor`, with weight 1. */
@@ -60,18 +66,26 @@ export function condenseSigned(values: Float64Array): Points {
   return { values: join(negatives, 0, above.values), weights: join(below.weights, zeros, above.weights) };
 }
 
-function fillBins(values: Float64Array, floor: number, firstBin: number, binCount: number): Float64Array {
+function fillBins(
+  values: Float64Array,
+  floor: number,
+  firstBin: number,
+  binCount: number,
+  weights?: Float64Array,
+): Float64Array {
   const words = new Uint32Array(values.buffer, values.byteOffset, 2 * values.length);
   const bins = new Float64Array(FIELDS * binCount);
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
     if (!(value > floor)) continue;
     const at = FIELDS * ((words[2 * index + HIGH_WORD] >>> 10) - firstBin);
-    if (bins[at + 1]++ === 0) bins[at] = value;
+    const weight = weights ? weights[index] : 1;
+    if (bins[at + 1] === 0) bins[at] = value;
     const offset = value - bins[at];
-    bins[at + 2] += offset;
-    bins[at + 3] += offset * offset;
-    bins[at + 4] += offset * offset * offset;
+    bins[at + 1] += weight;
+    bins[at + 2] += weight * offset;
+    bins[at + 3] += weight * offset * offset;
+    bins[at + 4] += weight * offset * offset * offset;
   }
   return bins;
 }

@@ -41,8 +41,8 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
  * A local minimum between `lower` and `upper`, by golden section. It needs no derivative, so a kink does no harm.
  * At a smooth minimum rounding limits x to about eight digits.
  */
-export function minimise(f: (x: number) => number, lower: number, upper: number): Minimum {
-  const tolerance = 1e-10 * Math.max(Math.abs(lower), Math.abs(upper));
+export function minimise(f: (x: number) => number, lower: number, upper: number, precision = 1e-10): Minimum {
+  const tolerance = precision * Math.max(Math.abs(lower), Math.abs(upper));
   const probe = (x: number): Minimum => ({ x, value: f(x) });
   let left = probe(upper - GOLDEN * (upper - lower));
   let right = probe(lower + GOLDEN * (upper - lower));

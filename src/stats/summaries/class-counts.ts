@@ -15,7 +15,7 @@ export interface ClassCounts {
 }
 
 /** Whether the data are a frequency table. */
-export function isClassCounts(data: Values | ClassCounts): data is ClassCounts {
+export function isClassCounts(data: unknown): data is ClassCounts {
   return typeof data === "object" && data !== null && ("edges" in data || "counts" in data);
 }
 

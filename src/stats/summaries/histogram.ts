@@ -1,5 +1,6 @@
 import type { ClassCounts } from "./class-counts";
-import { survey, type CalmOptions } from "./survey";
+import { isLogged, LOGGER_OPTIONS, toReadings, type LoggedSpeeds, type LoggerOptions } from "./logged";
+import { survey } from "./survey";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { countBefore, order, orderedQuantile, type Ordered } from "../numerics/order";
@@ -14,7 +15,7 @@ export interface Histogram extends ClassCounts {
 }
 
 /** What {@link histogram} accepts. */
-export interface HistogramOptions extends CalmOptions {
+export interface HistogramOptions extends LoggerOptions {
   /** The width of the classes, whose edges are then its multiples. */
   width?: number;
   /** True if zero is an ordinary value and not a calm. Unless given, true if any value is negative. */
@@ -26,23 +27,25 @@ const MOST_CLASSES = 10_000;
 /**
  * Counts values in classes of equal width. Unless a width is given it is a round number near Freedman and Diaconis's
  * (1981), and for rounded readings a multiple of the logger's step, with the edges between readings: other edges
- * would make a comb of the bars. Far outliers then go into an open class.
+ * would make a comb of the bars. Far outliers then go into an open class. A record whose step changes is counted by time.
  *
  * @example
  * histogram([0, 0.4, 1, 1.5, 2.2], { width: 1 }); // edges 0, 1, 2, 3; counts 1, 2, 1; calms 1
  */
-export function histogram(values: Values, options: HistogramOptions = {}): Histogram {
-  requireOptions(options, ["width", "signed", "calmBelow"]);
-  const numbers = toFloat64(values);
+export function histogram(values: Values | LoggedSpeeds, options: HistogramOptions = {}): Histogram {
+  requireOptions(options, ["width", "signed", ...LOGGER_OPTIONS]);
+  const numbers = isLogged(values) ? values.speed : toFloat64(values);
   const { signed = numbers.some((value) => value < 0) } = options;
-  const found = survey(numbers, signed ? "signed" : "speeds", options.calmBelow);
+  const kind = signed ? "signed" : "speeds";
+  const { step, calmBelow, cut, durations } = toReadings(isLogged(values) ? values : numbers, options, kind);
+  const found = survey(numbers, kind, signed ? cut : calmBelow);
   if (found.count === 0) {
     throw new InputError("A histogram needs at least one value that is neither calm nor missing.");
   }
   const ordered = order(numbers, found.floor, found);
   const { width, origin, from, to } =
     options.width === undefined
-      ? chooseClasses(ordered)
+      ? chooseClasses(ordered, step && { step, edge: calmBelow })
       : { width: requirePositive(options.width, "width"), origin: 0, from: found.lowest, to: found.highest };
   // The allowance keeps 0.3 in the class that starts at 3 × 0.1.
   const classOf = (value: number) => Math.floor((value - origin) / width + 1e-9);
@@ -63,12 +66,28 @@ export function histogram(values: Values, options: HistogramOptions = {}): Histo
     edges.unshift(-Infinity);
     passed.unshift(0);
   }
-  if (!signed) edges[0] = Math.max(edges[0], options.calmBelow ?? 0);
-  const counts = passed.slice(1).map((total, index) => total - passed[index]);
+  if (!signed) edges[0] = Math.max(edges[0], cut);
+  let counts = passed.slice(1).map((total, index) => total - passed[index]);
+  if (durations) {
+    // Each class holds the ranks from one total up to the next.
+    const lowest = passed.map((rank) => (rank < found.count ? ordered.at(rank) : Infinity));
+    const times = counts.map(() => 0);
+    numbers.forEach((value, row) => {
+      if (value > found.floor)
+        times[
+          countBefore({ length: counts.length, at: (place) => lowest[place + 1] }, (next) => next > value)
+        ] += durations[row];
+    });
+    const total = times.reduce((sum, time) => sum + time);
+    counts = times.map((time) => (found.count * time) / total);
+  }
   return { edges, counts, calms: found.calms, missing: found.missing };
 }
 
-function chooseClasses(ordered: Ordered): { width: number; origin: number; from: number; to: number } {
+function chooseClasses(
+  ordered: Ordered,
+  known: { step: number; edge: number } | 0 | null,
+): { width: number; origin: number; from: number; to: number } {
   const [lowest, low, lowerQuartile, upperQuartile, high, highest] = [0, 0.005, 0.25, 0.75, 0.995, 1].map(
     (share) => orderedQuantile(ordered, share),
   );
@@ -76,6 +95,11 @@ function chooseClasses(ordered: Ordered): { width: number; origin: number; from:
   const [from, to] = [Math.max(lowest, low - reach / 2), Math.min(highest, high + reach / 2)];
   const suggested = (2 * (upperQuartile - lowerQuartile)) / Math.cbrt(ordered.length);
   const width = roundNumber(Math.max(suggested, (to - from) / 60) || 1);
+  if (known) {
+    const { step, edge } = known;
+    const origin = edge + step * Math.floor((from - edge) / step);
+    return { width: step * Math.max(1, Math.round(width / step)), origin, from, to };
+  }
   const step = loggerStep(ordered, width);
   if (step === null) return { width, origin: 0, from, to };
   // Edges start half a step under the lowest reading, as counted from the median.

@@ -26,7 +26,9 @@ export function survey(values: Float64Array, kind: SampleKind, calmBelow = 0): S
   // The double just under the threshold, so that a speed equal to it is not calm.
   const belowThreshold = requireNonNegative(calmBelow, "calmBelow") * (1 - Number.EPSILON / 2);
   if (kind === "signed" && calmBelow > 0) {
-    throw new InputError("calmBelow applies to speeds, but this law takes values of either sign. Remove it.");
+    throw new InputError(
+      "calmBelow applies to speeds, as threshold does, but this law takes values of either sign. Remove it.",
+    );
   }
   const found = scan(values, kind === "signed" ? -Infinity : belowThreshold);
   if (found.highest === Infinity || found.least === -Infinity) {

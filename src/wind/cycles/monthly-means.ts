@@ -1,5 +1,6 @@
 import { InputError } from "../../basics/input-error";
-import { calendarLabel, DAY, daysInMonth, forEachCalendarRun, HOUR, typicalStep } from "../record/calendar";
+import { calendarLabel, DAY, daysInMonth, forEachCalendarRun, typicalStep } from "../record/calendar";
+import { durationsOf } from "../record/durations";
 import { requireTime, type WindRecord } from "../record/record";
 
 /** One month of one year in a record. */
@@ -13,12 +14,9 @@ export interface RecordMonth {
   n: number;
   /** The share of the month that those rows cover, 0 to 1. */
   coverage: number;
-  /** NaN if there are none. */
+  /** Weighted by time where the step changes. NaN if there are none. */
   mean: number;
 }
-
-// Stations that report four times a day still give sound monthly means.
-const LONGEST_ROUTINE_STEP = 6 * HOUR;
 
 /** Every month from a record's first to its last, empty ones included. `valueAt` gives a row's value, or NaN. */
 export function monthlyMeans(record: WindRecord, valueAt: (row: number) => number): RecordMonth[] {
@@ -29,39 +27,33 @@ export function monthlyMeans(record: WindRecord, valueAt: (row: number) => numbe
       `The rows of ${record.label} are ${Math.round(recordStep / DAY)} days apart. Monthly means need at least one row a month.`,
     );
   }
+  const durations = durationsOf(record);
   const months: RecordMonth[] = [];
   forEachCalendarRun(record, "year-month", (key, from, to) => {
     for (let last = months.at(-1); last && nextKey(last) < key; last = months.at(-1)) {
       months.push({ ...identify(nextKey(last)), n: 0, coverage: 0, mean: NaN });
     }
-    const step = stepWithin(record, time.subarray(from, to), recordStep);
-    let [total, n, covered, previous] = [0, 0, 0, -Infinity];
+    let [total, weight, n, covered, previous] = [0, 0, 0, 0, -Infinity];
     for (let row = from; row < to; row++) {
       const value = valueAt(row);
       if (Number.isNaN(value)) continue;
       if (!Number.isFinite(value)) throw new InputError(`values[${row}] is ${value}. Use NaN for missing.`);
-      total += value;
+      const duration = durations ? durations[row] : 1;
+      total += duration * value;
+      weight += duration;
       n++;
       // A repeated stamp covers no more time.
-      covered += Math.min(step, time[row] - previous);
+      covered += durations ? duration : Math.min(recordStep, time[row] - previous);
       previous = time[row];
     }
     const { year, month, label } = identify(key);
     const coverage = Math.min(1, covered / (daysInMonth(month, year) * DAY));
-    months.push({ year, month, label, n, coverage, mean: total / n });
+    months.push({ year, month, label, n, coverage, mean: total / weight });
   });
   if (months.every(({ n }) => n === 0)) {
     throw new InputError(`Monthly means need values, but every one in ${record.label} is missing.`);
   }
   return months;
-}
-
-/** A long record may change its step, from three-hourly to hourly say, so each month is judged by its own. */
-function stepWithin(record: WindRecord, time: Float64Array, recordStep: number): number {
-  if (recordStep >= 28 * DAY) return 31 * DAY;
-  if (time[0] === time[time.length - 1]) return recordStep;
-  const step = typicalStep({ ...record, time });
-  return step <= LONGEST_ROUTINE_STEP ? step : recordStep;
 }
 
 function identify(key: number): Pick<RecordMonth, "year" | "month" | "label"> {

@@ -1,7 +1,7 @@
 import { mean, standardDeviation, sum } from "../../stats/summaries/moments";
 import { requireOptions } from "../../basics/options";
 import { requireProbability, requireSameLength, toFloat64, type Values } from "../../basics/values";
-import { requireMonth, shortMonthNames } from "../record/calendar";
+import { daysInMonth, requireMonth, shortMonthNames } from "../record/calendar";
 import { monthlyMeans, type RecordMonth } from "./monthly-means";
 import { requireRecord, type WindRecord } from "../record/record";
 
@@ -43,7 +43,7 @@ export interface RecordYear {
   label: string;
   /** How many of its months are covered well enough. */
   months: number;
-  /** The mean of its monthly means; NaN unless all twelve count. */
+  /** The mean of its monthly means, each weighted by its days; NaN unless all twelve count. */
   mean: number;
 }
 
@@ -87,10 +87,11 @@ export function monthlyStatistics(
   );
 }
 
-/** The statistics of a series of monthly values. */
+/** The statistics of a series of monthly values. In a year, each weighs as its days unless `weightOf` says otherwise. */
 export function summariseMonths(
   series: RecordMonth[],
   { minimumCoverage = DEFAULT_COVERAGE, firstMonth = 1 }: MonthlyOptions,
+  weightOf = ({ month, year }: RecordMonth) => daysInMonth(month, year),
 ): MonthlyStatistics {
   requireProbability(minimumCoverage, "minimumCoverage");
   const present = series.filter(({ n }) => n > 0);
@@ -106,7 +107,7 @@ export function summariseMonths(
       monthsOfData: sum(parts.map(({ coverage }) => coverage)),
     };
   });
-  const years = recordYears(series, counted, requireMonth(firstMonth));
+  const years = recordYears(series, counted, requireMonth(firstMonth), weightOf);
   const annual = yearToYear(years.filter((year) => year.months === 12));
   const thin = present.filter(({ coverage }) => coverage < minimumCoverage);
   return {
@@ -137,15 +138,21 @@ function yearToYear(periods: readonly { mean: number }[]): YearToYear {
   };
 }
 
-function recordYears(series: RecordMonth[], counted: RecordMonth[], firstMonth: number): RecordYear[] {
+function recordYears(
+  series: RecordMonth[],
+  counted: RecordMonth[],
+  firstMonth: number,
+  weightOf: (month: RecordMonth) => number,
+): RecordYear[] {
   const yearOf = ({ year, month }: RecordMonth) => (month < firstMonth ? year - 1 : year);
   return [...new Set(series.map(yearOf))].map((year) => {
-    const means = counted.filter((month) => yearOf(month) === year).map((month) => month.mean);
+    const months = counted.filter((month) => yearOf(month) === year);
+    const total = sum(months.map((month) => month.mean * weightOf(month)));
     return {
       year,
       label: firstMonth === 1 ? String(year) : `${year}/${String(year + 1).slice(-2)}`,
-      months: means.length,
-      mean: means.length === 12 ? mean(means) : NaN,
+      months: months.length,
+      mean: months.length === 12 ? total / sum(months.map(weightOf)) : NaN,
     };
   });
 }

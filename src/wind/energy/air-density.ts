@@ -11,16 +11,17 @@ import {
 
 // J/(kg·K), as in IEC 61400-12-1.
 const DRY_AIR_CONSTANT = 287.05;
+const VAPOUR_CONSTANT = 461.5;
 
 /**
  * The density of dry air in kg/m³, from the gas law ρ = p / (R·T). The temperature is in °C, and the
- * pressure in hPa at the turbine, not reduced to sea level.
+ * pressure in hPa at the turbine, not reduced to sea level. A relative `humidity`, in %, makes the air lighter.
  *
  * @example
  * airDensity({ temperature: 15, pressure: 1013.25 }); // 1.225
  */
-export function airDensity(air: { temperature: number; pressure: number }): number {
-  const { temperature, pressure } = requireObject(air, "{ temperature, pressure }");
+export function airDensity(air: { temperature: number; pressure: number; humidity?: number }): number {
+  const { temperature, pressure, humidity = 0 } = requireObject(air, "{ temperature, pressure }");
   if (!(typeof temperature === "number" && temperature >= -90 && temperature <= 60)) {
     throw new InputError(
       `temperature must be from −90 to 60 °C, but is ${temperature}. From kelvin, subtract 273.15.`,
@@ -31,7 +32,19 @@ export function airDensity(air: { temperature: number; pressure: number }): numb
       `pressure must be from 400 to 1100 hPa, but is ${pressure}. Divide Pa by 100; multiply kPa by 10.`,
     );
   }
-  return (100 * pressure) / (DRY_AIR_CONSTANT * (temperature + 273.15));
+  if (!(typeof humidity === "number" && humidity >= 0 && humidity <= 100)) {
+    throw new InputError(`humidity must be from 0 to 100 %, but is ${humidity}.`);
+  }
+  return moistDensity(temperature, pressure, humidity);
+}
+
+/** {@link airDensity} without its checks. */
+export function moistDensity(temperature: number, pressure: number, humidity: number): number {
+  const vapour = humidity && (humidity / 100) * saturationPressure(temperature);
+  return (
+    (100 * (pressure - vapour * (1 - DRY_AIR_CONSTANT / VAPOUR_CONSTANT))) /
+    (DRY_AIR_CONSTANT * (temperature + 273.15))
+  );
 }
 
 /**
@@ -81,9 +94,9 @@ export function standardPressure(elevation: number): number {
   return 1013.25 * (1 - (0.0065 * elevation) / 288.15) ** 5.25588;
 }
 
-/** The pressure of saturated water vapour, in hPa, at a temperature in °C: the Magnus formula. */
+/** The pressure of saturated water vapour, in hPa, at a temperature in °C: Buck's formula. */
 function saturationPressure(temperature: number): number {
-  return 6.112 * Math.exp((17.62 * temperature) / (243.12 + temperature));
+  return 6.1121 * Math.exp(((18.678 - temperature / 234.5) * temperature) / (257.14 + temperature));
 }
 
 /** The relative humidity, in %, of air with this temperature and dew point, both in °C. */

@@ -4,7 +4,8 @@ import { requireObject, requireOptions, requireRows } from "../../basics/options
 import { requireNonNegative, requirePositive } from "../../basics/values";
 import { fitWeibullByRegression, type WeibullRegressionFit } from "../../stats/fitting/weibull-estimators";
 import { ENERGY_OPTIONS, energyYield, type EnergyOptions, type EnergyYield } from "./energy";
-import { groupValues } from "../record/grouping";
+import { warnOfLongMeans } from "../record/measurement";
+import { groupRecord } from "../record/grouping";
 import { areMonthsUneven, monthlyStatistics } from "../cycles/monthly";
 import type { PowerCurve } from "./power-curve";
 import { requireRecord, type WindRecord } from "../record/record";
@@ -45,11 +46,14 @@ const FEWEST_SPEEDS = 30;
  */
 export function monthlyWeibull(record: WindRecord): MonthlyWeibull {
   requireRecord(record);
-  const months = groupValues(record, "month")
-    .filter(({ values }) => canBeFitted(values))
-    .map(({ key, label, values }) => ({ month: key, label, fit: fitWeibullByRegression(values) }));
+  const months = groupRecord(
+    { ...record, direction: null, speedDeviation: null, levels: [], weather: {} },
+    "month",
+  )
+    .filter((month) => canBeFitted(month.record.speed))
+    .map(({ key, label, record }) => ({ month: key, label, fit: fitWeibullByRegression(record) }));
   const amounts = monthlyStatistics(record).months.map(({ monthsOfData }) => monthsOfData);
-  const warnings: string[] = [];
+  const warnings = warnOfLongMeans(record, "any energy from these laws");
   if (months.length < 12) {
     warnings.push(
       `Only ${months.length} of the 12 months can be fitted, so the year's law is not a whole year's.`,
@@ -57,14 +61,14 @@ export function monthlyWeibull(record: WindRecord): MonthlyWeibull {
   } else if (areMonthsUneven(amounts)) {
     warnings.push("Some months have far more data than others, and the year's law leans towards them.");
   }
-  return { year: fitWeibullByRegression(record.speed), months, warnings };
+  return { year: fitWeibullByRegression(record), months, warnings };
 }
 
 /** Enough speeds, and not those of a stuck sensor. */
 function canBeFitted(speeds: Float64Array): boolean {
   const different = new Set<number>();
   for (let row = 0, count = 0; row < speeds.length; row++) {
-    if (speeds[row] === 0) continue;
+    if (!(speeds[row] > 0)) continue;
     if (different.size < 3) different.add(speeds[row]);
     if (++count >= FEWEST_SPEEDS && different.size === 3) return true;
   }

@@ -2,6 +2,8 @@ import { InputError } from "../../basics/input-error";
 import { requireObject, requireOptions } from "../../basics/options";
 import { requireNonNegative, requireSameLength, toFinite, toFloat64, type Values } from "../../basics/values";
 import { forEachCalendarRun } from "../record/calendar";
+import { durationsOf } from "../record/durations";
+import { warnOfLongMeans } from "../record/measurement";
 import { areMonthsUneven } from "../cycles/monthly";
 import { powerAtSpeed, requirePowerCurve, type PowerCurve } from "./power-curve";
 import type { WindRecord } from "../record/record";
@@ -101,7 +103,7 @@ export function energyWarnings(curve: PowerCurve, shareAboveCutOut: number, loss
 }
 
 /**
- * Energy from a power curve and a record, or bare speeds: the mean power of the rows that have a speed,
+ * Energy from a power curve and a record, or bare speeds: the mean power over the time that has a speed,
  * times a year or the given hours. Calms count. The speeds must be those at hub height. It warns when a year's
  * energy comes from unevenly covered months; {@link productionStatistics} weighs them equally.
  *
@@ -117,15 +119,9 @@ export function energyFromRecord(
   requireOptions(options, ENERGY_OPTIONS);
   requirePowerCurve(curve);
   const speeds = toFloat64(isRecord(record) ? record.speed : record, "speeds");
-  let [total, count, above] = [0, 0, 0];
-  for (let row = 0; row < speeds.length; row++) {
-    if (Number.isNaN(speeds[row])) continue;
-    total += powerAtSpeed(curve, speeds[row]);
-    count++;
-    if (speeds[row] > curve.cutOut) above++;
-  }
-  if (count === 0) throw new InputError("Energy needs at least one speed, but every one is missing.");
-  const result = energyYield(curve, { meanPower: total / count, shareAboveCutOut: above / count }, options);
+  const weights = isRecord(record) && record.time ? durationsOf(record) : undefined;
+  const result = energyYield(curve, weightedPower(curve, speeds, weights), options);
+  if (isRecord(record)) result.warnings.push(...warnOfLongMeans(record, "the energy"));
   if (isRecord(record) && record.time && options.hours === undefined && isPartYear(record)) {
     result.warnings.push(
       "The record covers the calendar months unevenly or in part, so its mean power need not be that of a whole year.",
@@ -134,11 +130,31 @@ export function energyFromRecord(
   return result;
 }
 
+/** The gross mean power of the speeds that are not missing, each with any weight. `powerAt` replaces the curve's. */
+export function weightedPower(
+  curve: PowerCurve,
+  speeds: Float64Array,
+  weights: Float64Array | undefined,
+  powerAt = (row: number) => powerAtSpeed(curve, speeds[row]),
+): { meanPower: number; shareAboveCutOut: number } {
+  let [total, count, above] = [0, 0, 0];
+  for (let row = 0; row < speeds.length; row++) {
+    if (Number.isNaN(speeds[row])) continue;
+    const weight = weights ? weights[row] : 1;
+    total += weight * powerAt(row);
+    count += weight;
+    if (speeds[row] > curve.cutOut) above += weight;
+  }
+  if (count === 0) throw new InputError("Energy needs at least one speed, but every one is missing.");
+  return { meanPower: total / count, shareAboveCutOut: above / count };
+}
+
 function isPartYear(record: WindRecord): boolean {
   const amounts = new Array<number>(12).fill(0);
-  const { speed } = record;
+  const [{ speed }, durations] = [record, durationsOf(record)];
   forEachCalendarRun(record, "month", (month, from, to) => {
-    for (let row = from; row < to; row++) if (!Number.isNaN(speed[row])) amounts[month - 1]++;
+    for (let row = from; row < to; row++)
+      if (!Number.isNaN(speed[row])) amounts[month - 1] += durations?.[row] ?? 1;
   });
   return areMonthsUneven(amounts);
 }

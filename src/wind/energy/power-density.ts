@@ -10,10 +10,12 @@ import type { Fit, FitMethod } from "../../stats/fitting/fit-result";
 import { momentPoints, prepareSample, type FitData } from "../../stats/fitting/fit-sample";
 import { survey } from "../../stats/summaries/survey";
 import { weibullOf, type WeibullFit } from "../../stats/fitting/fit-weibull";
+import { momentAbove } from "../../stats/fitting/truncation";
+import { LOGGER_OPTIONS, toReadings, type LoggedSpeeds } from "../../stats/summaries/logged";
 import { toDistribution } from "../../stats/fitting/fitted-law";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
-import { requireNonNegative, toFloat64, type Values } from "../../basics/values";
+import { requireNonNegative, type Values } from "../../basics/values";
 import {
   weibullByEnergyOf,
   weibullByMomentsOf,
@@ -29,7 +31,7 @@ export interface PowerDensityOptions {
 }
 
 /**
- * The wind's mean power through a square metre, ½ ρ · mean(v³), in W/m². It takes speeds in m/s, class counts (each
+ * The wind's mean power through a square metre, ½ ρ · mean(v³), in W/m². It takes a record, speeds in m/s, class counts (each
  * class at its middle, or at the table's `values`), a distribution or a fit. Calms count as time without power, a
  * fit's calms too. Missing values are left out.
  *
@@ -47,21 +49,27 @@ export function powerDensity(
 
 function meanCube(source: FitData | Distribution | Fit): number {
   if (typeof source === "object" && source !== null && "family" in source) {
-    return toDistribution(source).moment(3) * ("calmShare" in source ? 1 - source.calmShare : 1);
+    return (
+      momentAbove(toDistribution(source), (source as Partial<Fit>).threshold ?? 0, 3) *
+      ("calmShare" in source ? 1 - source.calmShare : 1)
+    );
   }
   const { cubes, count } = isClassCounts(source) ? classCubes(source) : valueCubes(source);
   if (count === 0) throw new InputError("Power density needs at least one speed, but there are none.");
   return cubes / count;
 }
 
-function valueCubes(values: Values): { cubes: number; count: number } {
-  const speeds = toFloat64(values, "speeds");
-  const { missing } = survey(speeds, "speeds");
-  let cubes = 0;
+function valueCubes(data: Values | LoggedSpeeds): { cubes: number; count: number } {
+  const { values: speeds, durations } = toReadings(data, {});
+  survey(speeds, "speeds");
+  let [cubes, count] = [0, 0];
   for (let row = 0; row < speeds.length; row++) {
-    if (speeds[row] > 0) cubes += speeds[row] * speeds[row] * speeds[row];
+    if (Number.isNaN(speeds[row])) continue;
+    const weight = durations ? durations[row] : 1;
+    cubes += weight * speeds[row] * speeds[row] * speeds[row];
+    count += weight;
   }
-  return { cubes, count: speeds.length - missing };
+  return { cubes, count };
 }
 
 function classCubes(table: ClassCounts): { cubes: number; count: number } {
@@ -108,7 +116,7 @@ export function compareWeibullEstimators(
   speeds: FitData,
   options: EstimatorOptions & PowerDensityOptions = {},
 ): WeibullEstimatorComparison {
-  requireOptions(options, ["calmBelow", "weights", "airDensity"]);
+  requireOptions(options, [...LOGGER_OPTIONS, "weights", "airDensity"]);
   const airDensity = requireAirDensity(options.airDensity ?? standardAirDensity, "airDensity");
   const sample = prepareSample(speeds, options);
   const fits = [
@@ -128,7 +136,7 @@ export function compareWeibullEstimators(
       method: fit.method,
       shape: fit.shape,
       scale: fit.scale,
-      meanSpeed: windyShare * fit.distribution.mean,
+      meanSpeed: windyShare * momentAbove(fit.distribution, fit.threshold, 1),
       powerDensity: fitted,
       powerDensityError: fitted / observed.powerDensity - 1,
       logLikelihood: fit.logLikelihood,

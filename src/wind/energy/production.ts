@@ -18,6 +18,7 @@ import {
   type YearToYear,
 } from "../cycles/monthly";
 import { monthlyMeans } from "../cycles/monthly-means";
+import { warnOfLongMeans } from "../record/measurement";
 import { powerAtSpeed, requirePowerCurve, type PowerCurve } from "./power-curve";
 import type { WindRecord } from "../record/record";
 
@@ -79,7 +80,7 @@ export function productionStatistics(
   });
   const powers = monthlyMeans(record, (row) => share * powerAtSpeed(curve, record.speed[row]));
   const energies = powers.map((power) => ({ ...power, mean: power.mean * 24 * daysInMonth(power.month) }));
-  const { months, years, annual, meanOfMonthlyMeans, warnings } = summariseMonths(energies, options);
+  const { months, years, annual, meanOfMonthlyMeans, warnings } = summariseMonths(energies, options, () => 1);
   const shareAboveCutOut = above / speeds.reduce((rows, { n }) => rows + n, 0);
   return {
     series: energies.map(({ year, month, label, coverage, mean: energy }, index) => ({
@@ -102,7 +103,11 @@ export function productionStatistics(
     },
     annualEnergy: 12 * meanOfMonthlyMeans,
     fullLoadHours: (12 * meanOfMonthlyMeans) / curve.ratedPower,
-    warnings: [...warnings, ...energyWarnings(curve, shareAboveCutOut, options)],
+    warnings: [
+      ...warnings,
+      ...warnOfLongMeans(record, "the energy"),
+      ...energyWarnings(curve, shareAboveCutOut, options),
+    ],
   };
 }
 

@@ -17,12 +17,14 @@ export interface WeibullWind {
   calmShare?: number;
   /** The shift of a three-parameter law, m/s; 0 unless given. */
   location?: number;
+  /** The law holds above this speed only, m/s, and the calms stand for all below it; 0 unless given. */
+  threshold?: number;
 }
 
 /** Gross mean power. Each straight piece of the curve has an exact integral, so no speed classes are needed. */
 export function weibullMeanPower(
   curve: PowerCurve,
-  { shape, scale, calmShare = 0, location = 0 }: WeibullWind,
+  { shape, scale, calmShare = 0, location = 0, threshold = 0 }: WeibullWind,
 ): { meanPower: number; shareAboveCutOut: number } {
   requirePowerCurve(curve);
   const law = weibullDistribution({ shape, scale, location });
@@ -36,10 +38,12 @@ export function weibullMeanPower(
   for (let upper = 1; upper < speeds.length; upper++) {
     const [from, to] = [speeds[upper - 1], speeds[upper]];
     const slope = (power[upper] - power[upper - 1]) / (to - from);
-    const chance = law.survival(from) - law.survival(to);
-    meanPower += power[upper - 1] * chance + slope * (meanAbove(from) - meanAbove(to) - from * chance);
+    const start = Math.min(to, Math.max(from, threshold));
+    const chance = law.survival(start) - law.survival(to);
+    meanPower += power[upper - 1] * chance + slope * (meanAbove(start) - meanAbove(to) - from * chance);
   }
-  const windy = 1 - requireProbability(calmShare, "calmShare");
+  const windy =
+    (1 - requireProbability(calmShare, "calmShare")) / (threshold > 0 ? law.survival(threshold) : 1);
   return { meanPower: windy * meanPower, shareAboveCutOut: windy * law.survival(curve.cutOut) };
 }
 
@@ -67,7 +71,12 @@ export function energyFromWeibull(
 function asWeibull(wind: WeibullWind | Distribution | Fit): WeibullWind {
   const law = requireObject(wind, "{ shape, scale }, or a Weibull fit") as Partial<Fit> & WeibullWind;
   if (law.family === "Rayleigh" && law.parameters) {
-    return { shape: 2, scale: (2 * law.parameters.mean) / Math.sqrt(Math.PI), calmShare: law.calmShare };
+    return {
+      shape: 2,
+      scale: (2 * law.parameters.mean) / Math.sqrt(Math.PI),
+      calmShare: law.calmShare,
+      threshold: law.threshold,
+    };
   }
   requireShapeAndScale(law, "Weibull");
   return { ...law.parameters, ...law };

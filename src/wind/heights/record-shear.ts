@@ -2,15 +2,23 @@ import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireNonNegative, requirePositive, toFinite } from "../../basics/values";
 import { forEachCalendarRun, monthNames, requireMonth } from "../record/calendar";
-import { createRecord, mapWeather, requireRecord, type WindLevel, type WindRecord } from "../record/record";
-import { fitShear, logLawSpeed, powerLawSpeed, requireOneLaw, type ShearFit } from "./shear";
+import { createRecord, mapWeather, requireRecord, type WindRecord } from "../record/record";
+import type { ConfidenceInterval } from "../../stats/fitting/fit-result";
+import { findRounding } from "../../stats/fitting/find-rounding";
+import { errorsOf, reachOf, replicate, toBlocks } from "../../stats/fitting/memory";
+import { durationsOf } from "../record/durations";
+import { compassSectors, sectorIndex } from "../record/sectors";
+import { fitProfile, ProfileSums, type KnownLevel } from "./profile-sums";
+import { logLawSpeed, powerLawSpeed, requireOneLaw, type ShearFit } from "./shear";
 
 /** Options of {@link recordShear}. */
 export interface RecordShearOptions {
-  /** A row counts only if every level exceeds this speed. 3 m/s unless given: cups are unreliable in light air. */
+  /** A row counts only if every level that it has exceeds this speed. 3 m/s unless given: cups are unreliable in light air. */
   minimumSpeed?: number;
   /** The heights to use; all that have speeds unless given. */
   heights?: readonly number[];
+  /** 12 unless given. */
+  sectors?: number;
 }
 
 /** The shear of one calendar month, over all years. */
@@ -28,6 +36,12 @@ export interface RecordShear extends ShearFit {
   minimumSpeed: number;
   /** The months with rows that count, January first; null without time stamps. */
   months: MonthlyShear[] | null;
+  /** Likewise the hours of the day, 0 to 23, on the station's clock. */
+  hours: ({ hour: number } & Omit<MonthlyShear, "month">)[] | null;
+  /** Every sector of the main direction, with NaN where no row counts; null without directions. */
+  sectors: ({ label: string; centre: number } & Omit<MonthlyShear, "month">)[] | null;
+  /** 95 %, allowing for the weather's memory; null for a record of under a week. */
+  exponentInterval: ConfidenceInterval | null;
 }
 
 /** Options of {@link extrapolateRecord}: the new height, and one of the two parameters. */
@@ -42,11 +56,9 @@ export interface RecordExtrapolationOptions {
   roughness?: number | readonly { month: number; roughness: number }[];
 }
 
-type KnownLevel = WindLevel & { height: number };
-
 /**
- * Fits both height laws to the mean profile of a mast, overall and month by month. Only rows with a speed at
- * every level count, since means over different periods would pass for shear.
+ * Fits both height laws to the mean profile of a mast, overall and by month, hour and sector. Means over different
+ * periods would pass for shear, so where rows lack a height, it is filled in by the power law of those that they have.
  *
  * @example
  * const mast = simulateWind({ days: 60, height: 40, otherHeights: [20, 60], shearExponent: 0.2 });
@@ -54,42 +66,62 @@ type KnownLevel = WindLevel & { height: number };
  */
 export function recordShear(record: WindRecord, options: RecordShearOptions = {}): RecordShear {
   requireRecord(record);
-  requireOptions(options, ["minimumSpeed", "heights"]);
+  requireOptions(options, ["minimumSpeed", "heights", "sectors"]);
   const minimumSpeed = requireNonNegative(options.minimumSpeed ?? 3, "minimumSpeed");
   const warnings: string[] = [];
   const levels = chooseLevels(record, options.heights, warnings);
-  const columns = levels.map(({ speed }) => speed);
-  const totals = Array.from({ length: 12 }, () => ({ n: 0, sums: new Float64Array(levels.length) }));
-  const add = (month: number, from: number, to: number) => {
-    totals[month - 1].n += addRows(columns, from, to, minimumSpeed, totals[month - 1].sums);
-  };
-  if (record.time) forEachCalendarRun(record, "month", add);
-  else add(1, 0, record.speed.length);
-
-  const n = totals.reduce((count, total) => count + total.n, 0);
-  if (n === 0) {
+  const durations = durationsOf(record);
+  const newSums = () => new ProfileSums(levels, minimumSpeed, durations);
+  const all = newSums().addRows(0, record.speed.length);
+  const [overall, n] = [all.fit(), all.n];
+  if (!overall) {
     throw new InputError(
-      `No row of ${record.label} has a speed above ${minimumSpeed} m/s at every height. Lower minimumSpeed, or choose heights that were measured together.`,
+      `No row of ${record.label} has speeds above ${minimumSpeed} m/s at two heights. Lower minimumSpeed, or choose heights that were measured together.`,
     );
   }
   if (n < record.speed.length / 4) {
     warnings.push(
-      `The shear rests on ${n} of ${record.speed.length} rows: the rest have a gap, or ${minimumSpeed} m/s or less, at some height.`,
+      `The shear rests on ${n} of ${record.speed.length} rows: the rest have only one height, or ${minimumSpeed} m/s or less at some height.`,
     );
   }
-  const overall = fitProfile(levels, (index) => totals.reduce((all, { sums }) => all + sums[index], 0) / n);
-  const months = totals.flatMap((total, place) => {
-    if (total.n === 0) return [];
-    const { exponent, roughness } = fitProfile(levels, (index) => total.sums[index] / total.n);
-    return [{ month: place + 1, n: total.n, exponent, roughness }];
-  });
+  const describe = (sums: ProfileSums) => {
+    const { exponent = NaN, roughness = NaN } = sums.fit() ?? {};
+    return { n: sums.n, exponent, roughness };
+  };
+  const byCalendar = (by: "month" | "hour") => {
+    const groups = Array.from({ length: 24 }, newSums);
+    forEachCalendarRun(record, by, (key, from, to) => groups[key].addRows(from, to));
+    return groups.map((sums, key) => ({ key, ...describe(sums) })).filter((group) => group.n > 0);
+  };
+  const bySector = (direction: Float64Array) => {
+    const sectors = compassSectors(options.sectors ?? 12);
+    const groups = sectors.map(newSums);
+    direction.forEach((angle, row) => groups[sectorIndex(angle, groups.length)]?.addRow(row));
+    return sectors.map(({ label, centre }, index) => ({ label, centre, ...describe(groups[index]) }));
+  };
   return {
     ...overall,
+    exponentInterval: exponentInterval(record, levels, newSums, overall.exponent),
     n,
     minimumSpeed,
-    months: record.time ? months : null,
+    months: record.time && byCalendar("month").map(({ key, ...shear }) => ({ month: key, ...shear })),
+    hours: record.time && byCalendar("hour").map(({ key, ...shear }) => ({ hour: key, ...shear })),
+    sectors: record.direction && bySector(record.direction),
     warnings: [...warnings, ...overall.warnings],
   };
+}
+
+function exponentInterval(
+  record: WindRecord,
+  levels: KnownLevel[],
+  newSums: () => ProfileSums,
+  exponent: number,
+): ConfidenceInterval | null {
+  const blocks = toBlocks({ values: record.speed, durations: durationsOf(record), record });
+  const sums = blocks && replicate(blocks, (from, to) => newSums().addRows(from, to).completedSums());
+  if (!sums?.replicates.every((each) => each.every((sum) => sum > 0))) return null;
+  const [error] = errorsOf(sums, (each) => [fitProfile(levels, each).exponent]);
+  return { lower: exponent - reachOf(sums, 0.95) * error, upper: exponent + reachOf(sums, 0.95) * error };
 }
 
 /**
@@ -112,11 +144,13 @@ export function extrapolateRecord(
   const given = requireOneLaw(options.exponent, options.roughness);
   const name = given === options.exponent ? "exponent" : "roughness";
   const speed = new Float64Array(level.speed.length).fill(NaN);
+  const ratios = new Set<number>();
   const scale = (parameter: number, first: number, end: number) => {
     const ratio =
       name === "exponent"
         ? powerLawSpeed(1, { from, to, exponent: parameter })
         : logLawSpeed(1, { from, to, roughness: parameter });
+    ratios.add(ratio);
     for (let row = first; row < end; row++) speed[row] = level.speed[row] * ratio;
   };
   if (typeof given === "object") {
@@ -139,9 +173,27 @@ export function extrapolateRecord(
   const far = `${to} m is over 1.5 times the measured height of ${from} m, so the result depends heavily on the ${name}.`;
   return {
     ...createRecord({ label, simulated, time, stampMarks, utcOffsetMinutes, height: to, speed, direction }),
+    ...scaledMeasurement(record, level, [...ratios]),
     // A gust belongs to its own height.
     ...mapWeather(record, (values, quantity) => (quantity === "gust" ? null : values)),
     warnings: to > 1.5 * from ? [far] : [],
+  };
+}
+
+/** The logger's steps grow with the speeds. Several ratios leave no one step. */
+function scaledMeasurement(record: WindRecord, level: KnownLevel, ratios: number[]): Partial<WindRecord> {
+  const { measurement } = record;
+  if (!measurement) return {};
+  const isMain = level.speed === record.speed;
+  const { resolution, threshold } = isMain ? measurement : findRounding(level.speed);
+  const durations = durationsOf(isMain ? record : { ...record, speed: level.speed, measurement: undefined });
+  return {
+    measurement: {
+      ...measurement,
+      resolution: ratios.length === 1 ? resolution && resolution * ratios[0] : null,
+      threshold: threshold && threshold * Math.max(...ratios),
+    },
+    ...(durations && { durations }),
   };
 }
 
@@ -172,35 +224,6 @@ function chooseLevels(record: WindRecord, heights: readonly number[] | undefined
     );
   }
   return levels.sort((lower, upper) => lower.height - upper.height);
-}
-
-/** Adds the rows that count to `sums`, and returns how many there were. */
-function addRows(
-  columns: Float64Array[],
-  from: number,
-  to: number,
-  minimum: number,
-  sums: Float64Array,
-): number {
-  let count = 0;
-  for (let row = from; row < to; row++) {
-    let passed = 0;
-    while (passed < columns.length && columns[passed][row] > minimum) passed++;
-    if (passed < columns.length) continue;
-    for (let level = 0; level < columns.length; level++) sums[level] += columns[level][row];
-    count++;
-  }
-  return count;
-}
-
-/** Anemometers at one height are averaged, so that a second boom does not double that height's weight. */
-function fitProfile(levels: KnownLevel[], meanOf: (index: number) => number): ShearFit {
-  const heights = [...new Set(levels.map(({ height }) => height))];
-  const speeds = heights.map((height) => {
-    const means = levels.flatMap((level, index) => (level.height === height ? [meanOf(index)] : []));
-    return means.reduce((total, mean) => total + mean) / means.length;
-  });
-  return fitShear(heights, speeds);
 }
 
 function startingLevel(record: WindRecord, from: number | undefined): KnownLevel {

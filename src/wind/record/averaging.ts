@@ -2,6 +2,7 @@ import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireOneOf, requirePositive, requireProbability } from "../../basics/values";
 import { clockShift, firstRowFrom, MINUTE, typicalStep } from "./calendar";
+import { durationsOf } from "./durations";
 import { VectorSum } from "./mean-wind";
 import { mapWeather, requireDirection, requireTime, type WindLevel, type WindRecord } from "./record";
 
@@ -112,6 +113,7 @@ function findIntervals(record: WindRecord, width: number, step: number): Interva
   const time = new Float64Array(most);
   const firstRows = new Uint32Array(most + 1);
   const rowShare = new Float64Array(most);
+  const durations = durationsOf(record);
   const fullRows = Math.floor(width / step);
   let count = 0;
   for (let from = 0; from < stamps.length; count++) {
@@ -120,7 +122,9 @@ function findIntervals(record: WindRecord, width: number, step: number): Interva
     let distinct = 1;
     for (let row = from + 1; row < to; row++) if (stamps[row] !== stamps[row - 1]) distinct++;
     time[count] = opening - offset;
-    rowShare[count] = distinct / (to - from) / fullRows;
+    const own = durations?.subarray(from, to).reduce((sum, duration) => sum + duration, 0);
+    rowShare[count] =
+      own === undefined ? distinct / (to - from) / fullRows : Math.min(1, own / width) / (to - from);
     firstRows[count + 1] = from = to;
   }
   return { time: time.subarray(0, count), firstRows, rowShare };

@@ -46,7 +46,8 @@ export function clockShift(record: Pick<WindRecord, "stampMarks" | "utcOffsetMin
 
 /**
  * The usual time between a record's rows, in milliseconds: the median step, which gaps and repeated stamps
- * do not move. A long record is judged from 10 000 steps spread along it.
+ * do not move; or, where most rows are missing, the step that all others are multiples of.
+ * A long record is judged from 10 000 steps spread along it.
  *
  * @example
  * typicalStep(createRecord({ time: [0, 600000, 1200000, 9000000], speed: [3, 4, 5, 6] })); // 600000
@@ -65,9 +66,18 @@ export function typicalStep(record: WindRecord): number {
   if (steps.length === 0) {
     throw new InputError(`A time step needs two different time stamps, but ${record.label} has fewer.`);
   }
-  const median = steps.sort((a, b) => a - b)[(steps.length - 1) >> 1];
   // Loggers' clocks jitter by fractions of a second.
-  return median >= 10_000 ? Math.round(median / 1000) * 1000 : median;
+  const rounded = Float64Array.from(steps, (step) =>
+    step >= 10_000 ? Math.round(step / 1000) * 1000 : step,
+  ).sort();
+  const median = rounded[(rounded.length - 1) >> 1];
+  const share = (test: (step: number) => boolean) => rounded.filter(test).length / rounded.length;
+  if (median >= 28 * DAY || share((step) => step === median) > 0.5) return median;
+  // Extra reports fall on any minute, and make no step of one minute.
+  const isBase = (base: number) =>
+    (base >= 5 * MINUTE || share((step) => step === base) >= 0.2) &&
+    share((step) => step % base === 0) >= 0.95;
+  return [...new Set(rounded.filter((step) => step < median))].slice(0, 20).reverse().find(isBase) ?? median;
 }
 
 /**

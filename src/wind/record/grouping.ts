@@ -97,6 +97,8 @@ function takeRuns(record: WindRecord, runs: readonly number[], label: string): W
     utcOffsetMinutes: record.utcOffsetMinutes,
     levels: record.levels.map(takeLevel),
     ...mapWeather(record, take),
+    ...(record.measurement && { measurement: record.measurement }),
+    ...(record.durations && { durations: take(record.durations) }),
   };
 }
 

@@ -1,6 +1,7 @@
 import { optionHint } from "../../basics/option-hints";
 import { requirePositive } from "../../basics/values";
 import { HOUR, MINUTE, typicalStep } from "./calendar";
+import { durationsOf, findDurations } from "./durations";
 import { mapWeather, type WindLevel, type WindRecord } from "./record";
 
 /** A stretch with no speed, whether its rows are absent or empty. */
@@ -90,7 +91,7 @@ export function assessQuality(record: WindRecord, options: QualityOptions = {}):
     coverage: null,
     gapCount: null,
     longestGaps: [],
-    ...(time && step && findGaps(time, speed, step)),
+    ...(time && step && findGaps(time, speed, step, durationsOf(record))),
     repeatedStamps: time && repeats,
     stuck: findStuckRuns(record, options),
     warnings: [],
@@ -98,7 +99,12 @@ export function assessQuality(record: WindRecord, options: QualityOptions = {}):
   return { ...report, warnings: describeFaults(report) };
 }
 
-function findGaps(time: Float64Array, speed: Float64Array, step: number) {
+function findGaps(
+  time: Float64Array,
+  speed: Float64Array,
+  step: number,
+  durations: Float64Array | undefined,
+) {
   const longestGaps: WindGap[] = [];
   let gapCount = 0;
   let missing = 0;
@@ -112,11 +118,15 @@ function findGaps(time: Float64Array, speed: Float64Array, step: number) {
   };
   const [first, last] = [time[0], time[time.length - 1]];
   let previous = first - step;
+  let previousDuration = 0;
   for (let row = 0; row < time.length; row++) {
     if (Number.isNaN(speed[row])) continue;
     const elapsed = time[row] - previous;
-    if (elapsed > 1.5 * step) note(Math.max(previous, first), time[row], Math.round(elapsed / step) - 1);
+    // Where the step changes, a row stands for its own.
+    const own = durations ? Math.max(step, durations[row], previousDuration) : step;
+    if (elapsed > 1.5 * own) note(Math.max(previous, first), time[row], Math.round((elapsed - own) / step));
     previous = time[row];
+    if (durations) previousDuration = durations[row];
   }
   note(Math.max(previous, first), last, Math.round((last - previous) / step));
   return {
@@ -225,7 +235,7 @@ export function cleanRecord(record: WindRecord, options: CleaningOptions): WindR
     speedDeviation: speedDeviation && clean(speedDeviation),
   });
   const levels = record.levels.map(cleanLevel);
-  return {
+  const cleaned: WindRecord = {
     ...cleanLevel(record),
     label,
     simulated,
@@ -235,4 +245,7 @@ export function cleanRecord(record: WindRecord, options: CleaningOptions): WindR
     levels,
     ...mapWeather(record, (values) => clean(values)),
   };
+  const { measurement } = record;
+  const durations = measurement && findDurations(cleaned);
+  return { ...cleaned, ...(measurement && { measurement }), ...(durations && { durations }) };
 }

@@ -52,6 +52,18 @@ const WEATHER: WeatherQuantity[] = [
   "gust",
 ];
 
+/** How a record was measured. What does not apply is null. */
+export interface Measurement {
+  /** The step between the main speed's readings, m/s: 0.514 for whole knots. */
+  resolution: number | null;
+  /** The starting threshold, m/s: slower winds were logged as calm. */
+  threshold: number | null;
+  /** The step between directions, in degrees, if it is 5° or more. */
+  directionStep: number | null;
+  /** The minutes over which each speed is a mean: the time step, unless a column's name or an option says otherwise. */
+  averagingMinutes: number | null;
+}
+
 /** A series of wind observations. Its own `speed`, `direction` and `height` are those of the main level. */
 export interface WindRecord extends WindLevel {
   /** Where the data come from, for titles: a file name, say. */
@@ -68,6 +80,10 @@ export interface WindRecord extends WindLevel {
   levels: WindLevel[];
   /** Absent, or empty, if only the wind was measured. */
   weather?: Weather;
+  /** Set by `readWind` and `measureRecord`. */
+  measurement?: Measurement;
+  /** The milliseconds that each row stands for. Set with the measurement, and only where they differ. */
+  durations?: Float64Array;
 }
 
 /** The columns of one height, as {@link createRecord} takes them. */

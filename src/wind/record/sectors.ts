@@ -58,3 +58,24 @@ export function sectorIndex(direction: number, count = 16): number {
     ? uncheckedSectorIndex(normaliseDirection(direction), count)
     : -1;
 }
+
+/**
+ * Visits the sectors that a direction from 0° to 360° may lie in. One logged in steps stands for half a step to either
+ * side, and each sector gets its share of that arc.
+ */
+export function forEachSector(
+  direction: number,
+  step: number,
+  count: number,
+  visit: (sector: number, share: number) => void,
+): void {
+  if (step === 0) return visit(uncheckedSectorIndex(direction, count), 1);
+  // Compass points are often stored as whole degrees: 22.5 as 23.
+  const point = Math.round(direction / step) * step;
+  const arc = (step * count) / 360;
+  const start =
+    ((step >= 5 && Math.abs(direction - point) <= 0.5 ? point : direction) * count) / 360 + 0.5 - arc / 2;
+  for (let sector = Math.floor(start); sector < start + arc; sector++) {
+    visit((sector + count) % count, (Math.min(sector + 1, start + arc) - Math.max(sector, start)) / arc);
+  }
+}

@@ -1,5 +1,5 @@
 import { requireWind } from "../record/directions";
-import { uncheckedSectorIndex } from "../record/sectors";
+import { forEachSector, uncheckedSectorIndex } from "../record/sectors";
 
 /** The checked options of a rose. */
 export interface RoseSettings {
@@ -18,6 +18,9 @@ export class RoseTally {
   calmSpeedTotal = 0;
   noSpeed = 0;
   noDirection = 0;
+  /** Whatever their weights. */
+  aimlessRows = 0;
+  rows = 0;
   /** Sector by sector, the count in each speed class. */
   readonly counts: Float64Array;
   readonly speedTotals: Float64Array;
@@ -40,32 +43,44 @@ export class RoseTally {
     }
   }
 
-  /** Counts the rows `from` up to `to`. */
-  addRows(speed: Float64Array, direction: Float64Array, from: number, to: number): void {
+  /** Counts the rows `from` up to `to`, each with any weight. */
+  addRows(
+    speed: Float64Array,
+    direction: Float64Array,
+    from: number,
+    to: number,
+    weights?: Float64Array,
+  ): void {
     const { sectors, calmBelow, directionStep } = this.settings;
     const { upperEdges, lookup, cellsPerSpeed } = this;
     for (let row = from; row < to; row++) {
       const value = speed[row];
       const angle = direction[row];
+      const weight = weights ? weights[row] : 1;
       if (value > 0 && value >= calmBelow && value < Infinity && angle >= 0 && angle <= 360) {
         let speedClass = lookup[Math.min(LOOKUP_CELLS, value * cellsPerSpeed) | 0];
         while (value >= upperEdges[speedClass]) speedClass++;
-        if (directionStep === 0) this.addWind(uncheckedSectorIndex(angle, sectors), speedClass, value, 1);
-        else this.spreadWind(angle, speedClass, value);
+        if (directionStep === 0)
+          this.addWind(uncheckedSectorIndex(angle, sectors), speedClass, value, weight);
+        else this.spreadWind(angle, speedClass, value, weight);
       } else if (value === 0 || (value > 0 && value < calmBelow)) {
-        this.calms++;
-        this.calmSpeedTotal += value;
+        this.calms += weight;
+        this.calmSpeedTotal += weight * value;
       } else {
         requireWind(value, angle, row);
         if (Number.isNaN(value)) this.noSpeed++;
-        else this.noDirection++;
+        else {
+          this.noDirection += weight;
+          this.aimlessRows++;
+        }
       }
     }
+    this.rows += to - from;
   }
 
   /** Adds another tally with the same settings. */
   addTally(other: RoseTally): void {
-    for (const field of ["calms", "calmSpeedTotal", "noSpeed", "noDirection"] as const)
+    for (const field of ["calms", "calmSpeedTotal", "noSpeed", "noDirection", "aimlessRows", "rows"] as const)
       this[field] += other[field];
     for (const field of ["counts", "speedTotals", "cubeTotals"] as const) {
       other[field].forEach((value, index) => (this[field][index] += value));
@@ -78,34 +93,10 @@ export class RoseTally {
     this.cubeTotals[sector] += weight * speed * speed * speed;
   }
 
-  /** A direction logged in steps stands for half a step to either side. Each sector gets its part of that arc. */
-  private spreadWind(angle: number, speedClass: number, speed: number): void {
+  private spreadWind(angle: number, speedClass: number, speed: number, weight: number): void {
     const { sectors, directionStep } = this.settings;
-    const arc = (directionStep * sectors) / 360;
-    const start = (angle * sectors) / 360 + 0.5 - arc / 2;
-    for (let sector = Math.floor(start); sector < start + arc; sector++) {
-      const overlap = Math.min(sector + 1, start + arc) - Math.max(sector, start);
-      this.addWind((sector + sectors) % sectors, speedClass, speed, overlap / arc);
-    }
+    forEachSector(angle, directionStep, sectors, (sector, share) =>
+      this.addWind(sector, speedClass, speed, weight * share),
+    );
   }
-}
-
-const COMMON_STEPS = [45, 30, 22.5, 20, 15, 11.25, 10, 5];
-
-/** The step in which a vane was read, if all the winds' directions keep to one of the common steps. */
-export function findDirectionStep(speed: Float64Array, direction: Float64Array): number | null {
-  const seen = new Set<number>();
-  let steps = COMMON_STEPS;
-  // Compass points are often stored as whole degrees: 22.5 as 23.
-  const keepsTo = (angle: number, step: number) =>
-    Math.abs(angle - Math.round(angle / step) * step) <= (Number.isInteger(step) ? 1e-6 : 0.5);
-  const stride = Math.ceil(direction.length / 50_000);
-  for (let row = 0; row < direction.length && steps.length > 0; row += stride) {
-    const angle = direction[row];
-    if (!(speed[row] > 0) || Number.isNaN(angle) || seen.has(angle)) continue;
-    seen.add(angle);
-    steps = steps.filter((step) => keepsTo(angle, step));
-  }
-  // A handful of round directions proves nothing.
-  return seen.size >= 6 ? (steps[0] ?? null) : null;
 }

@@ -4,8 +4,11 @@ import { sum } from "../../stats/summaries/moments";
 import { requireOptions } from "../../basics/options";
 import { requireNonNegative, requireSameLength, toFinite, toFloat64, type Values } from "../../basics/values";
 import { calendarLabel, forEachCalendarRun, type CalendarGrouping } from "../record/calendar";
-import { requireDirection, type WindRecord } from "../record/record";
-import { findDirectionStep, RoseTally, type RoseSettings } from "./rose-tally";
+import { requireDirection, type Measurement, type WindRecord } from "../record/record";
+import { calmLimit } from "../../stats/summaries/logged";
+import { durationsOf } from "../record/durations";
+import { findDirectionStep } from "../record/measurement";
+import { RoseTally, type RoseSettings } from "./rose-tally";
 import { compassSectors, requireSectorCount, type CompassSector } from "../record/sectors";
 
 /** How a rose divides the winds. */
@@ -14,17 +17,20 @@ export interface RoseOptions {
   sectors?: number;
   /** The speeds, in m/s, at which a new class begins. 2, 4, 6, 8 and 10 unless given; none gives one class. */
   speedEdges?: Values;
-  /** Speeds below this, in m/s, are calm. Otherwise only 0 is. */
+  /** Speeds below this, in m/s, are calm. Otherwise only 0 is, and what a record's logger could not tell from it. */
   calmBelow?: number;
-  /** The step, in degrees, to which directions were rounded. Each wind is then shared among the sectors it may be from. */
+  /**
+   * The step, in degrees, to which directions were rounded. Each wind is then shared among the sectors it may be from.
+   * A measured record's own unless given.
+   */
   directionStep?: number;
 }
 
 /** One sector of a {@link WindRose}. */
 export interface RoseSector extends CompassSector {
-  /** Rows; with a `directionStep`, it can have a fraction. */
+  /** Rows; with a `directionStep` or a changing time step, it can have a fraction. */
   count: number;
-  /** Of all the rose's rows, calms included. */
+  /** Of all the time that has a speed, calms included. Winds without a direction are shared out in proportion. */
   share: number;
   /** m/s; NaN for an empty sector. */
   meanSpeed: number;
@@ -80,8 +86,9 @@ export function windRose(
   const speed = toFloat64(wind.speed, "speed");
   const direction = toFloat64(wind.direction, "direction");
   requireSameLength({ speed, direction });
-  const tally = new RoseTally(readOptions(options));
-  tally.addRows(speed, direction, 0, speed.length);
+  const record = "levels" in wind ? (wind as WindRecord) : null;
+  const tally = new RoseTally(readOptions(options, record?.measurement, speed));
+  tally.addRows(speed, direction, 0, speed.length, (record && durationsOf(record)) ?? undefined);
   const { label = "wind record", simulated = false } = wind;
   const source = wind.label !== undefined || simulated ? { label, simulated } : null;
   return toRose(tally, source, stepWarnings(speed, direction, tally.settings));
@@ -99,11 +106,12 @@ export function windRosesBy(
   options: RoseOptions = {},
 ): GroupedRoses {
   const direction = requireDirection(record, "A wind rose");
-  const settings = readOptions(options);
+  const settings = readOptions(options, record.measurement, record.speed);
+  const durations = durationsOf(record);
   const tallies = new Map<number, RoseTally>();
   forEachCalendarRun(record, by, (key, from, to) => {
     if (!tallies.has(key)) tallies.set(key, new RoseTally(settings));
-    tallies.get(key)?.addRows(record.speed, direction, from, to);
+    tallies.get(key)?.addRows(record.speed, direction, from, to, durations);
   });
   const whole = new RoseTally(settings);
   for (const tally of tallies.values()) whole.addTally(tally);
@@ -153,15 +161,22 @@ export function roseFromFrequencies(frequencies: Values, options: { calm?: numbe
   };
 }
 
-function readOptions(options: RoseOptions): RoseSettings {
+function readOptions(
+  options: RoseOptions,
+  measurement: Measurement | undefined,
+  speed: Float64Array,
+): RoseSettings {
   if (typeof options === "number") throw new InputError("Give the sectors by name, as in { sectors: 8 }.");
   requireOptions(options, ["sectors", "speedEdges", "calmBelow", "directionStep"]);
-  const calmBelow = requireNonNegative(options.calmBelow ?? 0, "calmBelow");
+  const calmBelow = calmLimit({ speed, measurement }, options.calmBelow);
   const edges = toFinite(options.speedEdges ?? [2, 4, 6, 8, 10], "speedEdges", 0);
   if (edges.some((edge, index) => (index === 0 ? edge < 0 : edge <= edges[index - 1]))) {
     throw new InputError(`speedEdges must rise and not be negative, but are ${edges.join(", ")}.`);
   }
-  const directionStep = requireNonNegative(options.directionStep ?? 0, "directionStep");
+  const directionStep = requireNonNegative(
+    options.directionStep ?? measurement?.directionStep ?? 0,
+    "directionStep",
+  );
   if (directionStep > 90) throw new InputError(`directionStep can be 90° at most, but is ${directionStep}.`);
   return {
     sectors: requireSectorCount(options.sectors ?? 16),
@@ -173,9 +188,11 @@ function readOptions(options: RoseOptions): RoseSettings {
 
 function speedClasses(edges: Iterable<number>, calmBelow: number): WindRose["speedClasses"] {
   const lower = [calmBelow, ...edges];
+  const brief = (speed: number) => Number(speed.toFixed(2));
   return lower.map((from, index) => {
     const to = lower[index + 1] ?? Infinity;
-    const label = to < Infinity ? `${from}–${to} m/s` : from > 0 ? `≥ ${from} m/s` : "all speeds";
+    const label =
+      to < Infinity ? `${brief(from)}–${brief(to)} m/s` : from > 0 ? `≥ ${brief(from)} m/s` : "all speeds";
     return { label, from, to };
   });
 }
@@ -196,28 +213,33 @@ function stepWarnings(speed: Float64Array, direction: Float64Array, settings: Ro
 }
 
 function toRose(tally: RoseTally, source: WindRose["source"], warnings: string[]): WindRose {
-  const n = Math.round(tally.calms + sum(tally.counts));
+  const directed = sum(tally.counts);
+  const n = tally.rows - tally.noSpeed - tally.aimlessRows;
   if (n === 0) throw new InputError("A wind rose needs at least one row with a speed and a direction.");
   const classes = speedClasses(tally.settings.speedEdges, tally.settings.calmBelow);
   const cubeTotal = sum(tally.cubeTotals);
-  const lost = tally.noDirection / (n + tally.noDirection);
-  const lostWarning = `${(100 * lost).toFixed(1)} % of the rows with a speed have no direction and are left out of the rose.`;
+  const placed = tally.calms + directed;
+  // With no direction at all there is nowhere to put the winds.
+  const all = directed > 0 ? placed + tally.noDirection : placed;
+  const whole = directed > 0 && tally.noDirection > 0 ? (all * directed) / (all - tally.calms) : all;
+  const lost = tally.aimlessRows / (n + tally.aimlessRows);
+  const lostWarning = `${(100 * lost).toFixed(1)} % of the rows with a speed have no direction. The rose takes them to blow as the other winds do.`;
   return {
     n,
-    missing: tally.noSpeed + tally.noDirection,
-    calm: tally.calms / n,
-    meanSpeed: (tally.calmSpeedTotal + sum(tally.speedTotals)) / n,
+    missing: tally.noSpeed + tally.aimlessRows,
+    calm: tally.calms / all,
+    meanSpeed: (tally.calmSpeedTotal + sum(tally.speedTotals)) / placed,
     speedClasses: classes,
     sectors: compassSectors(tally.settings.sectors).map((sector, index) => {
       const counts = tally.counts.subarray(index * classes.length, (index + 1) * classes.length);
-      const count = sum(counts);
+      const weight = sum(counts);
       return {
         ...sector,
-        count,
-        share: count / n,
-        meanSpeed: tally.speedTotals[index] / count,
+        count: Math.abs(placed - n) < 1e-6 * n ? weight : (weight * n) / placed,
+        share: weight / whole,
+        meanSpeed: tally.speedTotals[index] / weight,
         energyShare: tally.cubeTotals[index] / cubeTotal,
-        classShares: Array.from(counts, (inClass) => inClass / n),
+        classShares: Array.from(counts, (inClass) => inClass / whole),
       };
     }),
     source,

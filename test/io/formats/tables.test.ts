@@ -45,7 +45,8 @@ describe("a WAsP table", () => {
     const path = scratchFile("");
     await writeWaspTab(path, record, { sectors: 4 });
     const back = await readWind(path);
-    expect(rounded(back.frequencies?.shares.slice(0, 3))).to.deep.equal([0.25, 0.5, 0.25]);
+    // A speed on an edge counts half on either side, and the row without a direction counts too.
+    expect(rounded(back.frequencies?.shares)).to.deep.equal([0.3, 0.3, 0.2, 0, 0, 0, 0.1, 0.1]);
     expect(rounded(back.frequencies?.sectors?.map(({ share }) => share))).to.deep.equal([0.333, 0.667, 0, 0]);
     expect(formatWaspTab(back, { title: "a b" })).to.equal(formatWaspTab(record, { sectors: 4 }));
   });

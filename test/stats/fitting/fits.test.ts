@@ -112,7 +112,6 @@ describe("maximum likelihood", () => {
   it("says so when it does not converge, and gives no standard errors", () => {
     const failures: Fit[] = [
       tuul.fitThreeParameterWeibull(tuul.weibullDistribution({ shape: 0.7, scale: 3 }).sample(100)),
-      tuul.fitPowerNormal([1, 1.1, 1.2, 1.3, 1.5, 2, 40, 900]),
       tuul.fitNormalMixture([1, 2, 3, 4, 5, 50], { weights: [1, 2, 3, 2, 1, 20] }),
     ];
     for (const fit of failures) {
@@ -308,9 +307,11 @@ describe("ranking by AIC", () => {
   });
 
   it("drops a fit that did not converge, with a warning", () => {
-    const { rows, warnings } = tuul.rankDistributions([1, 1.1, 1.2, 1.3, 1.5, 2, 40, 900]);
-    expect(rows.map(({ family }) => family)).not.to.include("power-normal");
-    expect(warnings[0]).to.include("power-normal fit did not converge");
+    const { rows, warnings } = tuul.rankDistributions([1, 1.1, 1.2, 1.3, 1.5, 2, 40, 900], {
+      families: ["Weibull", "three-parameter Weibull"],
+    });
+    expect(rows.map(({ family }) => family)).to.eql(["Weibull"]);
+    expect(warnings[0]).to.include("three-parameter Weibull fit did not converge");
   });
 
   it("refuses fits to different data, and unknown laws", () => {

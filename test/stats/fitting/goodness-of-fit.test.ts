@@ -44,13 +44,12 @@ describe("goodness of fit", () => {
 
   it("leaves out the calms that the fit left out", () => {
     const speeds = [0, 0.3, NaN, 2, 4, 6, 8];
-    const { distance } = kolmogorovSmirnov([2, 4, 6, 8], fitWeibull([2, 4, 6, 8]));
-    expect(kolmogorovSmirnov(speeds, fitWeibull(speeds, { calmBelow: 0.5 }))).to.include({
-      distance,
-      n: 4,
-      calms: 2,
-      missing: 1,
-    });
+    const fit = fitWeibull(speeds, { calmBelow: 0.5 });
+    const above = (v) => 1 - Math.exp((0.5 / fit.scale) ** fit.shape - (v / fit.scale) ** fit.shape);
+    const gaps = [2, 4, 6, 8].flatMap((v, rank) => [above(v) - rank / 4, (rank + 1) / 4 - above(v)]);
+    const test = kolmogorovSmirnov(speeds, fit);
+    expect(test).to.include({ n: 4, calms: 2, missing: 1 });
+    expect(test.distance).to.be.closeTo(Math.max(...gaps), 1e-12);
   });
 
   it("allows for the fitted parameters: a normal sample's p-value is Lilliefors's, far below Kolmogorov's", () => {
@@ -85,12 +84,11 @@ describe("goodness of fit", () => {
     ).to.equal(0.02);
   });
 
-  it("does not take rounding for misfit once it is told the step, and warns until then", () => {
+  it("does not take rounding for misfit whether it is told the step or finds it", () => {
     const rounded = law.sample(600).map(Math.round);
-    const naive = testGoodnessOfFit(rounded, fitWeibull, { replicates: 49 });
+    const untold = testGoodnessOfFit(rounded, fitWeibull, { replicates: 49 });
     const told = testGoodnessOfFit(rounded, fitWeibull, { replicates: 49, roundedTo: 1 });
-    expect(naive.kolmogorovSmirnov.pValue).to.equal(0.02);
-    expect(naive.warnings.join()).to.include("roundedTo");
+    expect(untold.kolmogorovSmirnov.pValue).to.be.above(0.1);
     expect(told.kolmogorovSmirnov.pValue).to.be.above(0.1);
     expect(told.warnings).to.deep.equal([]);
   });

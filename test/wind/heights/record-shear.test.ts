@@ -25,7 +25,8 @@ describe("recordShear", () => {
     ]);
     expect(months?.[0].exponent).to.be.closeTo(Math.log10(1.5), 1e-12);
     expect(months?.[1].exponent).to.be.closeTo(Math.log10(2), 1e-12);
-    expect(speeds).to.deep.equal([5, 25 / 3]);
+    // Monthly means weigh as their days.
+    expect(speeds).to.deep.equal([5, (31 * 6 + 30 * 10 + 31 * 9) / 92]);
   });
 
   it("averages two booms, leaves out a dead sensor, and can be held to some heights", () => {

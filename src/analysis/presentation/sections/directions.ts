@@ -1,27 +1,36 @@
 import { biplotFigure } from "../../../figures/components";
 import { contrastFigure } from "../../../figures/contrasts";
-import { roseFigure, roseGridFigure } from "../../../figures/rose";
+import { roseGridFigure } from "../../../figures/rose";
 import { matrixRows, transposeMatrix } from "../../../stats/components/labelled-matrix";
 import { roseContrasts, roseFrequencies } from "../../../wind/roses/rose-contrasts";
-import { tableRose } from "../../numbers/classes";
+import { ownRose } from "../../numbers/classes";
 import { percent } from "../summary";
 import { foldedTable, inPercent, table, type Section } from "./section";
 
 /** The rose of the whole record. */
 export const roseSection: Section = {
   title: "Directions",
-  blocks(_, { roses, table: classes }) {
-    if (!roses) return null;
-    // Only the JSON is bound to 16 sectors, so a table is shown in its own.
-    const rose = classes?.sectors
-      ? tableRose(classes, classes.sectors.length, roses.overall.source)
-      : roses.overall;
+  blocks({ sectorWeibull }, findings) {
+    const rose = ownRose(findings);
+    if (!rose) return null;
+    const sectors = sectorWeibull?.sectors ?? [];
     return [
-      "Each petal points to where the wind comes from. Calms belong to no sector.",
-      rose.calm < 1 && roseFigure(rose),
+      "A sector holds the winds that come from it. Calms belong to none.",
       table(
+        "sector-weibull",
+        "Weibull's A and k by sector",
+        sectors.map(({ label, share, meanSpeed, shape, scale }) => ({
+          Sector: label,
+          "Time (%)": inPercent(share),
+          "Mean (m/s)": meanSpeed,
+          "A (m/s)": scale,
+          k: shape,
+        })),
+        { "Time (%)": 1, "Mean (m/s)": 2, "A (m/s)": 2, k: 2 },
+      ),
+      foldedTable(
         "rose",
-        "The sectors",
+        "The sectors of the rose",
         [
           ...rose.sectors.map(({ label, centre, share, meanSpeed, energyShare }) => ({
             Sector: label,

@@ -4,7 +4,7 @@ import { counted } from "../../../report/html";
 import { averageRecord } from "../../../wind/record/averaging";
 import { MINUTE } from "../../../wind/record/calendar";
 import type { WindRecord } from "../../../wind/record/record";
-import { duration, percent, readableStamp, unitText } from "../summary";
+import { duration, measurementText, percent, readableStamp, unitText } from "../summary";
 import { foldedTable, table, type Section } from "./section";
 
 const MOST_POINTS = 1200;
@@ -13,7 +13,9 @@ const PLOT_MINUTES = [1, 10, 60, 360, 1440, 7 * 1440, 30 * 1440];
 /** What the reader chose and dropped. */
 export const readingSection: Section = {
   title: "How the file was read",
-  blocks({ source }, { record }) {
+  blocks(analysis, { record }) {
+    const { source } = analysis;
+    const measured = measurementText(analysis);
     if (!record.source) return null;
     const { format, encoding, parts, levels, dateOrder, provider, choices, weather } = record.source;
     const offset = record.utcOffsetMinutes;
@@ -24,6 +26,9 @@ export const readingSection: Section = {
     const order = dateOrder && { dmy: "day", mdy: "month", ymd: "year" }[dateOrder];
     return [
       `${parts.join(", ")}: ${format}, ${encoding}. The file's speeds are in ${unitText(source)}; this report gives m/s.`,
+      measured && `As measured: ${measured}.`,
+      analysis.measurement.stepChanges &&
+        "The time step changes, so each row counts by the time that it stands for.",
       provider && `The conventions of ${provider} were followed.`,
       choices.map(({ role, column, reason }) => `The ${role} is "${column}", because ${reason}.`).join(" "),
       record.time &&
@@ -100,7 +105,7 @@ function seriesFigure(record: WindRecord, time: Float64Array, stepMinutes: numbe
   const minutes =
     [stepMinutes, ...PLOT_MINUTES].find((each) => each >= Math.max(shortest, stepMinutes)) ??
     Math.ceil(shortest);
-  const speeds = { ...record, direction: null, speedDeviation: null, levels: [] };
+  const speeds = { ...record, direction: null, speedDeviation: null, levels: [], weather: {} };
   const means = averageRecord(speeds, { minutes, minimumCoverage: 0 });
   const [x, y]: [string[], number[]] = [[], []];
   const add = (moment: number, speed: number) => {

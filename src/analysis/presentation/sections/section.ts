@@ -1,3 +1,4 @@
+import { chart } from "../../../figures/chart";
 import type { Figure } from "../../../figures/figure";
 import { toTable, type Decimals, type Table } from "../../../report/table";
 import type { Findings } from "../../numbers/findings";
@@ -39,6 +40,21 @@ export function table(
 export function foldedTable(...parts: Parameters<typeof table>): ReportTable | null {
   const shown = table(...parts);
   return shown && { ...shown, folded: true };
+}
+
+/** A bar for each sector that has a value; null if fewer than two have. */
+export function sectorChart(
+  text: { title: string; alt: string; y: string },
+  values: [label: string, value: number | null][],
+): Figure | null {
+  if (values.filter(([, value]) => value !== null).length < 2) return null;
+  const bars = {
+    name: text.y,
+    kind: "bars" as const,
+    x: values.map(([label]) => label),
+    y: values.map(([, value]) => value),
+  };
+  return chart({ ...text, x: "Direction that the wind comes from", series: [bars] });
 }
 
 /** A share in per cent, for a table's cell. */

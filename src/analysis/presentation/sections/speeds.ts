@@ -1,33 +1,42 @@
 import { powerTransformFigure } from "../../../figures/fit-summaries";
-import { histogramFigure, quantileFigure } from "../../../figures/fitted-laws";
+import { quantileFigure } from "../../../figures/fitted-laws";
 import type { Fit } from "../../../stats/fitting/fit-result";
 import { formatNumber } from "../../../report/table";
-import { classCounts } from "../../numbers/classes";
-import { percent, rounded } from "../summary";
+import { estimateText, percent, rounded } from "../summary";
+import { verdictFootnote } from "../verdict";
 import { inPercent, table, type Section } from "./section";
-
-// The figure's own subtitle would count the made-up total that such a table is fitted with.
-const SHARES_ONLY = "The table gives shares, and no number of observations";
 
 /** The fitted laws and their ranking. */
 export const distributionSection: Section = {
   title: "The distribution of speeds",
-  blocks({ ranking, speeds }, findings) {
-    const { record, table: classes, weibull, gamma, options } = findings;
+  blocks(analysis, findings) {
+    const { ranking, speeds, weibull: withIntervals, energyWeibull } = analysis;
+    const { record, table: classes, weibull, gamma } = findings;
     const usual = [weibull, gamma].filter((fit) => fit !== null);
-    const best = findings.ranking?.best;
+    const best = findings.ranking?.fits.find(({ family }) => family === analysis.bestLaw?.family);
     const laws: Fit[] =
       best && !usual.some(({ family }) => family === best.family) ? [...usual, best] : usual;
-    const fitRows = usual.map(({ family, shape, scale, aic }) => {
-      return { Law: family, Shape: shape, "Scale (m/s)": scale, AIC: aic };
-    });
-    const calms =
-      speeds.calmShare > 0 ? ` Calms, ${percent(speeds.calmShare)} of the time, are left out.` : "";
+    const fitRows = [
+      withIntervals && { name: "Weibull", ...withIntervals },
+      energyWeibull && { name: "Weibull, energy-preserving", aic: null, ...energyWeibull },
+      analysis.gamma && { name: "gamma", powerDensity: null, ...analysis.gamma },
+    ]
+      .filter((fit) => fit !== null)
+      .map(({ name, shape, scale, aic, powerDensity }) => {
+        return {
+          Law: name,
+          Shape: shape,
+          "Scale (m/s)": scale,
+          "Power density (W/m²)": powerDensity,
+          AIC: aic,
+        };
+      });
+    const [first] = laws;
     const hasLaws = laws.length > 0;
     return [
       table("speeds", "The speeds, calms included", [
         {
-          "Mean (m/s)": findings.summary.meanSpeed,
+          "Mean (m/s)": analysis.timeWeightedMeanSpeed,
           "Median (m/s)": speeds.median,
           "Standard deviation (m/s)": speeds.standardDeviation,
           "Highest (m/s)": speeds.maximum,
@@ -36,19 +45,19 @@ export const distributionSection: Section = {
         },
       ]),
       hasLaws &&
-        `Each law is fitted by maximum likelihood${classes ? " to the table's classes" : ""}.${calms}`,
-      hasLaws &&
-        (classes
-          ? histogramFigure(
-              classCounts(classes),
-              laws,
-              classes.observations === null ? { subtitle: SHARES_ONLY } : {},
-            )
-          : histogramFigure(record.speed, laws, { calmBelow: options.calmBelow })),
-      table("fits", "The Weibull and gamma laws", fitRows, { Shape: 3, "Scale (m/s)": 3, AIC: 1 }),
+        `The laws are fitted by maximum likelihood${classes ? " to the table's classes" : first.resolution ? ", with each reading standing for all the speeds that round to it" : ""}` +
+          `${first.threshold > 0 ? `, given a speed above ${rounded(first.threshold, 2)} m/s` : ""}. ` +
+          (speeds.calmShare > 0 ? `Calms, ${percent(speeds.calmShare)} of the time, are left out. ` : "") +
+          "The energy-preserving fit has the record's power density instead, as in the European Wind Atlas.",
+      table("fits", "The Weibull and gamma laws", fitRows, {
+        Shape: 3,
+        "Scale (m/s)": 3,
+        "Power density (W/m²)": 0,
+        AIC: 1,
+      }),
       ranking &&
         "A lower AIC is better. It treats the rows as independent, which neighbouring rows are not, so it overstates " +
-          "the differences: read it as an order of merit.",
+          `the differences; the verdict allows for that. ${verdictFootnote(analysis) ?? ""}`,
       table(
         "ranking",
         "The laws in order of AIC",
@@ -78,9 +87,9 @@ export const transformSection: Section = {
   title: "The power transform",
   blocks(_, { powerTransform }) {
     if (!powerTransform) return null;
-    const { exponent, distance } = powerTransform;
+    const { exponent, distance, confidenceInterval } = powerTransform;
     return [
-      `Raised to the power ${rounded(exponent, 3)}, the speeds come closest to a normal law (Aunin, 2020). The two ` +
+      `Raised to the power ${estimateText(exponent, confidenceInterval, "", 3)}, the speeds come closest to a normal law (Aunin, 2020). The two ` +
         `distribution functions then differ by at most ${rounded(distance, 4)}.`,
       exponent < 0.05 &&
         "So small a power is all but the logarithm: the speeds are nearer to a log-normal law.",

@@ -1,11 +1,12 @@
-import { chart } from "../../../figures/chart";
+import { chart, plotValues } from "../../../figures/chart";
+import { axis, createFigure } from "../../../figures/figure";
 import { boxPlotFigure } from "../../../figures/fit-summaries";
 import { monthlyBandsFigure } from "../../../figures/production";
 import { calendarLabel, shortMonthNames } from "../../../wind/record/calendar";
 import { groupValues } from "../../../wind/record/grouping";
 import { duration, percent, rounded } from "../summary";
 import type { BandRow } from "../../numbers/wind-analysis";
-import { foldedTable, inPercent, table, type Section } from "./section";
+import { foldedTable, inPercent, table, type Block, type Section } from "./section";
 
 /** The calendar months. */
 export const monthlySection: Section = {
@@ -51,7 +52,7 @@ export const monthlySection: Section = {
 /** The hours of the day. */
 export const dailySection: Section = {
   title: "Through the day",
-  blocks({ daily }) {
+  blocks({ daily, monthByHour }) {
     if (!daily) return null;
     const [x, y] = [daily.hours.map(({ hour }) => hour), daily.hours.map(({ meanSpeed }) => meanSpeed)];
     const [lowest, highest] = [Math.min(...y), Math.max(...y)];
@@ -76,9 +77,48 @@ export const dailySection: Section = {
           "Mean (m/s)": meanSpeed,
         })),
       ),
+      ...(monthByHour ? monthByHourBlocks(monthByHour.meanSpeed, x) : []),
     ];
   },
 };
+
+function monthByHourBlocks(meanSpeed: (number | null)[][], hours: number[]): Block[] {
+  const months = [...meanSpeed.keys()].filter((month) => meanSpeed[month].some((speed) => speed !== null));
+  const heatMap = {
+    type: "heatmap",
+    x: hours,
+    y: months.map((month) => shortMonthNames[month]),
+    z: months.map((month) => plotValues(hours.map((hour) => meanSpeed[month][hour]))),
+    colorscale: "Viridis",
+    xgap: 1,
+    ygap: 1,
+    texttemplate: "%{z:.1f}",
+    textfont: { size: 11 },
+    hoverongaps: false,
+    hovertemplate: "%{y}, hour %{x}: %{z:.2f} m/s<extra></extra>",
+    colorbar: { title: { text: "Mean speed (m/s)", side: "right" }, thickness: 14, outlinewidth: 0 },
+  };
+  const cells = { type: "category", showgrid: false, ticks: "", showline: false };
+  const text = {
+    title: "Mean speed by month and hour",
+    alt: "A heat map of the mean speed, with a row for each month and a column for each hour.",
+  };
+  const rowOf = (hour: number) => months.map((month) => [shortMonthNames[month], meanSpeed[month][hour]]);
+  return [
+    months.length > 1 &&
+      createFigure(text, [heatMap], {
+        xaxis: axis("Hour on the station's clock", cells),
+        yaxis: axis("Month", { ...cells, autorange: "reversed" }),
+        height: 190 + 28 * months.length,
+      }),
+    foldedTable(
+      "month-by-hour",
+      "Mean speed by month and hour (m/s)",
+      hours.map((hour) => ({ Hour: hour, ...Object.fromEntries(rowOf(hour)) })),
+      1,
+    ),
+  ];
+}
 
 /** How much one year differs from another. */
 export const yearsSection: Section = {
@@ -105,7 +145,7 @@ export const yearsSection: Section = {
       table(
         "years",
         "Complete years",
-        years.map(({ year, meanSpeed }) => ({ Year: year, "Mean of monthly means (m/s)": meanSpeed })),
+        years.map(({ year, meanSpeed }) => ({ Year: year, "Mean (m/s)": meanSpeed })),
       ),
     ];
   },

@@ -1,0 +1,99 @@
+import type { Figure } from "../../figures/figure";
+import { histogramFigure } from "../../figures/fitted-laws";
+import { roseFigure } from "../../figures/rose";
+import { figureHtml } from "../../report/figure-html";
+import { escapeHtml } from "../../report/html";
+import { classCounts, ownRose } from "../numbers/classes";
+import type { Findings } from "../numbers/findings";
+import type { WindAnalysis } from "../numbers/wind-analysis";
+import { airText, megawattHours, percent, periodText, rounded, withInterval } from "./summary";
+import { verdictSentence } from "./verdict";
+
+/** The answer, at the top of the report: headline figures, the verdict, and the rose beside the histogram. */
+export function openingHtml(analysis: WindAnalysis, findings: Findings, warningsHtml: string): string {
+  const cards = headlines(analysis).map(
+    ([name, value, note]) =>
+      `<div><dt>${escapeHtml(name)}</dt><dd><strong>${escapeHtml(value)}</strong>${escapeHtml(note)}</dd></div>`,
+  );
+  const [period, verdict] = [periodText(analysis), verdictSentence(analysis)];
+  return [
+    period && `<p class="period">${escapeHtml(period)}</p>`,
+    `<dl class="headlines">${cards.join("")}</dl>`,
+    verdict && `<p class="verdict">${escapeHtml(verdict)}</p>`,
+    warningsHtml,
+    `<div class="pair">${openingFigures(findings).map(figureHtml).join("")}</div>`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+function headlines(analysis: WindAnalysis): [name: string, value: string, note: string][] {
+  const { timeWeightedMeanSpeed, measurement, height, speeds, weibull, rose, energy, airDensity } = analysis;
+  const commonest = rose?.sectors.reduce((most, sector) => (sector.share > most.share ? sector : most));
+  const at = (metres: number | null) => (metres === null ? "" : `at ${metres} m`);
+  const cards: ([string, string, string] | false | null | undefined)[] = [
+    [
+      "Mean speed",
+      `${rounded(timeWeightedMeanSpeed, 2)} m/s`,
+      [at(height), measurement.stepChanges && "weighted by time"].filter(Boolean).join(", "),
+    ],
+    weibull && ["Weibull k", ...withInterval(weibull.shape, weibull.shapeInterval, "")],
+    weibull && ["Weibull A", ...withInterval(weibull.scale, weibull.scaleInterval, " m/s")],
+    [
+      "Power density",
+      `${rounded(speeds.powerDensity, speeds.powerDensity < 10 ? 2 : 0)} W/m²`,
+      airText(airDensity),
+    ],
+    energy
+      ? ["Energy a year", megawattHours(energy.annualEnergy), `${at(energy.height)} before losses`.trim()]
+      : commonest &&
+        commonest.share > 0 && [
+          "Most often from",
+          commonest.label,
+          `${percent(commonest.share)} of the time`,
+        ],
+  ];
+  return cards.filter((card) => Array.isArray(card));
+}
+
+function openingFigures(findings: Findings): Figure[] {
+  const { record, table, weibull, gamma, ranking, bestLaw } = findings;
+  // The full remark on simulated data is too long for half a page.
+  const mark = record.simulated ? "SIMULATED. " : "";
+  const best = ranking?.fits.find(({ family }) => family === bestLaw?.family);
+  const laws = Object.fromEntries([weibull, gamma, best].flatMap((fit) => (fit ? [[fit.family, fit]] : [])));
+  const rose = ownRose(findings);
+  const calms = (share: number) => (share > 0 ? `; calm ${percent(share)}` : "");
+  const figures = [
+    rose &&
+      rose.calm < 1 &&
+      roseFigure(
+        { ...rose, source: null },
+        { title: "Where the wind comes from", subtitle: `${mark}Share of the time (%)${calms(rose.calm)}` },
+      ),
+    Object.keys(laws).length > 0 &&
+      histogramFigure(table ? classCounts(table) : record, laws, {
+        title: "How fast it blows",
+        subtitle: `${mark}Speeds and laws, without calms`,
+      }),
+  ];
+  const legend = {
+    orientation: "h",
+    x: 0.5,
+    xanchor: "center",
+    y: 0,
+    yref: "container",
+    yanchor: "bottom",
+    font: { size: 13 },
+    traceorder: "normal",
+  };
+  return figures.flatMap((figure) => {
+    if (!figure) return [];
+    const margin = {
+      ...(figure.layout.margin as object),
+      b: 88,
+      ...(figure.layout.polar ? { l: 40, r: 40 } : { r: 10 }),
+    };
+    return { ...figure, layout: { ...figure.layout, height: 440, legend, margin } };
+  });
+}

@@ -1,0 +1,123 @@
+import { requireNonNegative, toFloat64, type Values } from "../../basics/values";
+import type { CalmOptions, SampleKind } from "./survey";
+
+/** What a logger did to the speeds. Null or 0 means nothing. */
+export interface Rounding {
+  /** The step between readings. Each then stands for all the speeds that round to it. */
+  resolution: number | null;
+  /** The starting threshold: slower winds were logged as calm. A law is then fitted to the winds above it. */
+  threshold: number | null;
+}
+
+/** What the statistics use of a wind record. */
+export interface LoggedSpeeds {
+  speed: Float64Array;
+  time?: Float64Array | null;
+  measurement?: Rounding;
+  durations?: Float64Array;
+}
+
+/** How the values were logged. Each option overrides what a record says. */
+export interface LoggerOptions extends CalmOptions, Partial<Rounding> {}
+
+export const LOGGER_OPTIONS = ["calmBelow", "resolution", "threshold"] as const;
+
+/** Values, with where their calms end and their classes lie. */
+export interface Readings {
+  values: Float64Array;
+  /** The width of a reading's class; null if the values count as exact. */
+  step: number | null;
+  /** Lower readings are calm. With a step, it is an edge between classes, for signed values too. */
+  calmBelow: number;
+  /** The true speed above which the readings lie, and so where a law is cut; 0 if it is not. */
+  cut: number;
+  /** The time that each value stands for, where that differs. */
+  durations: Float64Array | undefined;
+  record: LoggedSpeeds | null;
+}
+
+/** A step under this share of the usual value changes no fit in its first five digits. */
+const NEGLIGIBLE_STEP = 1 / 300;
+
+/** Whether the data are a record, and no bare values. */
+export function isLogged(data: unknown): data is LoggedSpeeds {
+  return (data as Partial<LoggedSpeeds> | null)?.speed instanceof Float64Array;
+}
+
+/** Brings together the values of a record or an array, and what it or the options say of their logging. */
+export function toReadings(
+  data: Values | LoggedSpeeds,
+  options: LoggerOptions,
+  kind: SampleKind = "speeds",
+): Readings {
+  const record = isLogged(data) ? data : null;
+  const values = record?.speed ?? toFloat64(data as Values);
+  const [resolution, threshold] = (["resolution", "threshold"] as const).map((name) =>
+    requireNonNegative(
+      (options[name] === undefined ? record?.measurement?.[name] : options[name]) ?? 0,
+      name,
+    ),
+  );
+  const calmBelow = requireNonNegative(options.calmBelow ?? 0, "calmBelow");
+  const durations = record?.durations?.length === values.length ? record.durations : undefined;
+  const cut = Math.max(calmBelow, threshold);
+  const exact = { values, step: null, calmBelow: cut, cut, durations, record };
+  if (resolution === 0) return exact;
+  const some = spreadSample(values, 2000, kind === "signed" ? -Infinity : 0);
+  if (resolution < NEGLIGIBLE_STEP * some.map(Math.abs).sort()[some.length >> 1]) return exact;
+
+  const origin = originOf(some, resolution);
+  const edgeBelow = (reading: number) => origin + (reading - 0.5) * resolution;
+  if (kind === "signed") return { ...exact, step: resolution, calmBelow: cut || edgeBelow(0) };
+  const edge = edgeBelow(
+    Math.max(
+      Math.floor(0.5 - origin / resolution) + 1,
+      Math.ceil((calmBelow - origin) / resolution - 1e-6),
+      Math.floor((threshold - origin) / resolution + 0.5 + 1e-6),
+    ),
+  );
+  return { ...exact, step: resolution, calmBelow: edge, cut: Math.max(edge, threshold) };
+}
+
+/** The logged speed below which a row counts as calm: the one asked for, unless the logger's threshold is higher. */
+export function calmLimit(record: LoggedSpeeds, calmBelow = 0): number {
+  const own = record.measurement?.threshold ? toReadings(record, {}).calmBelow : 0;
+  return Math.max(own, requireNonNegative(calmBelow, "calmBelow"));
+}
+
+/** Up to so many of the values above `floor`, from all along the column. */
+export function spreadSample(values: Float64Array, most: number, floor = 0): Float64Array {
+  const stride = Math.max(1, values.length / most);
+  const picked: number[] = [];
+  for (let place = 0; place * stride < values.length; place++) {
+    // The golden ratio keeps the picks from falling in step with the hours of the day.
+    const value = values[Math.floor((place + (stride > 1 ? (place * 0.618034) % 1 : 0)) * stride)];
+    if (value > floor && value < Infinity) picked.push(value);
+  }
+  return Float64Array.from(picked);
+}
+
+/** Readings are multiples of their step, unless a calibration has added an offset. This is under half a step. */
+export function originOf(values: Float64Array, step: number): number {
+  let [east, north] = [0, 0];
+  for (const value of values) {
+    east += Math.sin((2 * Math.PI * value) / step);
+    north += Math.cos((2 * Math.PI * value) / step);
+  }
+  const turns = Math.atan2(east, north) / (2 * Math.PI);
+  return Math.hypot(east, north) > 0.7 * values.length && Math.abs(turns) > 0.05 ? turns * step : 0;
+}
+
+/** The weight of the values in each of some classes of equal width. Others are left out. */
+export function countReadings(
+  values: Float64Array,
+  { start, step, count }: { start: number; step: number; count: number },
+  weights?: Float64Array,
+): Float64Array {
+  const counts = new Float64Array(count);
+  for (let row = 0; row < values.length; row++) {
+    const place = (values[row] - start) / step;
+    if (place >= 0) counts[Math.min(count - 1, Math.floor(place))] += weights ? weights[row] : 1;
+  }
+  return counts;
+}

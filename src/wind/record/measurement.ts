@@ -1,0 +1,97 @@
+import { InputError } from "../../basics/input-error";
+import { optionHint } from "../../basics/option-hints";
+import { requireOptions } from "../../basics/options";
+import { findRounding, USUAL_STEPS } from "../../stats/fitting/find-rounding";
+import { MINUTE, typicalStep } from "./calendar";
+import { durationsOf } from "./durations";
+import { requireRecord, type Measurement, type WindRecord } from "./record";
+
+/** The greatest value that each part of a measurement can have. */
+export const MEASUREMENT_LIMITS: Record<keyof Measurement, number> = {
+  resolution: 5,
+  threshold: 10,
+  directionStep: 90,
+  averagingMinutes: 366 * 1440,
+};
+
+/** A record that knows how it was measured. */
+export type MeasuredRecord = WindRecord & { measurement: Measurement };
+
+/**
+ * The record with how it was measured: the resolution and starting threshold of its main speed, the step of its
+ * directions, its averaging interval, and the time that each row stands for. Fits, roses, energy and the rest then
+ * allow for these. `readWind` has done this already. What is given replaces what the values show; 0 means none.
+ *
+ * @example
+ * const { speed } = simulateWind({ seed: 1 });
+ * const logged = createRecord({ speed: speed.map((value) => (value < 1.5 ? 0 : Math.round(value))) });
+ * measureRecord(logged).measurement; // resolution 1, threshold 1.5
+ */
+export function measureRecord<Given extends WindRecord>(
+  record: Given,
+  given: Partial<Measurement> = {},
+): Given & MeasuredRecord {
+  requireRecord(record);
+  const names = Object.keys(MEASUREMENT_LIMITS) as (keyof Measurement)[];
+  requireOptions(given, names);
+  const known: Partial<Measurement> = { ...record.measurement };
+  for (const name of names) {
+    const value = given[name];
+    if (value === undefined) continue;
+    if (value !== null && !(typeof value === "number" && value >= 0 && value <= MEASUREMENT_LIMITS[name])) {
+      throw new InputError(
+        `${optionHint(name)} must be a number from 0 to ${MEASUREMENT_LIMITS[name]}, but is ${value}.`,
+      );
+    }
+    known[name] = value || null;
+  }
+  // Nobody types all the digits of a knot.
+  if (given.resolution)
+    known.resolution =
+      USUAL_STEPS.find((step) => Math.abs(step / Number(given.resolution) - 1) < 0.01) ?? given.resolution;
+  if (given.resolution !== undefined && given.threshold === undefined) delete known.threshold;
+  const { time, speed, direction } = record;
+  const durations = durationsOf(record);
+  const { directionStep = direction && findDirectionStep(speed, direction) } = known;
+  const step = time && time[time.length - 1] > time[0] ? typicalStep(record) / MINUTE : null;
+  const measurement = {
+    ...findRounding(speed, known),
+    directionStep,
+    averagingMinutes: known.averagingMinutes ?? step,
+  };
+  return { ...record, measurement, ...(durations && { durations }) };
+}
+
+/** A warning if the rows are means over so long that `what`, which grows faster than the speed, comes out too low. */
+export function warnOfLongMeans(record: WindRecord, what: string): string[] {
+  const { time, measurement } = record;
+  const step = time && time[time.length - 1] > time[0] ? typicalStep(record) / MINUTE : 0;
+  const minutes = measurement?.averagingMinutes ?? step;
+  // Rows some hours apart are most often readings of a few minutes.
+  if (minutes < 23 * 60 && (minutes <= 60 || minutes === step)) return [];
+  const length = minutes >= 28 * 1440 ? "a month or more" : minutes >= 23 * 60 ? "a day or more" : "hours";
+  return [
+    `The rows are means over ${length}, which hide the strong winds, so ${what} can be tens of per cent too low. ` +
+      `Use hourly data; or, if the rows are short readings, give ${optionHint("averagingMinutes")}.`,
+  ];
+}
+
+const COMMON_STEPS = [45, 30, 22.5, 20, 15, 11.25, 10, 5];
+
+/** The step in which a vane was read, if all the winds' directions keep to one of the common steps. */
+export function findDirectionStep(speed: Float64Array, direction: Float64Array): number | null {
+  const seen = new Set<number>();
+  let steps = COMMON_STEPS;
+  // Compass points are often stored as whole degrees: 22.5 as 23.
+  const keepsTo = (angle: number, step: number) =>
+    Math.abs(angle - Math.round(angle / step) * step) <= (Number.isInteger(step) ? 1e-6 : 0.5);
+  const stride = Math.ceil(direction.length / 50_000);
+  for (let row = 0; row < direction.length && steps.length > 0; row += stride) {
+    const angle = direction[row];
+    if (!(speed[row] > 0) || Number.isNaN(angle) || seen.has(angle)) continue;
+    seen.add(angle);
+    steps = steps.filter((step) => keepsTo(angle, step));
+  }
+  // A handful of round directions proves nothing.
+  return seen.size >= 6 ? (steps[0] ?? null) : null;
+}
