@@ -112,8 +112,9 @@ show(
 
 // %% [markdown]
 // Widening is one remedy among several, so we try the others too: joining neighbouring classes in pairs, which can be done
-// in two ways, and joining only the calms to 1 m/s, since the plate barely moves at either. Each fit maximises the
-// likelihood of the classes. A law "wins" only if it leads by more than 10 in AIC under all four remedies.
+// in two ways, and joining only the calms to 1 m/s, since the plate barely moves at either. The last remedy takes the
+// plate's start for a threshold: it leaves the calms out and cuts both laws there. Each fit maximises the
+// likelihood of the classes. A law "wins" only if it leads by more than 10 in AIC under all five remedies.
 //
 // The misfit is the share of the readings that would have to change class for the better law to fit the widened classes.
 
@@ -127,7 +128,8 @@ const joined = ({ edges, counts }: Classes, keepEdge: (index: number) => boolean
     counts: kept.slice(1).map((end, place) => sum(counts.slice(kept[place], end))),
   };
 };
-const weibullLead = (table: Classes) => fitGamma(table).aic - fitWeibull(table).aic;
+const weibullLead = (table: Classes, threshold = 0) =>
+  fitGamma(table, { threshold }).aic - fitWeibull(table, { threshold }).aic;
 
 const contest = stations.map(({ station, oddShare, asRead, widened, weibull, gamma }) => {
   const leads = {
@@ -135,6 +137,10 @@ const contest = stations.map(({ station, oddShare, asRead, widened, weibull, gam
     "and calms joined": weibullLead(joined(widened, (index) => index > 1)),
     "pairs 0–1, 2–3": weibullLead(joined(asRead, (index) => index % 2 === 0)),
     "pairs 1–2, 3–4": weibullLead(joined(asRead, (index) => index % 2 === 1)),
+    "above the calms": weibullLead(
+      { edges: widened.edges.slice(1), counts: widened.counts.slice(1) },
+      widened.edges[1],
+    ),
   };
   const all = Object.values(leads);
   const winner = Math.min(...all) > 10 ? "Weibull" : Math.max(...all) < -10 ? "gamma" : "undecided";
@@ -161,8 +167,8 @@ show(
 // %% [markdown]
 // **The data show** that gamma wins at Tartu, the one station with an instrument's record, as it did for Aunin some ninety
 // years later. Elsewhere Weibull wins more often, but at most stations the lead is small or changes sides with the remedy.
-// The handling of calms matters more than the comb: if their edge moved with the others, Jäneda and Pärnu would be
-// undecided too. Even the better law puts 3 to 14 % of the readings in the wrong class.
+// The handling of calms matters more than the comb: at Pärnu, Pakri and Tooma the lead changes sides once they are
+// left out. Even the better law puts 3 to 14 % of the readings in the wrong class.
 //
 // **They cannot show** that either law is true, or give a fair test. Readings on one day are not independent, which
 // inflates every difference in AIC. Seasons and observers are pooled, and Kärsna himself distrusted the early years at

@@ -38,7 +38,6 @@ import {
   sectorCoefficientFigure,
   sectorCoefficients,
   shearProfileFigure,
-  turbulenceIntensity,
   windRose,
   windRosesBy,
   withSource,
@@ -83,6 +82,7 @@ show({
   "height (m)": record.height,
   rows: record.rows,
 });
+show(record.measurement, { caption: "How it was measured (m/s, degrees, minutes)" });
 if (record.dropped.length > 0) show(record.dropped, { caption: "Dropped" });
 
 // %% [markdown]
@@ -126,7 +126,8 @@ if (supports("quality")) {
 // $$F(v) = 1 - e^{-(v/A)^k}$$
 //
 // It is not always the best: Aunin (2020) set it against the gamma law in Tartu. We fit six laws and rank them by AIC,
-// where lower is better. Then we look at the strong winds, which carry the energy: a law that fits them stays on the diagonal.
+// where lower is better. The fits get the whole record, and so allow for its rounding and threshold. The verdict is
+// `decided` only if other weather could hardly have reversed it. Then we look at the strong winds, which carry the energy: a law that fits them stays on the diagonal.
 
 // %%
 const { meanSpeed, weibull } = analysis;
@@ -135,10 +136,11 @@ show(
   caption("Speeds"),
 );
 if (supports("ranking")) show(analysis.ranking, caption("The laws, best first"));
+if (analysis.bestLaw) show(analysis.bestLaw, caption("The verdict"));
 if (analysis.ranking && !record.frequencies) {
-  const bestThree = rankDistributions(record.speed).fits.slice(0, 3);
-  draw(histogramFigure(record.speed, bestThree));
-  draw(quantileFigure(record.speed, bestThree));
+  const bestThree = rankDistributions(record).fits.slice(0, 3);
+  draw(histogramFigure(record, bestThree));
+  draw(quantileFigure(record, bestThree));
 }
 
 // %% [markdown]
@@ -148,7 +150,7 @@ if (analysis.ranking && !record.frequencies) {
 // widest gap $D$ between the two distribution functions. For a Weibull wind it is near $k / 3.6$.
 
 // %%
-if (supports("powerTransform")) draw(powerTransformFigure(bestPowerTransform(record.speed)));
+if (supports("powerTransform")) draw(powerTransformFigure(bestPowerTransform(record)));
 
 // %% [markdown]
 // ## 5. Through the year and the day
@@ -249,10 +251,7 @@ if (supports("roseComponents") && analysis.roseComponents.components.length > 1)
 
 // %%
 if (supports("turbulence")) {
-  const level = record.levels.find(
-    (each) => each.speedDeviation && each.height === analysis.turbulence.height,
-  );
-  const { classes } = turbulenceIntensity(level);
+  const { classes } = analysis.turbulence;
   const x = classes.map((row) => row.speed);
   draw(
     chart({

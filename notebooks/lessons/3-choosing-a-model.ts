@@ -4,10 +4,11 @@
 // Weibull's law is a habit, not a law of nature. Aunin (2020) found that a gamma law suited Tartu's wind better. How does
 // one decide? **The idea: "which law is best?" and "is it good enough?" are different questions.**
 //
-// In about 20 minutes you will learn to
+// In about 25 minutes you will learn to
 //
 // - rank laws by AIC;
 // - measure a misfit by the Kolmogorov–Smirnov distance, and test it fairly;
+// - see how an anemometer can fake a law;
 // - find the power that makes speeds nearly normal.
 //
 // Aunin's record is not published, so we use NOAA's daily mean winds for Seattle and New York, 2012–2015. We take them to
@@ -31,6 +32,7 @@ import {
   sliderFigure,
   standardDeviation,
   testGoodnessOfFit,
+  weibullDistribution,
   withSource,
 } from "tuul";
 import { openExercises, openPaper, show } from "tuul/notebook";
@@ -112,6 +114,41 @@ show(
 
 // %% [markdown]
 // Weibull is rejected. Gamma is not, which does not make it true: a longer record would show smaller faults.
+//
+// ## How a threshold fakes a gamma law
+//
+// A cup stands still in light air, and many airports write anything under 3 knots as 0. Here is **simulated** wind that
+// is Weibull by construction, with shape 2. We log it so, and fit what is left: first as if it were all the wind, and
+// then telling the fit where the anemometer starts.
+
+// %%
+const threshold = 1.5; // m/s
+const trueWind = weibullDistribution({ shape: 2, scale: 6 }).sample(5000, { seed: 1 });
+const logged = trueWind.map((speed) => (speed < threshold ? 0 : speed));
+const naive = [fitWeibull(logged), fitGamma(logged)];
+const told = [fitWeibull(logged, { threshold }), fitGamma(logged, { threshold })];
+show(
+  Object.entries({ "Threshold ignored": naive, "Threshold allowed for": told }).map(
+    ([fit, [weibull, gamma]]) => ({
+      fit,
+      "Weibull shape": weibull.parameters.shape,
+      winner: weibull.aic < gamma.aic ? "Weibull" : "gamma",
+      "by, in AIC": Math.abs(weibull.aic - gamma.aic),
+    }),
+  ),
+  { caption: "A Weibull wind behind a threshold (simulated)" },
+);
+show(
+  withSource(histogramFigure(logged, naive, { title: "The gap on the left suits the gamma law" }), {
+    label: `Weibull wind, logged from ${threshold} m/s`,
+    simulated: true,
+  }),
+);
+
+// %% [markdown]
+// A gamma law starts more slowly than Weibull's, so the missing light winds look like evidence for it. The cure is to cut
+// the law where the sample is cut, and use the density $f(v) / (1 - F(v_0))$ above the threshold $v_0$. A record from
+// `readWind` finds its own threshold and rounding, if you pass it whole.
 //
 // ## Bend the data: the power transform
 //

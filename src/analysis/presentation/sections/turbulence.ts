@@ -35,9 +35,9 @@ export const turbulenceSection: Section = {
       `The intensity is the standard deviation within ${minutes ? duration(minutes) : "an interval"} over the mean speed. At ${minimumSpeed} m/s or more ` +
         `it averages ${percent(meanIntensity)}. The representative value, the mean plus 1.28 standard deviations, is exceeded about one time in ten.`,
       category === "above A+"
-        ? "From 7 m/s up, the representative intensity exceeds even category A+ of IEC 61400-1 at some speed."
+        ? "In the classes from 7 m/s up with 20 rows or more, the representative intensity exceeds even category A+ of IEC 61400-1 at some speed."
         : category &&
-          `From 7 m/s up, the representative intensity stays within category ${category} of IEC 61400-1.`,
+          `In the classes from 7 m/s up with 20 rows or more, the representative intensity stays within category ${category} of IEC 61400-1.`,
       shown.length > 1 &&
         chart({
           title: `Turbulence intensity${height === null ? "" : ` at ${height} m`}`,
