@@ -14,12 +14,13 @@ const layers = {
   analysis: ["numbers", "presentation"],
   reproduction: [],
   notebook: [],
+  cells: [],
   runner: [],
   cli: [],
 };
 const alsoBarred = { figures: ["io"], "analysis/numbers": ["figures", "report"] };
 // These run in a browser too.
-const pure = ["basics", "stats", "wind", "io", "figures", "analysis/numbers"];
+const pure = ["basics", "stats", "wind", "io", "figures", "analysis/numbers", "cells"];
 const NODE_EDGE = "src/io/node-files.ts";
 
 const after = (names, name) => names.slice(names.indexOf(name) + 1);

@@ -9,7 +9,7 @@
 // Paper cannot be clicked open.
 let openedForPrint = [];
 addEventListener("beforeprint", () => {
-  openedForPrint = [...document.querySelectorAll("details:not([open])")];
+  openedForPrint = [...document.querySelectorAll("details:not([open], .code)")];
   for (const details of openedForPrint) details.open = true;
 });
 addEventListener("afterprint", () => {

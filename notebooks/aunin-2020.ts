@@ -38,7 +38,7 @@ import { labelledMatrix, matrixRows, monthNames, transposeMatrix } from "tuul";
 import type { WindRecord } from "tuul";
 import { openPaper, show, tolerance } from "tuul/notebook";
 
-const paper = openPaper("aunin-2020");
+const paper = openPaper("aunin-2020", { edition: 2 });
 
 // %% [markdown]
 // ## Settings

@@ -33,7 +33,7 @@ import { readWind, selectPeriod, simulateWind } from "tuul";
 import type { ProductionLine, WindRecord } from "tuul";
 import { openPaper, show, tolerance, withinRounding } from "tuul/notebook";
 
-const paper = openPaper("holttinen-1996");
+const paper = openPaper("holttinen-1996", { edition: 2 });
 paper.explain(["figure-1", "figure-2", "figure-3", "figure-4"], "These leave nothing to compute.");
 
 // %% [markdown]

@@ -59,7 +59,7 @@ import {
 } from "tuul";
 import { openPaper, show, tolerance, withinRounding } from "tuul/notebook";
 
-const paper = openPaper("jurtom-2017");
+const paper = openPaper("jurtom-2017", { edition: 2 });
 
 // %% [markdown]
 // ## Settings

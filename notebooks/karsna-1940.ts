@@ -61,7 +61,7 @@ import {
 import type { ChartSeries, WindRecord } from "tuul";
 import { openPaper, show, tolerance } from "tuul/notebook";
 
-const paper = openPaper("karsna-1940");
+const paper = openPaper("karsna-1940", { edition: 2 });
 const printed = (table: string, station: string, season: string) =>
   paper.rows(table).find((row) => row.station === station && row.season === season);
 

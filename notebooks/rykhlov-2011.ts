@@ -48,7 +48,7 @@ import { openPaper, show, tolerance } from "tuul/notebook";
 
 const ownFile: string = ""; // for example "my-station.csv"
 const ownFileOptions = {}; // for example { speed: "Speed 80 m", unit: "kn" }
-const paper = openPaper("rykhlov-2011");
+const paper = openPaper("rykhlov-2011", { edition: 2 });
 
 // %% [markdown]
 // ## 1. Two laws of height

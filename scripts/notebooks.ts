@@ -1,4 +1,5 @@
-// npm run notebooks [-- NAME… --force]: rebuilds the committed notebooks from their twins, and previews them in report/.
+// npm run notebooks [-- NAME… --force --preview]: rebuilds the committed notebooks from their twins, and previews them in report/.
+// --preview only runs them, without checking types, and writes report/.
 import { existsSync, writeFileSync } from "node:fs";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import UPNG from "upng-js";
@@ -42,7 +43,7 @@ async function withStills(executed: Notebook): Promise<Notebook> {
 async function main(): Promise<void> {
   const { positionals: names, values } = parseArgs({
     allowPositionals: true,
-    options: { force: { type: "boolean" } },
+    options: { force: { type: "boolean" }, preview: { type: "boolean" } },
   });
   const twins = findTwins();
   const unknown = names.find((name) => !twins.some((twin) => twin.name === name));
@@ -51,11 +52,13 @@ async function main(): Promise<void> {
       `There is no twin "${unknown}". Choose from ${twins.map(({ name }) => name).join(", ")}.`,
     );
   const chosen = twins.filter(({ name }) => names.length === 0 || names.includes(name));
-  const runs = await runJobs(chosen, { timeoutSeconds: 300 }, readTwin);
+  const runs = await runJobs(chosen, { timeoutSeconds: 300, checkTypes: !values.preview }, readTwin);
   for (const run of runs) {
     if (run.failures.length > 0) {
       console.error(run.failures.join("\n"));
       process.exitCode = 1;
+    } else if (values.preview) {
+      console.log(`${run.name}: ran`);
     } else if (
       values.force ||
       !existsSync(run.path) ||

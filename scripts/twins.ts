@@ -26,9 +26,12 @@ export function findTwins(): Twin[] {
 
 /** A twin as a notebook without outputs. An id comes from the cell's first line, so edits elsewhere keep it. */
 export function readTwin({ twinPath }: Twin): Notebook {
-  const blocks = readFileSync(twinPath, "utf8")
-    .split(/^\/\/ %%/m)
-    .slice(1);
+  return parseTwin(readFileSync(twinPath, "utf8"));
+}
+
+/** {@link readTwin} of a text. A cell with tags, such as `// %% tags=["check"]`, is folded. */
+export function parseTwin(text: string): Notebook {
+  const blocks = text.split(/^\/\/ %%/m).slice(1);
   const ids = new Set<string>();
   const cells = blocks.map((block): Cell => {
     const [marker, ...lines] = block.split("\n");
@@ -38,7 +41,9 @@ export function readTwin({ twinPath }: Twin): Notebook {
     let id = checksum(source.split("\n")[0]).slice(0, 8);
     while (ids.has(id)) id = checksum(id).slice(0, 8);
     ids.add(id);
-    return { cell_type: isProse ? "markdown" : "code", id, metadata: {}, source: withCompactImports(source) };
+    const tags = /tags=(\[.*\])/.exec(marker)?.[1];
+    const metadata = tags ? { tags: JSON.parse(tags), jupyter: { source_hidden: true } } : {};
+    return { cell_type: isProse ? "markdown" : "code", id, metadata, source: withCompactImports(source) };
   });
   return { cells, metadata: NOTEBOOK_METADATA };
 }
@@ -65,6 +70,10 @@ export function fingerprint(output: Output): string {
 }
 
 /** A notebook's text and results, cell by cell, for telling whether two have drifted apart. */
-export function content({ cells }: Notebook): { source: string; outputs: string[] }[] {
-  return cells.map(({ source, outputs = [] }) => ({ source, outputs: outputs.map(fingerprint) }));
+export function content({ cells }: Notebook): { source: string; metadata: object; outputs: string[] }[] {
+  return cells.map(({ source, metadata, outputs = [] }) => ({
+    source,
+    metadata,
+    outputs: outputs.map(fingerprint),
+  }));
 }

@@ -1,8 +1,6 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
-import { READ_OPTIONS, type ReadOptionSpec } from "../io/options";
+import type { Command } from "commander";
 import type { AnalyseFlags } from "./analyse-action";
-import { outputFolder } from "./arguments";
-import { flagOf } from "./flags";
+import { addReadingFlags, number, outputFolder } from "./arguments";
 
 const EXAMPLES = `
 Examples:
@@ -37,25 +35,10 @@ export function addAnalyseCommand(program: Command): void {
     .option("--curve-speed <column>", "its column of speeds")
     .option("--curve-power <column>", "its column of powers")
     .option("--curve-density <kg/m3>", "the air density that it holds for", number)
-    .option("--rated-power <kW>", "the turbine's nameplate power", number)
-    .optionsGroup("Reading (each is worked out from the file unless given):");
-  for (const spec of READ_OPTIONS) command.addOption(readingFlag(spec));
-  command
+    .option("--rated-power <kW>", "the turbine's nameplate power", number);
+  addReadingFlags(command)
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], flags: AnalyseFlags) =>
       (await import("./analyse-action.js")).analyse(files, flags),
     );
-}
-
-function readingFlag({ name, type, placeholder, choices, description }: ReadOptionSpec): Option {
-  const flag = flagOf(name);
-  const option = new Option(type === "switch" ? flag : `${flag} <${placeholder}>`, description);
-  if (choices) return option.choices(choices);
-  return type === "number" ? option.argParser(number) : option;
-}
-
-/** The library checks each number's range. */
-function number(text: string): number {
-  if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError("Give a number, with a decimal point.");
 }

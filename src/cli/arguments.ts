@@ -1,5 +1,7 @@
 import { statSync } from "node:fs";
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { READ_OPTIONS, type ReadOptionSpec } from "../io/options";
+import { flagOf } from "./flags";
 
 /** Parses an option that must be a number above zero. */
 export function positiveNumber(text: string): number {
@@ -20,4 +22,24 @@ export function outputFolder(path: string): string {
   throw new InvalidArgumentError(
     "A file is in the way, or the path cannot be used. Name a folder, new or existing.",
   );
+}
+
+/** Gives a command a flag for each of the reader's options. */
+export function addReadingFlags(command: Command): Command {
+  command.optionsGroup("Reading (each is worked out from the file unless given):");
+  for (const spec of READ_OPTIONS) command.addOption(readingFlag(spec));
+  return command;
+}
+
+function readingFlag({ name, type, placeholder, choices, description }: ReadOptionSpec): Option {
+  const flag = flagOf(name);
+  const option = new Option(type === "switch" ? flag : `${flag} <${placeholder}>`, description);
+  if (choices) return option.choices(choices);
+  return type === "number" ? option.argParser(number) : option;
+}
+
+/** The library checks each number's range. */
+export function number(text: string): number {
+  if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("Give a number, with a decimal point.");
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { PAPER_IDS } from "../reproduction/paper-ids";
-import { outputFolder, positiveNumber } from "./arguments";
+import { addReadingFlags, outputFolder, positiveNumber } from "./arguments";
 import type { RunFlags } from "./report-actions";
 
 // Loaded on use, so that --help and analyse start quickly.
@@ -10,13 +10,19 @@ const workspaceActions = () => import("./workspace-actions.js");
 /** Adds `reproduce`, `run`, `init` and `lab`. */
 export function addNotebookCommands(program: Command): void {
   const timeout = ["--timeout <seconds>", "how long one cell may run", positiveNumber, 60] as const;
-  program
+  const reproduce = program
     .command("reproduce")
     .description("recompute the papers and write a report")
     .argument("[papers...]", `${PAPER_IDS.join(", ")} (default: all, and the lessons)`)
     .option("--out <folder>", "where the report goes (default: report)", outputFolder)
-    .option(...timeout)
-    .action(async (papers: string[], flags: RunFlags) => (await reportActions()).reproduce(papers, flags));
+    .option(
+      "--record <files...>",
+      "run one paper's steps on this record too, and set the result beside the print",
+    )
+    .option(...timeout);
+  addReadingFlags(reproduce).action(async (papers: string[], flags: RunFlags) =>
+    (await reportActions()).reproduce(papers, flags),
+  );
   program
     .command("run")
     .description("run any TypeScript notebook and write a report")

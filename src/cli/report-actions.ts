@@ -4,47 +4,86 @@ import { join, resolve } from "node:path";
 import { counted } from "../report/html";
 import { tableText } from "../report/table-text";
 import { writeReport } from "../report/write-report";
-import { score } from "../reproduction/ledger";
+import { readWind } from "../io/node-files";
+import { READ_OPTIONS, type ReadOptions } from "../io/options";
+import type { GivenRecord } from "../notebook/given-record";
+import { flagOf, flagSpeller, spelling } from "./flags";
+import { replicationText } from "../reproduction/comparison-html";
+import { score, tallyText } from "../reproduction/ledger";
 import { bundledJobs, jobFor, type Job } from "../runner/catalogue";
-import { runJobs, type Run } from "../runner/run-jobs";
+import { runJobs, type Run, type RunOptions } from "../runner/run-jobs";
 import { siteFiles } from "../runner/site";
 import { InputError } from "../basics/input-error";
 import { startProgress } from "./progress";
 import { print, warn } from "./terminal";
 
-export interface RunFlags {
+export interface RunFlags extends ReadOptions {
   out?: string;
   timeout: number;
+  record?: string[];
 }
 
 const MOST_FAILURES_SHOWN = 20;
+const READING = READ_OPTIONS.map(({ name }) => name as string);
+const asFlags = flagSpeller(READING);
 
-/** `tuul reproduce`. */
-export function reproduce(papers: string[], flags: RunFlags): Promise<void> {
-  return runAndReport(bundledJobs(papers), flags.out ?? "report", flags.timeout);
+/** `tuul reproduce`. Its report is the record of what reproduces, so a run that fails never replaces it. */
+export async function reproduce(papers: string[], flags: RunFlags): Promise<void> {
+  const jobs = bundledJobs(papers);
+  const record = await spelling(asFlags, () => givenRecord(papers, flags));
+  const options = { timeoutSeconds: flags.timeout, checkTypes: false, record };
+  return runAndReport(jobs, flags.out ?? "report", options, { takesExperiments: false });
 }
 
 /** `tuul run`. */
 export function run(notebook: string, flags: RunFlags): Promise<void> {
   const job = jobFor(notebook);
-  return runAndReport([job], flags.out ?? `${job.name}-report`, flags.timeout);
+  const options = { timeoutSeconds: flags.timeout, checkTypes: true };
+  return runAndReport([job], flags.out ?? `${job.name}-report`, options, { takesExperiments: true });
 }
 
-async function runAndReport(jobs: Job[], out: string, timeoutSeconds: number): Promise<void> {
+async function givenRecord(papers: string[], flags: RunFlags): Promise<GivenRecord | undefined> {
+  const options = Object.fromEntries(Object.entries(flags).filter(([name]) => READING.includes(name)));
+  const [stray] = Object.keys(options);
+  if (!flags.record && stray) throw new InputError(`${flagOf(stray)} has no effect alone. Add --record.`);
+  if (!flags.record) return undefined;
+  if (papers.length !== 1)
+    throw new InputError(
+      "--record needs one paper before it, as in: tuul reproduce aunin-2020 --record station.csv",
+    );
+  // Here a file that cannot be read is bad input, and is refused before any notebook starts.
+  for (const file of flags.record) await readWind(file, options);
+  return { files: flags.record.map((file) => resolve(file)), options };
+}
+
+async function runAndReport(
+  jobs: Job[],
+  out: string,
+  options: RunOptions,
+  { takesExperiments }: { takesExperiments: boolean },
+): Promise<void> {
   const endangered = jobs.find(({ name, path }) => resolve(out, `${name}.ipynb`) === resolve(path));
   if (endangered)
     throw new InputError(
       `The report would overwrite ${endangered.path} itself. Choose another folder with --out.`,
     );
-  const runs = await runWithProgress(jobs, timeoutSeconds);
+  const runs = await runWithProgress(jobs, options);
   const files = siteFiles(runs);
+  for (const warning of runs.flatMap(readerWarnings)) warn(`Warning: ${asFlags(warning)}`);
   const failures = runs.flatMap((one) => one.failures);
   if (failures.length > 0) {
     for (const failure of failures.slice(0, MOST_FAILURES_SHOWN)) warn(failure);
     if (failures.length > MOST_FAILURES_SHOWN) warn(`… and ${failures.length - MOST_FAILURES_SHOWN} more.`);
-    warn(`The run failed, so nothing was written to ${out}. Its pages so far are in ${setAside(files)}`);
     process.exitCode = 1;
-    return;
+    const hasAnswer = runs.every(({ reachedEnd }) => reachedEnd);
+    if (!hasAnswer || !takesExperiments) {
+      if (hasAnswer)
+        warn("If the datasets are damaged, restore them. For an experiment, use tuul run NOTEBOOK.");
+      return warn(
+        `The run failed, so nothing was written to ${out}. Its pages so far are in ${setAside(files)}`,
+      );
+    }
+    warn("The results depart from the ledger, as an experiment's may. The report marks each place.");
   }
   try {
     writeReport(out, files);
@@ -56,7 +95,7 @@ async function runAndReport(jobs: Job[], out: string, timeoutSeconds: number): P
   print(`Report: ${resolve(out, "index.html")}`);
 }
 
-async function runWithProgress(jobs: Job[], timeoutSeconds: number): Promise<Run[]> {
+async function runWithProgress(jobs: Job[], options: RunOptions): Promise<Run[]> {
   const progress = startProgress("starting");
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     // Exiting, rather than dying of the signal, stops the kernels.
@@ -69,7 +108,7 @@ async function runWithProgress(jobs: Job[], timeoutSeconds: number): Promise<Run
   progress.log(`Running ${counted(jobs.length, "notebook")}`);
   try {
     return await runJobs(jobs, {
-      timeoutSeconds,
+      ...options,
       onProgress: ({ name, done, total }) =>
         progress.update(done / total, `${name} (cell ${done} of ${total})`),
       onRun: ({ name, failures }, seconds) =>
@@ -87,20 +126,35 @@ function setAside(files: Record<string, string>): string {
   return folder;
 }
 
+function readerWarnings({ notebook }: Run): string[] {
+  const outputs = notebook.cells.flatMap((cell) => cell.outputs ?? []);
+  const marks = outputs.map((output) => "metadata" in output && output.metadata.tuul);
+  return marks.flatMap((mark) => (mark as { warnings?: string[] } | undefined)?.warnings ?? []);
+}
+
 function printScores(runs: Run[]): void {
-  const rows = runs
-    .flatMap(({ ledgers }) => ledgers)
-    .map((ledger) => {
-      const { recomputed, reconstructed, resultsNeedingRawData } = score(ledger);
-      return [
-        ledger.paper.id,
-        recomputed.checked,
-        recomputed.agree,
-        reconstructed.checked,
-        reconstructed.agree,
-        resultsNeedingRawData,
-      ];
-    });
-  const columns = ["paper", "recomputed", "agree", "reconstructed", "agree", "results needing raw data"];
+  const ledgers = runs.flatMap((run) => run.ledgers);
+  const rows = ledgers.map((ledger) => {
+    const { method, arithmetic, formula } = score(ledger);
+    const claims = ["holds", "partly", "fails", "untested"].map(
+      (kind) => ledger.claims.filter(({ verdict }) => verdict === kind).length,
+    );
+    const tallies = [method.recomputed, method.reconstructed, arithmetic.recomputed, formula.recomputed];
+    return [ledger.paper.id, ...claims, ...tallies.map(tallyText)];
+  });
+  const columns = [
+    "paper",
+    "claims hold",
+    "partly",
+    "fail",
+    "untested",
+    "method",
+    "inferred",
+    "arithmetic",
+    "formulas",
+  ];
   if (rows.length > 0) print(tableText({ columns, rows }));
+  for (const { id, replications } of ledgers.flatMap(({ results }) => results)) {
+    for (const { record, cells } of replications) print(`${id} on ${record}: ${replicationText(cells)}`);
+  }
 }

@@ -9,16 +9,23 @@ export const PLOTLY_MIME = "application/vnd.plotly.v1+json";
 export type Bundle = Record<string, unknown> & { "text/plain": string };
 
 interface TslabJupyter {
-  lastWriteDisplayData: ((output: { data: object; metadata: object }, update: boolean) => void) | null;
+  lastWriteDisplayData: ((output: object, update: boolean) => void) | null;
+}
+
+/** An output's name, under which a later cell can replace it. */
+export interface DisplayId {
+  id: string;
+  isUpdate: boolean;
 }
 
 /** Sends an output to the running cell. Outside a kernel it prints the plain text. */
-export function display(data: Bundle, metadata: object = {}): void {
+export function display(data: Bundle, metadata: object = {}, named?: DisplayId): void {
   // tslab's public display sends one MIME type only. This module of its own is loaded exactly when a kernel runs.
   const loaded = Object.entries(require.cache).find(([path]) => /tslab[\\/]dist[\\/]jupyter\.js$/.test(path));
   const write = (loaded?.[1]?.exports as TslabJupyter | undefined)?.lastWriteDisplayData;
-  if (write) write({ data, metadata }, false);
-  else process.stdout.write(`${data["text/plain"]}\n`);
+  if (write)
+    write({ data, metadata, ...(named && { transient: { display_id: named.id } }) }, !!named?.isUpdate);
+  else if (!named?.isUpdate) process.stdout.write(`${data["text/plain"]}\n`);
 }
 
 /** The styles that each HTML output carries, since a live notebook has no style sheet of ours. */

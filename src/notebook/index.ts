@@ -4,7 +4,9 @@
  * @module tuul/notebook
  */
 export type { TableOptions } from "../report/html";
-export type { CompareOptions, Computed, FormulaCase, Rules } from "../reproduction/compare";
+export type { Evidence } from "../reproduction/claims";
+export type { Check } from "../reproduction/paper";
+export type { CheckOptions, CompareOptions, Computed, FormulaCase, Rules } from "../reproduction/compare";
 export type { DataRow } from "../reproduction/printed-table";
 export { tolerance, withinRounding, type RoundedValue, type ToleranceRule } from "../reproduction/tolerance";
 export { DataFrame, Series } from "./danfo";

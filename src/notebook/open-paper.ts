@@ -1,3 +1,12 @@
+import { InputError } from "../basics/input-error";
+import { requireOptions } from "../basics/options";
+import { requireOneOf } from "../basics/values";
+import { readWind } from "../io/node-files";
+import type { ReadOptions } from "../io/options";
+import type { WindFile } from "../io/wind-file";
+import { checkEvidence, judgeClaim, type Evidence, type Judgement } from "../reproduction/claims";
+import { claimsHtml, claimsText } from "../reproduction/claims-html";
+import { recordFiles, showReading } from "./given-record";
 import { sourceRemark, withRemark, withSource, type Figure } from "../figures/figure";
 import { counted, escapeHtml, folded, textTableHtml, type TableOptions } from "../report/html";
 import type { TableLike } from "../report/table";
@@ -5,17 +14,25 @@ import {
   compareFormulas,
   compareQuoted,
   compareTable,
+  type CheckOptions,
   type CompareOptions,
   type Comparison,
   type Computed,
   type FormulaCase,
   type Rules,
 } from "../reproduction/compare";
-import { comparisonHtml, outcomeText, resultHeading } from "../reproduction/comparison-html";
+import {
+  comparisonHtml,
+  outcomeText,
+  replicationHtml,
+  replicationText,
+  resultHeading,
+} from "../reproduction/comparison-html";
 import {
   buildLedger,
   LEDGER_MIME,
   score,
+  tallyText,
   type Ledger,
   type LedgerEntry,
   type LedgerOutput,
@@ -34,8 +51,14 @@ export class OpenPaper {
   /** By what they are about, so that a cell which runs again replaces its entry. */
   private readonly entries = new Map<string, LedgerEntry>();
 
-  constructor(private readonly reference: string) {
-    this.paper = loadPaper(reference);
+  private readonly judgements = new Map<string, Judgement>();
+  private showsClaims = false;
+
+  constructor(
+    private readonly reference: string,
+    edition?: number,
+  ) {
+    this.paper = loadPaper(reference, { edition });
   }
 
   /** The full reference. */
@@ -58,6 +81,44 @@ export class OpenPaper {
   /** A number from the paper's text or captions. */
   quoted(result: string, quantity: string): number {
     return Number(findQuoted(loadTable(this.paper, "quoted"), result, quantity).printed);
+  }
+
+  /**
+   * Reads the record that stands in for the paper's, and shows what the reader chose and its warnings. Files from
+   * `tuul reproduce --record` replace those named here. Several are read as one; with none the result is null.
+   */
+  async readRecord(files: string | readonly string[], options: ReadOptions = {}): Promise<WindFile | null> {
+    const given = recordFiles(files);
+    return given.files.length > 0
+      ? showReading(await readWind(given.files, { ...options, ...given.options }))
+      : null;
+  }
+
+  /** Like {@link readRecord}, but each file is a record of its own, with options of its own. */
+  async readRecords(files: readonly string[], options: readonly ReadOptions[] = []): Promise<WindFile[]> {
+    const given = recordFiles(files);
+    const read = given.files.map((file, place) => readWind(file, { ...options[place], ...given.options }));
+    return (await Promise.all(read)).map(showReading);
+  }
+
+  /**
+   * Runs a step on a record. If one of its `needs` is not met, or a method refuses the record, it says why in place
+   * of these results, and gives undefined.
+   */
+  attempt<Result>(
+    ids: string | readonly string[],
+    step: () => Result,
+    needs: Readonly<Record<string, unknown>> = {},
+  ): Result | undefined {
+    const lacking = Object.keys(needs).filter((need) => !needs[need]);
+    try {
+      if (lacking.length > 0) throw new InputError(`It needs ${lacking.join(", and ")}.`);
+      return step();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.explain(ids, `This record cannot support the step. ${error.message}`);
+      return undefined;
+    }
   }
 
   /** Shows a table with the paper's own digits. This covers a result that is an `input`. */
@@ -93,13 +154,70 @@ export class OpenPaper {
   }
 
   /** Compares computed values, by quantity, with numbers from the paper's text. */
-  compareQuoted(id: string, values: Readonly<Record<string, Computed>>, rules: Rules): void {
-    this.showComparison(id, compareQuoted(loadTable(this.paper, "quoted"), id, values, rules));
+  compareQuoted(
+    id: string,
+    values: Readonly<Record<string, Computed>>,
+    rules: Rules,
+    options: CheckOptions = {},
+  ): void {
+    this.showComparison(id, compareQuoted(loadTable(this.paper, "quoted"), id, values, rules, options));
   }
 
   /** Compares a formula as printed with an independent computation, at chosen points. */
   compareFormula(id: string, cases: readonly FormulaCase[], rules: Rules): void {
     this.showComparison(id, compareFormulas(cases, rules));
+  }
+
+  /**
+   * Sets what another record gives beside the print: rows as for {@link compare}, or values as for
+   * {@link compareQuoted}. Those that the record cannot give (NaN) are left out. This is shown apart and never fails a run.
+   */
+  replicate(
+    id: string,
+    computed: readonly object[] | Readonly<Record<string, Computed>>,
+    rules: Rules,
+    source: { label: string; simulated: boolean },
+    options: { table?: string; part?: string } = {},
+  ): void {
+    const isKnown = (value: unknown) => value !== undefined && value !== null && !Number.isNaN(value);
+    const known = (fields: object) =>
+      Object.fromEntries(Object.entries(fields).filter(([, value]) => isKnown(value)));
+    const comparison = this.attempt(id, () =>
+      Array.isArray(computed)
+        ? compareTable(loadTable(this.paper, options.table ?? id), computed.map(known), rules)
+        : compareQuoted(loadTable(this.paper, "quoted"), id, known(computed), rules),
+    );
+    if (!comparison) return;
+    const heading = resultHeading(this.paper, id) + (options.part ? ` (${options.part})` : "");
+    const [remark, { cells }] = [sourceRemark(source), comparison];
+    this.record(
+      htmlBundle(
+        replicationHtml(heading, comparison, remark),
+        `${heading}. ${replicationText(cells)} ${remark}`,
+      ),
+      [
+        source.simulated
+          ? { result: id, treatment: "simulated" }
+          : { result: id, treatment: "own record", replication: { record: source.label, cells } },
+      ],
+    );
+  }
+
+  /** Shows the paper's claims. Each gets its verdict here once a later cell has judged it. */
+  showClaims(): void {
+    this.showsClaims = true;
+    this.displayClaims(false);
+  }
+
+  /** Gives the evidence on a claim of paper.json. It holds if all its tests pass, and is untested if it has none. */
+  judge(id: string, evidence: readonly Evidence[]): void {
+    const ids = this.paper.claims.map((claim) => claim.id);
+    const claim = this.paper.claims[ids.indexOf(requireOneOf(id, ids, `A claim of ${this.paper.id}`))];
+    const judgement = { id, points: checkEvidence(id, evidence) };
+    this.judgements.set(id, judgement);
+    const judged = [judgeClaim(claim, judgement.points)];
+    this.record(htmlBundle(claimsHtml(judged, { open: true }), claimsText(judged)), [], { judgement });
+    if (this.showsClaims) this.displayClaims(true);
   }
 
   /** Shows a figure that stands for one of the paper's, and says that it is redrawn. */
@@ -146,15 +264,19 @@ export class OpenPaper {
   showDifferences(): void {
     const ledger = this.ledger();
     const findings = counted(this.paper.differences.length + this.paper.repairs.length, "finding");
-    display(htmlBundle(causesHtml([ledger]) + folded(`All ${findings}`, errataHtml(ledger)), findings));
+    display(
+      htmlBundle(causesHtml([ledger]) + folded(`All ${findings}`, errataHtml([ledger], "h4")), findings),
+    );
   }
 
   /** Shows the score. A notebook that calls this must cover every result of the paper. */
   showVerdict(): void {
     const ledger = this.ledger();
-    const { agree, checked } = score(ledger).recomputed;
-    const text = [`${agree} of ${checked} recomputed numbers agree.`, ...ledger.problems].join("\n");
-    this.record(htmlBundle(verdictHtml(ledger), text), [], true);
+    const tests = tallyText(score(ledger).method.recomputed);
+    const text = [`Tests of the method, from printed inputs, that agree: ${tests}.`, ...ledger.problems].join(
+      "\n",
+    );
+    this.record(htmlBundle(verdictHtml(ledger), text), [], { complete: true });
   }
 
   /** Shows the versions of the software and the checksums of the datasets. */
@@ -163,7 +285,16 @@ export class OpenPaper {
   }
 
   private ledger(): Ledger {
-    return buildLedger(this.paper, [...this.entries.values()]);
+    return buildLedger(this.paper, [...this.entries.values()], { judgements: [...this.judgements.values()] });
+  }
+
+  private displayClaims(isUpdate: boolean): void {
+    const claims = this.paper.claims.map((claim) => {
+      const judgement = this.judgements.get(claim.id);
+      return judgement ? judgeClaim(claim, judgement.points) : claim;
+    });
+    const bundle = htmlBundle(claimsHtml(claims, { open: false }), claimsText(claims));
+    display(bundle, {}, { id: `claims-${this.paper.id}`, isUpdate });
   }
 
   private showComparison(id: string, comparison: Comparison, part?: string): void {
@@ -173,18 +304,27 @@ export class OpenPaper {
   }
 
   /** Entries travel inside the output that shows them, so what the reader sees is what is checked. */
-  private record(bundle: Bundle, entries: LedgerEntry[], complete = false): void {
+  private record(bundle: Bundle, entries: LedgerEntry[], more: Partial<LedgerOutput> = {}): void {
     for (const entry of entries) {
       findResult(this.paper, entry.result);
-      const [first] = entry.cells ?? [];
+      const [first] = entry.cells ?? entry.replication?.cells ?? [];
       this.entries.set(JSON.stringify([entry.result, entry.treatment, first?.row, first?.column]), entry);
     }
-    const output: LedgerOutput = { paper: this.reference, entries, complete };
+    const output: LedgerOutput = {
+      paper: this.reference,
+      edition: this.paper.edition,
+      entries,
+      complete: false,
+      ...more,
+    };
     display({ ...bundle, [LEDGER_MIME]: output });
   }
 }
 
-/** Opens one of tuul's papers by its id, or your own by the path of its folder, such as `"./my-paper"`. */
-export function openPaper(reference: string): OpenPaper {
-  return new OpenPaper(reference);
+/**
+ * Opens one of tuul's papers by its id, or your own by the path of its folder, such as `"./my-paper"`.
+ * A notebook is held to the results and differences of its `edition`, 1 unless given, so a later one never breaks it.
+ */
+export function openPaper(reference: string, options: { edition?: number } = {}): OpenPaper {
+  return new OpenPaper(reference, requireOptions(options, ["edition"]).edition);
 }

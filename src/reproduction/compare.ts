@@ -1,5 +1,6 @@
 import { InputError } from "../basics/input-error";
 import { requireOneOf } from "../basics/values";
+import { CHECKS, type Check } from "./paper";
 import { findQuoted, numberColumns, rowName, type PrintedTable } from "./printed-table";
 import type { RoundedValue, ToleranceRule } from "./tolerance";
 
@@ -18,6 +19,8 @@ export interface ComparedCell {
   bound?: "at most" | "at least";
   /** Set where the inputs were inferred from this very cell. It never counts. */
   circular?: true;
+  /** What it tests. The ledger gives every cell one. */
+  check?: Check;
 }
 
 /** Compared cells, and the columns or quantities that each rule was applied to. */
@@ -32,10 +35,16 @@ export type Rules = ToleranceRule | Readonly<Record<string, ToleranceRule>>;
 /** A computed number, with or without the range that its inputs' rounding allows. */
 export type Computed = number | RoundedValue;
 
-/** Options for comparing a table. */
-export interface CompareOptions {
+/** What compared cells are worth. */
+export interface CheckOptions {
+  /** What they test, for all or for each. Otherwise the result's `check` in paper.json, or else the method. */
+  check?: Check | ((row: string, column: string) => Check);
   /** Marks the cells that the inputs were inferred from. */
   circular?: (row: string, column: string) => boolean;
+}
+
+/** Options for comparing a table. */
+export interface CompareOptions extends CheckOptions {
   /** The number that a dash stands for. Without it, a dash is not compared. */
   dashMeans?: number;
 }
@@ -48,7 +57,7 @@ export interface FormulaCase {
   computed: Computed;
 }
 
-interface Pair extends Pick<ComparedCell, "row" | "column" | "printed" | "decimals" | "bound" | "circular"> {
+interface Pair extends Pick<ComparedCell, "row" | "column" | "printed" | "decimals" | "bound"> {
   computed: unknown;
   /** The name under which its rule is looked up. */
   ruleName: string;
@@ -82,11 +91,10 @@ export function compareTable(
       // A dash has the precision of its row.
       const decimals =
         text === "" ? Math.max(...columns.map((other) => decimalsOf(printedRow[other]))) : decimalsOf(text);
-      const circular = options.circular?.(row, column) ? { circular: true as const } : {};
-      return [{ row, column, printed, computed, decimals, ruleName: column, ...circular }];
+      return [{ row, column, printed, computed, decimals, ruleName: column }];
     });
   });
-  return judgeAll(pairs, rules);
+  return judgeAll(pairs, rules, options);
 }
 
 /** Compares computed values with numbers that the paper quotes in its text. */
@@ -95,6 +103,7 @@ export function compareQuoted(
   result: string,
   values: Readonly<Record<string, Computed>>,
   rules: Rules,
+  options: CheckOptions = {},
 ): Comparison {
   const pairs = Object.entries(values).map(([row, computed]): Pair => {
     const { printed, bound } = findQuoted(quoted, result, row);
@@ -111,7 +120,7 @@ export function compareQuoted(
       ...limit,
     };
   });
-  return judgeAll(pairs, rules);
+  return judgeAll(pairs, rules, options);
 }
 
 /** Compares the values of printed formulas with independent ones. */
@@ -120,17 +129,22 @@ export function compareFormulas(cases: readonly FormulaCase[], rules: Rules): Co
     const decimals = Math.min(decimalsOf(String(Number(printed.toPrecision(4)))), 8);
     return { row, column, printed, computed, decimals, ruleName: column };
   });
-  return judgeAll(pairs, rules);
+  return judgeAll(pairs, rules, { check: "formula" });
 }
 
-function judgeAll(pairs: Pair[], rules: Rules): Comparison {
+function judgeAll(pairs: Pair[], rules: Rules, { check, circular }: CheckOptions): Comparison {
   if (pairs.length === 0)
     throw new InputError("Nothing was compared. Give at least one computed value that the paper prints.");
   const applied = new Map<string, Set<string>>();
   const cells = pairs.map((pair) => {
     const rule = ruleFor(rules, pair.ruleName);
     applied.set(rule.description, (applied.get(rule.description) ?? new Set<string>()).add(pair.ruleName));
-    return judge(pair, rule);
+    const own = typeof check === "function" ? check(pair.row, pair.column) : check;
+    return {
+      ...judge(pair, rule),
+      ...(circular?.(pair.row, pair.column) && { circular: true as const }),
+      ...(own && { check: requireOneOf(own, Object.keys(CHECKS) as Check[], "check") }),
+    };
   });
   return {
     cells,
@@ -149,7 +163,7 @@ function ruleFor(rules: Rules | undefined, name: string): ToleranceRule {
 const FLOATING_POINT_NOISE = 1e-12;
 
 function judge(
-  { row, column, printed, decimals, bound, circular, computed: given }: Pair,
+  { row, column, printed, decimals, bound, computed: given }: Pair,
   rule: ToleranceRule,
 ): ComparedCell {
   const computed = typeof given === "number" ? given : (given as RoundedValue | null)?.value;
@@ -176,6 +190,5 @@ function judge(
     verdict,
     decimals,
     ...(bound && { bound }),
-    ...(circular && { circular }),
   };
 }

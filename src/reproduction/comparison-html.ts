@@ -1,8 +1,8 @@
 import { counted, escapeHtml, folded, gridHtml } from "../report/html";
 import { formatNumber } from "../report/table";
 import type { ComparedCell, Comparison } from "./compare";
-import { findDifference, tally } from "./ledger";
-import { findResult, type Paper } from "./paper";
+import { checkOf, findDifference, tally } from "./ledger";
+import { findResult, type Check, type Paper } from "./paper";
 
 const OPEN_CELLS = 12;
 const OPEN_FINDING_CELLS = 6;
@@ -52,31 +52,40 @@ function computedHtml({ computed, decimals, verdict, circular }: ComparedCell): 
   return circular ? `(${marked})` : marked;
 }
 
+/** With digits enough that a difference never looks as if it were within it. */
+function toleranceText({ tolerance, printed, computed }: ComparedCell): string {
+  if (tolerance < 2e-12 * Math.max(1, Math.abs(printed))) return "0";
+  const distance = Math.abs(computed - printed);
+  const shown = [2, 3, 4].map((digits) => Number(tolerance.toPrecision(digits)));
+  return `±${formatNumber(shown.find((value) => distance <= value === distance <= tolerance) ?? shown[2])}`;
+}
+
 /** One line for each cell. */
-function listHtml(cells: readonly ComparedCell[]): string {
+function listHtml(cells: readonly ComparedCell[], computedName = "Computed"): string {
   const withColumn = cells.some(({ column }) => column !== "value");
   const rows = cells.map((cell) => [
     escapeHtml(cell.row),
     ...(withColumn ? [escapeHtml(cell.column)] : []),
     printedText(cell),
     computedHtml(cell),
-    cell.tolerance < 2e-12 * Math.max(1, Math.abs(cell.printed))
-      ? "0"
-      : `±${formatNumber(Number(cell.tolerance.toPrecision(2)))}`,
+    toleranceText(cell),
   ]);
   const names = withColumn ? ["Row", "Column"] : ["Quantity"];
-  return gridHtml([...names, "Printed", "Computed", "Allowed"], rows, (column) => column >= names.length);
+  const sides = cells.every(({ check }) => check === "formula")
+    ? ["By the printed formula", "Independently"]
+    : ["Printed", computedName];
+  return gridHtml([...names, ...sides, "Allowed"], rows, (column) => column >= names.length);
 }
 
 /** The paper's own layout, with the computed value under each printed one. */
-function matrixHtml(cells: readonly ComparedCell[]): string {
+function matrixHtml(cells: readonly ComparedCell[], computedName = "Computed"): string {
   const columns = [...new Set(cells.map(({ column }) => column))];
-  if (columns.length === 1) return listHtml(cells);
+  if (columns.length === 1) return listHtml(cells, computedName);
   const rows = new Map<string, string[]>();
   for (const cell of cells) {
     const row = rows.get(cell.row) ?? [
       escapeHtml(cell.row),
-      "printed<br><small>computed</small>",
+      `printed<br><small>${computedName.toLowerCase()}</small>`,
       ...columns.map(() => ""),
     ];
     row[2 + columns.indexOf(cell.column)] = `${printedText(cell)}<br><small>${computedHtml(cell)}</small>`;
@@ -102,6 +111,16 @@ const UNLISTED: Finding = {
   note: "These numbers differ in a way that differences.json does not list. Has an input or a formula changed?",
 };
 
+const KINDS: Record<Check, string> = { method: "the method", arithmetic: "arithmetic", formula: "a formula" };
+
+function ruleText(rules: Comparison["rules"]): string {
+  return rules
+    .map(({ description, appliesTo }) =>
+      rules.length > 1 ? `for ${appliesTo.join(", ")}, ${description}` : description,
+    )
+    .join("; ");
+}
+
 /** Printed against computed: the outcome first, then the differences and their causes, then every cell. */
 export function comparisonHtml(
   paper: Paper,
@@ -117,23 +136,40 @@ export function comparisonHtml(
   const short = cells.length <= OPEN_CELLS;
   const findings = [...groups].map(([finding, own]) => findingHtml(finding, short ? [] : own)).join("");
   const tooMany = groups.size > OPEN_FINDINGS && !groups.has(UNLISTED);
-  const ruleText = rules
-    .map(({ description, appliesTo }) =>
-      rules.length > 1 ? `for ${appliesTo.join(", ")}, ${description}` : description,
-    )
-    .join("; ");
+  const result = findResult(paper, id);
+  const kinds = [...new Set(cells.map((cell) => KINDS[checkOf(result, cell)]))].join(" and ");
   const inferred =
-    findResult(paper, id).basis === "reconstructed"
-      ? " The inputs are inferred, so this is counted apart."
-      : "";
+    result.basis === "reconstructed" ? " The inputs are inferred, so this is counted apart." : "";
   const state = groups.has(UNLISTED) ? "fails" : groups.size > 0 ? "differs" : "agrees";
   return [
     `<div class="tuul-box ${state}">`,
     `<p><strong>${escapeHtml(resultHeading(paper, id) + (part ? ` (${part})` : ""))}.</strong> ${outcomeText(cells)}</p>`,
-    `<p><small>Tolerance: ${escapeHtml(ruleText)}.${inferred}</small></p>`,
+    `<p><small>A test of ${kinds}. Tolerance: ${escapeHtml(ruleText(rules))}.${inferred}</small></p>`,
     short ? listHtml(cells) : "",
     tooMany ? folded(`What differs and why: ${groups.size} findings`, findings) : findings,
     short ? "" : folded(`All ${cells.length} numbers, printed and computed`, matrixHtml(cells)),
+    "</div>",
+  ].join("\n");
+}
+
+/** How near another record comes to the print, in a sentence. */
+export function replicationText(cells: readonly ComparedCell[]): string {
+  const { checked, agree } = tally(cells);
+  if (checked === 1) return `It ${agree ? "replicates" : "does not replicate"} the printed number.`;
+  return `It replicates ${agree} of ${checked} printed numbers.`;
+}
+
+const OPEN_REPLICATED_CELLS = 60;
+
+/** What another record gives, beside the print. `remark` names the record. */
+export function replicationHtml(heading: string, { cells, rules }: Comparison, remark: string): string {
+  const table = (cells.length > OPEN_CELLS ? matrixHtml : listHtml)(cells, "This record");
+  return [
+    '<div class="tuul-box replication">',
+    `<p><strong>${escapeHtml(heading)}, on another record.</strong> ${replicationText(cells)}</p>`,
+    `<p><small>${escapeHtml(remark)}. Only the paper's own record could reproduce this, so it is not counted. ` +
+      `Tolerance: ${escapeHtml(ruleText(rules))}.</small></p>`,
+    cells.length > OPEN_REPLICATED_CELLS ? folded(`All ${cells.length} numbers`, table) : table,
     "</div>",
   ].join("\n");
 }

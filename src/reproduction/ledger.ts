@@ -1,5 +1,14 @@
+import { judgeClaim, type JudgedClaim, type Judgement } from "./claims";
 import type { ComparedCell } from "./compare";
-import { findResult, type Basis, type Cause, type Difference, type Paper, type PaperResult } from "./paper";
+import {
+  findResult,
+  type Basis,
+  type Cause,
+  type Check,
+  type Difference,
+  type Paper,
+  type PaperResult,
+} from "./paper";
 
 /** The MIME type under which a notebook's outputs carry their ledger entries. */
 export const LEDGER_MIME = "application/vnd.tuul.ledger+json";
@@ -12,28 +21,40 @@ export interface LedgerEntry {
   result: string;
   treatment: Treatment;
   cells?: ComparedCell[];
+  replication?: Replication;
+}
+
+/** What another record gives, beside the print. It never counts as reproduced, and never fails a run. */
+export interface Replication {
+  /** The record's label. */
+  record: string;
+  cells: ComparedCell[];
 }
 
 /** The payload of {@link LEDGER_MIME}. `complete` says that the notebook claims to cover the whole paper. */
 export interface LedgerOutput {
   paper: string;
+  edition?: number;
   entries: LedgerEntry[];
+  judgement?: Judgement;
   complete?: boolean;
 }
 
 /** A compared cell, with its cause if it is a listed difference. */
-export type LedgerCell = ComparedCell & { cause?: Cause };
+export type LedgerCell = ComparedCell & { check: Check; cause?: Cause };
 
 /** A result, with all that the notebook did about it. */
 export interface LedgerResult extends PaperResult {
   treatments: Treatment[];
   cells: LedgerCell[];
   circularCells: LedgerCell[];
+  replications: Replication[];
 }
 
 /** A paper's account. Any problem fails the run. */
 export interface Ledger {
   paper: Paper;
+  claims: JudgedClaim[];
   results: LedgerResult[];
   problems: string[];
 }
@@ -66,7 +87,7 @@ export function findDifference(paper: Paper, result: string, cell: ComparedCell)
 export function buildLedger(
   paper: Paper,
   entries: readonly LedgerEntry[],
-  { complete = true }: { complete?: boolean } = {},
+  { complete = true, judgements = [] }: { complete?: boolean; judgements?: readonly Judgement[] } = {},
 ): Ledger {
   for (const entry of entries) findResult(paper, entry.result);
   const problems: string[] = [];
@@ -76,7 +97,7 @@ export function buildLedger(
       .flatMap((entry) => entry.cells ?? [])
       .map((cell): LedgerCell => {
         const cause = findDifference(paper, result.id, cell)?.cause;
-        return cause ? { ...cell, cause } : cell;
+        return { ...cell, check: checkOf(result, cell), ...(cause && { cause }) };
       });
     const treatments = [...new Set(own.map(({ treatment }) => treatment))];
     const found = [
@@ -85,9 +106,26 @@ export function buildLedger(
     ];
     problems.push(...found.map((problem) => `${result.id}: ${problem}`));
     const circularCells = cells.filter(({ circular }) => circular);
-    return { ...result, treatments, cells: cells.filter(({ circular }) => !circular), circularCells };
+    const replications = own.flatMap(({ replication }) => replication ?? []);
+    return {
+      ...result,
+      treatments,
+      cells: cells.filter(({ circular }) => !circular),
+      circularCells,
+      replications,
+    };
   });
-  return { paper, results, problems };
+  const claims = paper.claims.flatMap((claim) => {
+    const judgement = judgements.filter(({ id }) => id === claim.id).at(-1);
+    if (!judgement && complete) problems.push(`${claim.id}: no notebook cell judges this claim.`);
+    return judgement ? judgeClaim(claim, judgement.points) : [];
+  });
+  return { paper, claims, results, problems };
+}
+
+/** What a cell of a result tests. */
+export function checkOf(result: PaperResult, cell: ComparedCell): Check {
+  return cell.check ?? result.check ?? "method";
 }
 
 function coverageProblems({ basis }: PaperResult, treatments: Treatment[], complete: boolean): string[] {
@@ -116,7 +154,7 @@ function cellProblems(paper: Paper, result: string, cells: LedgerCell[], complet
     if (seen.has(cell)) problems.push(`${cell} is compared twice. Compare each printed number once.`);
     seen.add(cell);
     if (verdict === "agrees" && pins.has(cell)) {
-      problems.push(`${cell} is listed as a difference but now agrees. Remove it from differences.json.`);
+      problems.push(`${cell} is listed as a difference but now agrees. An input or a formula has changed.`);
     } else if (verdict === "differs" && !cause && pins.has(cell)) {
       problems.push(
         `${cell} is listed as ${pins.get(cell)} but is now computed as ${rounded}. An input or a formula has changed.`,
@@ -145,10 +183,14 @@ export function tally(cells: readonly ComparedCell[]): Tally {
   return { checked: cells.length, agree, differ: cells.length - agree };
 }
 
-/** A paper's score. Only `recomputed` counts as reproduced. */
-export interface Score {
+/** Cells by what they rest on. Only `recomputed` counts as reproduced. */
+export interface Tallies {
   recomputed: Tally;
   reconstructed: Tally;
+}
+
+/** A paper's score. Its own two tallies add up tests of unlike worth, so only `reproduction.json` has them. */
+export interface Score extends Tallies, Record<Check, Tallies> {
   circularCells: number;
   figuresRedrawn: number;
   resultsNeedingRawData: number;
@@ -157,11 +199,24 @@ export interface Score {
 /** Sums up a ledger. */
 export function score({ results }: Ledger): Score {
   const withBasis = (basis: Basis) => results.filter((result) => result.basis === basis);
+  const cellsOf = (basis: Basis, only?: Check) =>
+    withBasis(basis).flatMap(({ cells }) => cells.filter(({ check }) => check === (only ?? check)));
+  const tallies = (only?: Check) => ({
+    recomputed: tally(cellsOf("recomputed", only)),
+    reconstructed: tally(cellsOf("reconstructed", only)),
+  });
   return {
-    recomputed: tally(withBasis("recomputed").flatMap(({ cells }) => cells)),
-    reconstructed: tally(withBasis("reconstructed").flatMap(({ cells }) => cells)),
+    ...tallies(),
+    method: tallies("method"),
+    arithmetic: tallies("arithmetic"),
+    formula: tallies("formula"),
     circularCells: results.flatMap(({ circularCells }) => circularCells).length,
     figuresRedrawn: results.filter(({ treatments }) => treatments.includes("redrawn")).length,
     resultsNeedingRawData: withBasis("needs-raw-data").length,
   };
+}
+
+/** "3 of 4", or a dash where nothing was checked. */
+export function tallyText({ agree, checked }: Tally): string {
+  return checked > 0 ? `${agree} of ${checked}` : "–";
 }

@@ -4,6 +4,7 @@ import { packagePath } from "../package-root";
 import { checksum } from "../report/write-report";
 import { InputError } from "../basics/input-error";
 import { requireOneOf } from "../basics/values";
+import type { PaperClaim } from "./claims";
 import { PAPER_IDS } from "./paper-ids";
 
 /** What a result rests on, in words for the report. */
@@ -24,8 +25,25 @@ export const CAUSES = {
   graphical: "read from a graph",
   method: "the paper's method or wording departs from what it states",
   unexplained: "no cause found",
+  ours: "our own rule or assumption, and no error of the paper",
 };
 export type Cause = keyof typeof CAUSES;
+
+/** What a finding can change, the gravest first. */
+export const CHANGES = {
+  conclusion: "Changes a conclusion",
+  result: "Changes a result",
+  wording: "A slip in words or a formula that no result inherits",
+  "last-digit": "Changes only a last digit",
+};
+
+/** What a compared cell tests, in words for the report. */
+export const CHECKS = {
+  method: "The paper's method",
+  arithmetic: "Arithmetic on printed cells",
+  formula: "Formulas, at inputs of our own",
+};
+export type Check = keyof typeof CHECKS;
 
 /** A table, figure or quoted result of a paper. */
 export interface PaperResult {
@@ -33,6 +51,8 @@ export interface PaperResult {
   basis: Basis;
   title: string;
   note?: string;
+  /** What its cells test, unless the comparison says otherwise. */
+  check?: Check;
 }
 
 /** A cell that the scan damaged, with the evidence for its true value. */
@@ -49,6 +69,7 @@ export interface Repair {
 export interface Difference {
   result: string;
   cause: Cause;
+  changes?: keyof typeof CHANGES;
   note: string;
   cells: [row: string, column: string, computed: number][];
 }
@@ -62,6 +83,11 @@ export interface Paper {
   question: string;
   /** What the recomputation shows, in a sentence or two. */
   verdict?: string;
+  /** It rises when the results or differences change so that an earlier notebook would fail. */
+  edition: number;
+  /** True if the folder has a later edition than this one. */
+  isSuperseded: boolean;
+  claims: PaperClaim[];
   tables: Record<string, { keys: string[]; caption?: string }>;
   repairs: Repair[];
   results: PaperResult[];
@@ -70,7 +96,10 @@ export interface Paper {
 }
 
 /** Loads one of tuul's papers by its id, or your own by a path with a slash in it, relative to `from`. */
-export function loadPaper(reference: string, from = process.cwd()): Paper {
+export function loadPaper(
+  reference: string,
+  { from = process.cwd(), edition = 1 }: { from?: string; edition?: number } = {},
+): Paper {
   const folder = /[\\/]/.test(reference) ? resolve(from, reference) : packagePath("datasets", reference);
   if (!existsSync(join(folder, "paper.json"))) {
     throw new InputError(
@@ -81,13 +110,22 @@ export function loadPaper(reference: string, from = process.cwd()): Paper {
   const listed = join(folder, "differences.json");
   const differences = existsSync(listed) ? readJson(listed) : [];
   const paper = {
+    edition: 1,
+    claims: [],
     tables: {},
     repairs: [],
     ...(readJson(join(folder, "paper.json")) as object),
     differences,
     folder,
   };
-  return validated(paper as unknown as Paper);
+  if (edition === paper.edition) return validated({ ...paper, isSuperseded: false } as unknown as Paper);
+  // An earlier notebook is held to the results and differences that it was written for.
+  const earlier = join(folder, `edition-${edition}.json`);
+  if (!existsSync(earlier)) {
+    throw new InputError(`"${reference}" has no edition ${edition}. Its latest is ${paper.edition}.`);
+  }
+  const asItWas = { ...paper, claims: [], ...(readJson(earlier) as object), edition, isSuperseded: true };
+  return validated(asItWas as unknown as Paper);
 }
 
 function readJson(path: string): unknown {
@@ -104,11 +142,18 @@ function validated(paper: Paper): Paper {
   }
   for (const result of paper.results) {
     requireOneOf(result.basis, Object.keys(BASES), `The basis of ${result.id}`);
+    requireOneOf(result.check ?? "method", Object.keys(CHECKS), `The check of ${result.id}`);
     if (findResult(paper, result.id) !== result)
       throw new InputError(`${paper.id} lists ${result.id} twice. Keep one.`);
   }
-  for (const { result, cause, note, cells } of paper.differences) {
+  for (const { id, claim, results } of paper.claims) {
+    if (!id || !claim || !Array.isArray(results))
+      throw new InputError(`Each claim of ${paper.id} needs an "id", the "claim" and its "results".`);
+    for (const result of results) findResult(paper, result);
+  }
+  for (const { result, cause, changes, note, cells } of paper.differences) {
     findResult(paper, result);
+    requireOneOf(changes ?? "result", Object.keys(CHANGES), `What a difference in ${result} changes`);
     requireOneOf(cause, Object.keys(CAUSES), `The cause of a difference in ${result}`);
     if (!note || !Array.isArray(cells))
       throw new InputError(`A difference in ${result} needs a "note" and "cells".`);

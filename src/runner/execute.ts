@@ -1,9 +1,8 @@
 import type { Cell, Notebook } from "./ipynb";
 import { Kernel } from "./kernel";
+import type { KernelOptions } from "./kernel-process";
 
-export interface ExecuteOptions {
-  /** The kernel's working directory: the notebook's own folder, as in Jupyter. */
-  folder: string;
+export interface ExecuteOptions extends KernelOptions {
   /** How long one cell may run. */
   timeoutSeconds: number;
   /** Called after each code cell. */
@@ -22,7 +21,7 @@ export async function executeNotebook(source: Notebook, options: ExecuteOptions)
     cell.cell_type === "code" ? { ...cell, execution_count: null, outputs: [] } : cell,
   );
   const notebook = { ...source, cells };
-  const kernel = await Kernel.start(options.folder);
+  const kernel = await Kernel.start(options);
   try {
     let count = 0;
     for (const [index, cell] of cells.entries()) {

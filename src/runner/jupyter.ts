@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { packagePath } from "../package-root";
 import { plotlyPath } from "../report/figure-html";
 import { InputError } from "../basics/input-error";
 import { KERNEL_SPEC } from "./ipynb";
@@ -26,6 +27,7 @@ export function registerKernel(): string {
   writeFileSync(join(folder, "kernel.json"), `${JSON.stringify(spec, null, 1)}\n`);
   // Jupyter serves this folder, so figures draw with the network off.
   copyFileSync(plotlyPath(), join(folder, "plotly.min.js"));
+  copyFileSync(packagePath("assets", "kernel.js"), join(folder, "kernel.js"));
   return folder;
 }
 

@@ -1,8 +1,8 @@
 // The kernel's process: tslab, set up so that a notebook in any folder can import this very tuul.
-// Usage: node kernel-main.js CONNECTION_FILE [RUNNER_PID]
+// Usage: node kernel-main.js CONNECTION_FILE [RUNNER_PID [strip]]
 import { Worker } from "node:worker_threads";
-import { provideModules, provideTypes } from "./kernel-imports";
-import { fromTslab, keepAllOutput, mendCompiling, printInputErrorsPlainly } from "./tslab-patches";
+import { startStrippingKernel, withoutCompiler } from "./stripping-kernel";
+import { keepAllOutput, printInputErrorsPlainly, provideModules } from "./tslab-patches";
 
 /** A thread of its own, so that even a cell in an endless loop does not outlive a killed runner. */
 function endWithRunner(pid: number): void {
@@ -13,14 +13,14 @@ function endWithRunner(pid: number): void {
   new Worker(watch, { eval: true }).unref();
 }
 
-const [configPath, runnerPid] = process.argv.slice(2);
+const [configPath, runnerPid, mode] = process.argv.slice(2);
 if (runnerPid) endWithRunner(Number(runnerPid));
-provideTypes({ live: !runnerPid });
+if (mode === "strip") withoutCompiler();
 provideModules();
-mendCompiling();
 keepAllOutput();
 printInputErrorsPlainly();
-(fromTslab("./dist/main") as { startKernel(options: object): void }).startKernel({
-  configPath,
-  enableFindLocal: false,
-});
+if (mode === "strip") startStrippingKernel(configPath);
+else
+  void import("./checking-kernel.js").then(({ startCheckingKernel }) =>
+    startCheckingKernel(configPath, { live: !runnerPid }),
+  );

@@ -5,12 +5,23 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { RECORD_VARIABLE, type GivenRecord } from "../notebook/given-record";
 import { packagePath } from "../package-root";
 
 export const LOOPBACK = "127.0.0.1";
 
 /** Node's arguments for a kernel. The compiler makes much short-lived garbage, which the first gives room. */
 export const KERNEL_ARGUMENTS = ["--max-semi-space-size=64", packagePath("dist", "runner", "kernel-main.js")];
+
+/** How a kernel is set up. */
+export interface KernelOptions {
+  /** Its working directory: the notebook's own folder, as in Jupyter. */
+  folder: string;
+  /** False strips the types unchecked, which is several times as fast. */
+  checkTypes: boolean;
+  /** What a paper's notebook reads in place of its settings. */
+  record?: GivenRecord;
+}
 
 /** A running kernel and how to reach it. */
 export interface KernelProcess {
@@ -23,7 +34,7 @@ export interface KernelProcess {
 }
 
 /** Starts tslab in a folder, on loopback ports and with a random key. It ends with this process at the latest. */
-export async function spawnKernel(folder: string): Promise<KernelProcess> {
+export async function spawnKernel({ folder, checkTypes, record }: KernelOptions): Promise<KernelProcess> {
   const [shell_port, iopub_port, control_port, stdin_port, hb_port] = await freePorts(5);
   const key = randomBytes(32).toString("hex");
   const scratch = mkdtempSync(join(tmpdir(), "tuul-kernel-"));
@@ -34,12 +45,17 @@ export async function spawnKernel(folder: string): Promise<KernelProcess> {
     JSON.stringify({ transport: "tcp", ip: LOOPBACK, signature_scheme: "hmac-sha256", key, ...ports }),
   );
 
-  const child = spawn(process.execPath, [...KERNEL_ARGUMENTS, connectionFile, String(process.pid)], {
-    cwd: folder,
-    stdio: ["ignore", "ignore", "pipe"],
-    // Its own process group, so that whatever a cell started ends with it.
-    detached: process.platform !== "win32",
-  });
+  const child = spawn(
+    process.execPath,
+    [...KERNEL_ARGUMENTS, connectionFile, String(process.pid), ...(checkTypes ? [] : ["strip"])],
+    {
+      cwd: folder,
+      env: { ...process.env, [RECORD_VARIABLE]: record && JSON.stringify(record) },
+      stdio: ["ignore", "ignore", "pipe"],
+      // Its own process group, so that whatever a cell started ends with it.
+      detached: process.platform !== "win32",
+    },
+  );
   const cleanUp = () => {
     kill(child);
     rmSync(scratch, { recursive: true, force: true });

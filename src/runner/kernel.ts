@@ -2,7 +2,7 @@ import { createHmac, randomUUID } from "node:crypto";
 import { EventEmitter } from "node:events";
 import { Dealer, Subscriber } from "zeromq";
 import type { Output } from "./ipynb";
-import { LOOPBACK, spawnKernel, type KernelProcess } from "./kernel-process";
+import { LOOPBACK, spawnKernel, type KernelOptions, type KernelProcess } from "./kernel-process";
 
 const DELIMITER = "<IDS|MSG>";
 const START_SECONDS = 90;
@@ -25,6 +25,8 @@ export class Kernel {
   private readonly iopub = new Subscriber({ linger: 0, reconnectInterval: 30, receiveHighWaterMark: 0 });
   /** Emits each message under the id of the request that it answers. */
   private readonly answers = new EventEmitter();
+  /** The outputs that a later cell may update, by their display id. */
+  private readonly displays = new Map<string, Output[]>();
   private readonly session = randomUUID();
   /** A socket takes one send at a time. */
   private sending = Promise.resolve();
@@ -37,10 +39,9 @@ export class Kernel {
     void this.listen(this.iopub);
   }
 
-  /** Starts a kernel whose working directory is `folder`. */
-  static async start(folder: string): Promise<Kernel> {
+  static async start(options: KernelOptions): Promise<Kernel> {
     for (let attempt = 1; ; attempt++) {
-      const kernel = new Kernel(await spawnKernel(folder));
+      const kernel = new Kernel(await spawnKernel(options));
       const failure = await kernel.greet();
       if (!failure) return kernel;
       await kernel.stop();
@@ -63,7 +64,7 @@ export class Kernel {
         (message) => {
           if (message.type === "execute_reply") status = message.content.status;
           else if (message.type === "status") idle = message.content.execution_state === "idle";
-          else collect(outputs, message);
+          else collect(outputs, this.displays, message);
           if (status && idle) resolve(undefined);
         },
       );
@@ -85,7 +86,7 @@ export class Kernel {
     const heard = new Promise<undefined>((resolve) => {
       const ask = () =>
         this.request("kernel_info_request", {}, ({ type }) => type === "status" && resolve(undefined));
-      asking = setInterval(ask, 100);
+      asking = setInterval(ask, 30);
     });
     const failure = await this.within(START_SECONDS, `It gave no answer in ${START_SECONDS} s.`, heard);
     clearInterval(asking);
@@ -133,16 +134,22 @@ export class Kernel {
   }
 }
 
-function collect(outputs: Output[], { type, content }: Message): void {
+function collect(outputs: Output[], displays: Map<string, Output[]>, { type, content }: Message): void {
   const last = outputs.at(-1);
   if (type === "stream") {
     const { name, text } = content as { name: string; text: string };
     if (last?.output_type === "stream" && last.name === name) last.text += text;
     else outputs.push({ output_type: "stream", name, text });
   } else if (type === "display_data" || type === "update_display_data") {
-    const { data = {}, metadata = {} } = content as Record<string, Record<string, unknown>>;
-    if (type === "update_display_data" && last?.output_type === "display_data") outputs.pop();
-    outputs.push({ output_type: "display_data", data, metadata });
+    const { data = {}, metadata = {}, transient } = content as Record<string, Record<string, unknown>>;
+    const [output, id] = [
+      { output_type: "display_data" as const, data, metadata },
+      String(transient?.display_id),
+    ];
+    for (const shown of transient?.display_id ? (displays.get(id) ?? []) : []) Object.assign(shown, output);
+    if (type === "update_display_data") return;
+    outputs.push(output);
+    if (transient?.display_id) displays.set(id, [...(displays.get(id) ?? []), output]);
   }
 }
 

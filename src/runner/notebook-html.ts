@@ -26,8 +26,14 @@ function cellHtml(cell: Cell): string {
   const code = `<pre class="code"><code>${highlightCode(cell.source)}</code></pre>`;
   const lines = cell.source.split("\n").length;
   const unfold = `<label><input type="checkbox"> Show all ${lines} lines</label>`;
+  const { jupyter, tags } = cell.metadata as { jupyter?: { source_hidden?: boolean }; tags?: unknown[] };
+  const summary = `<summary>The ${escapeHtml(String(tags?.[0] ?? "cell"))}'s code</summary>`;
   return [
-    lines > OPEN_CODE_LINES ? `<div class="code long">${code}${unfold}</div>` : code,
+    jupyter?.source_hidden
+      ? `<details class="code">${summary}${code}</details>`
+      : lines > OPEN_CODE_LINES
+        ? `<div class="code long">${code}${unfold}</div>`
+        : code,
     ...(cell.outputs ?? []).map(outputHtml),
   ].join("\n");
 }

@@ -4,6 +4,7 @@ import { buildLedger, LEDGER_MIME, type Ledger, type LedgerOutput } from "../rep
 import { loadPaper } from "../reproduction/paper";
 import type { Job } from "./catalogue";
 import { executeNotebook } from "./execute";
+import type { KernelOptions } from "./kernel-process";
 import { outputsOfType, readNotebook, type Notebook } from "./ipynb";
 
 /** An executed notebook, with the ledgers that it filled. It is good if `failures` is empty. */
@@ -11,9 +12,11 @@ export interface Run extends Job {
   notebook: Notebook;
   ledgers: Ledger[];
   failures: string[];
+  /** False if a cell failed. */
+  reachedEnd: boolean;
 }
 
-export interface RunOptions {
+export interface RunOptions extends Omit<KernelOptions, "folder"> {
   /** How long one cell may run. */
   timeoutSeconds: number;
   /** Called after each code cell, with the counts over all notebooks. */
@@ -44,7 +47,7 @@ export async function runJobs<Given extends Job>(
       const { job, index, source } = next;
       const started = performance.now();
       const onCell = () => options.onProgress?.({ name: job.name, done: ++done, total });
-      runs[index] = await runJob(job, source, options.timeoutSeconds, onCell);
+      runs[index] = await runJob(job, source, options, onCell);
       options.onRun?.(runs[index], (performance.now() - started) / 1000);
     }
   };
@@ -52,29 +55,39 @@ export async function runJobs<Given extends Job>(
   return runs;
 }
 
-async function runJob(job: Job, source: Notebook, timeoutSeconds: number, onCell: () => void): Promise<Run> {
+async function runJob(job: Job, source: Notebook, options: RunOptions, onCell: () => void): Promise<Run> {
   const folder = dirname(resolve(job.path));
-  const { notebook, failure } = await executeNotebook(source, { folder, timeoutSeconds, onCell });
-  if (failure) return { ...job, notebook, ledgers: [], failures: [`${basename(job.path)}: ${failure}`] };
+  const { notebook, failure } = await executeNotebook(source, { ...options, folder, onCell });
+  if (failure)
+    return {
+      ...job,
+      notebook,
+      reachedEnd: false,
+      ledgers: [],
+      failures: [`${basename(job.path)}: ${failure}`],
+    };
   const ledgers = ledgersOf(job, notebook, folder);
   const failures = ledgers.flatMap(({ paper, problems }) =>
     problems.map((problem) => `${paper.id}, ${problem}`),
   );
-  return { ...job, notebook, ledgers, failures };
+  return { ...job, notebook, reachedEnd: true, ledgers, failures };
 }
 
 function ledgersOf(job: Job, notebook: Notebook, folder: string): Ledger[] {
   const outputs = outputsOfType<LedgerOutput>(notebook, LEDGER_MIME);
   // Showing a paper's table, as a lesson does, makes no claim about the paper.
-  const claims = outputs.filter(({ complete, entries }) => complete || entries.some(({ cells }) => cells));
+  const claims = outputs.filter(
+    ({ complete, judgement, entries }) =>
+      complete || judgement || entries.some(({ cells, replication }) => cells ?? replication),
+  );
   const papers = new Set([...(job.kind === "paper" ? [job.name] : []), ...claims.map(({ paper }) => paper)]);
   return [...papers].map((paper) => {
     const own = outputs.filter((output) => output.paper === paper);
     const complete = (job.kind === "paper" && paper === job.name) || own.some((output) => output.complete);
     return buildLedger(
-      loadPaper(paper, folder),
+      loadPaper(paper, { from: folder, edition: own[0]?.edition }),
       own.flatMap(({ entries }) => entries),
-      { complete },
+      { complete, judgements: own.flatMap(({ judgement }) => judgement ?? []) },
     );
   });
 }

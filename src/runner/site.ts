@@ -1,6 +1,7 @@
-import { escapeHtml, gridHtml, tableHtml } from "../report/html";
+import { counted, escapeHtml, folded, gridHtml, tableHtml } from "../report/html";
 import { pageHtml, sharedAssets } from "../report/page";
-import { score, type Ledger } from "../reproduction/ledger";
+import { claimsHtml } from "../reproduction/claims-html";
+import { score, tallyText, type Ledger } from "../reproduction/ledger";
 import { causesHtml, errataHtml, verdictHtml } from "../reproduction/ledger-html";
 import { BASES } from "../reproduction/paper";
 import { provenanceHtml } from "../reproduction/provenance";
@@ -13,8 +14,9 @@ import type { Run } from "./run-jobs";
 export function siteFiles(runs: readonly Run[]): Record<string, string> {
   const ledgers = runs.flatMap((run) => run.ledgers);
   const files = sharedAssets();
-  for (const { name, notebook } of runs) {
-    files[`${name}.html`] = pageHtml({ title: notebookTitle(notebook, name), body: notebookHtml(notebook) });
+  for (const { name, notebook, failures } of runs) {
+    const body = failuresHtml(failures) + notebookHtml(notebook);
+    files[`${name}.html`] = pageHtml({ title: notebookTitle(notebook, name), body });
     files[`${name}.ipynb`] = notebookJson(notebook);
   }
   // A page of this report must not link to one that it lacks.
@@ -33,6 +35,13 @@ export function siteFiles(runs: readonly Run[]): Record<string, string> {
   return files;
 }
 
+function failuresHtml(failures: readonly string[]): string {
+  if (failures.length === 0) return "";
+  const items = failures.map((failure) => `<li>${escapeHtml(failure)}</li>`).join("");
+  const summary = `<strong>This run is no reproduction: it failed ${counted(failures.length, "check")}, marked in red below</strong>`;
+  return `<div class="tuul-box fails">${folded(summary, `<ul>${items}</ul>`)}</div>`;
+}
+
 const link = (file: string, text: string) => `<a href="${encodeURIComponent(file)}">${escapeHtml(text)}</a>`;
 
 function indexBody(runs: readonly Run[], ledgers: Ledger[]): string {
@@ -46,7 +55,6 @@ function indexBody(runs: readonly Run[], ledgers: Ledger[]): string {
   };
   return [
     "<h1>Wind statistics, recomputed</h1>",
-    ledgers.length > 0 ? overviewHtml(runs) : "",
     ...runs.flatMap((run) => run.ledgers.map((ledger) => paperHtml(run.name, ledger))),
     list(
       "Lessons",
@@ -56,7 +64,7 @@ function indexBody(runs: readonly Run[], ledgers: Ledger[]): string {
       ledgers.length > 0 ? "More notebooks" : "Notebooks",
       others.filter(({ kind }) => kind !== "lesson"),
     ),
-    ledgers.length > 0 ? `<h2>What counts as reproduced</h2>${BASES_HTML}` : "",
+    ledgers.length > 0 ? `<h2>The numbers that were checked</h2>${overviewHtml(runs)}${BASES_HTML}` : "",
     `<h2>Versions</h2>${provenanceHtml(ledgers.map(({ paper }) => paper))}`,
   ].join("\n");
 }
@@ -64,17 +72,19 @@ function indexBody(runs: readonly Run[], ledgers: Ledger[]): string {
 function overviewHtml(runs: readonly Run[]): string {
   const rows = runs.flatMap(({ name, ledgers }) =>
     ledgers.map((ledger) => {
-      const { recomputed, reconstructed, resultsNeedingRawData } = score(ledger);
-      const shares = [recomputed, reconstructed].map(({ agree, checked }) =>
-        checked > 0 ? `${agree} of ${checked}` : "–",
+      const { method, arithmetic, formula, resultsNeedingRawData } = score(ledger);
+      const shares = [method.recomputed, method.reconstructed, arithmetic.recomputed, formula.recomputed].map(
+        tallyText,
       );
       return [link(`${name}.html`, ledger.paper.shortTitle), ...shares, String(resultsNeedingRawData)];
     }),
   );
   const header = [
     "Paper",
-    "Recomputed numbers<br>that agree",
-    "Reconstructed numbers<br>that agree",
+    "Method, from<br>printed inputs",
+    "Method, from<br>inferred inputs",
+    "Arithmetic",
+    "Formulas",
     "Results that<br>cannot be checked",
   ];
   return (
@@ -90,7 +100,8 @@ function paperHtml(name: string, ledger: Ledger): string {
   return [
     `<h2>${escapeHtml(shortTitle)}</h2>`,
     `<p><strong>${escapeHtml(question)}</strong> ${escapeHtml(verdict)}</p>`,
-    verdictHtml(ledger),
+    claimsHtml(ledger.claims, { open: false }),
+    ledger.claims.length > 0 && ledger.problems.length === 0 ? "" : verdictHtml(ledger),
     `<p>${link(`${name}.html`, "Read the recomputation")} · ${link(`${name}.ipynb`, "Download the notebook")}</p>`,
     `<p><small>${escapeHtml(citation)}</small></p>`,
   ].join("\n");
@@ -106,6 +117,6 @@ function errataBody(ledgers: Ledger[]): string {
     "<h1>Errata</h1>",
     "<p>Every place where a printed number, formula or statement differs from the recomputation.</p>",
     causesHtml(ledgers),
-    ...ledgers.map((ledger) => `<h2>${escapeHtml(ledger.paper.shortTitle)}</h2>${errataHtml(ledger)}`),
+    errataHtml(ledgers, "h2"),
   ].join("\n");
 }

@@ -1,37 +1,19 @@
-import { createRequire } from "node:module";
+import Module, { createRequire } from "node:module";
+import { packagePath } from "../package-root";
 import { InputError } from "../basics/input-error";
-import { spellOutProperties } from "./spell-out";
 
 /** Loads tslab's own modules, and the packages as it sees them. */
 export const fromTslab = createRequire(require.resolve("tslab/package.json"));
 
-/** The TypeScript that compiles the cells. */
-export const compiler = fromTslab("@tslab/typescript-for-tslab");
-
-type Convert = (declarations: string, code: string) => { diagnostics: unknown[] };
-
-/** Lets a cell use a name from an earlier cell in any object literal or pattern, and loads Node's types on need. */
-export function mendCompiling(): void {
-  const converters = fromTslab("./dist/converter") as {
-    createConverter(options: object): { convert: Convert };
-  };
-  const { createConverter } = converters;
-  converters.createConverter = (options) => {
-    const converter = createConverter(options);
-    let nodeTypes = "";
-    const convert: Convert = (declarations, code) => {
-      const converted = converter.convert(nodeTypes + declarations, spellOutProperties(compiler, code));
-      if (converted.diagnostics.length === 0) return converted;
-      if (!nodeTypes) {
-        nodeTypes = 'import "node";\n';
-        return convert(declarations, code);
-      }
-      // Errors should point into the cell as it was typed.
-      const asTyped = converter.convert(nodeTypes + declarations, code);
-      return asTyped.diagnostics.length > 0 ? asTyped : converted;
-    };
-    return { ...converter, convert };
-  };
+/** Makes `require` find this tuul from any folder. */
+export function provideModules(): void {
+  const entries = new Map([
+    ["tuul", packagePath("dist", "index.js")],
+    ["tuul/notebook", packagePath("dist", "notebook", "index.js")],
+  ]);
+  const loader = Module as unknown as { _resolveFilename(request: string, ...rest: unknown[]): string };
+  const resolveFilename = loader._resolveFilename.bind(loader);
+  loader._resolveFilename = (request, ...rest) => entries.get(request) ?? resolveFilename(request, ...rest);
 }
 
 /** tslab never waits for a send, so a cell that prints some 500 lines would fail or lose output. */

@@ -1,13 +1,15 @@
-import Module from "node:module";
 import { dirname, join, posix } from "node:path";
 import { packagePath } from "../package-root";
-import { compiler, fromTslab } from "./tslab-patches";
+import { spellOutProperties } from "./spell-out";
+import { fromTslab } from "./tslab-patches";
+
+const compiler = fromTslab("@tslab/typescript-for-tslab");
 
 /**
  * Shows tuul and Node's types to the compiler as if they were installed beside the notebook. Only a `live` notebook
  * has completion and help, so only there are doc comments parsed, and Node's types loaded before a cell needs them.
  */
-export function provideTypes({ live }: { live: boolean }): void {
+function provideTypes({ live }: { live: boolean }): void {
   type FileFunction = (path: string, ...rest: unknown[]) => unknown;
   const { sys } = compiler as { sys: Record<string, FileFunction> };
   // The compiler cannot name a type from a node_modules inside another, and an installed tuul's notebooks lie in one.
@@ -38,13 +40,38 @@ export function provideTypes({ live }: { live: boolean }): void {
     path.endsWith("node_modules/@types") ? preloaded : original.getDirectories(path);
 }
 
-/** Makes `require` find this tuul from any folder. */
-export function provideModules(): void {
-  const entries = new Map([
-    ["tuul", packagePath("dist", "index.js")],
-    ["tuul/notebook", packagePath("dist", "notebook", "index.js")],
-  ]);
-  const loader = Module as unknown as { _resolveFilename(request: string, ...rest: unknown[]): string };
-  const resolveFilename = loader._resolveFilename.bind(loader);
-  loader._resolveFilename = (request, ...rest) => entries.get(request) ?? resolveFilename(request, ...rest);
+type Convert = (declarations: string, code: string) => { diagnostics: unknown[] };
+
+/** Lets a cell use a name from an earlier cell in any object literal or pattern, and loads Node's types on need. */
+function mendCompiling(): void {
+  const converters = fromTslab("./dist/converter") as {
+    createConverter(options: object): { convert: Convert };
+  };
+  const { createConverter } = converters;
+  converters.createConverter = (options) => {
+    const converter = createConverter(options);
+    let nodeTypes = "";
+    const convert: Convert = (declarations, code) => {
+      const converted = converter.convert(nodeTypes + declarations, spellOutProperties(compiler, code));
+      if (converted.diagnostics.length === 0) return converted;
+      if (!nodeTypes) {
+        nodeTypes = 'import "node";\n';
+        return convert(declarations, code);
+      }
+      // Errors should point into the cell as it was typed.
+      const asTyped = converter.convert(nodeTypes + declarations, code);
+      return asTyped.diagnostics.length > 0 ? asTyped : converted;
+    };
+    return { ...converter, convert };
+  };
+}
+
+/** Starts tslab as it comes, which checks each cell's types. */
+export function startCheckingKernel(configPath: string, { live }: { live: boolean }): void {
+  provideTypes({ live });
+  mendCompiling();
+  (fromTslab("./dist/main") as { startKernel(options: object): void }).startKernel({
+    configPath,
+    enableFindLocal: false,
+  });
 }
