@@ -114,7 +114,13 @@ describe("analyseWind on the example mast", () => {
     const stuck = simulateWind({ days: 3 * 365, stepMinutes: 360 });
     stuck.speed.fill(5, 0, 100);
     const { yearToYear, quality } = analyseWind(stuck);
-    const whole = { ...analysis, yearToYear, quality: { ...analysis.quality, stuck: quality.stuck } };
+    const bestLaw = { ...analysis.bestLaw, rivals: ["gamma"] };
+    const whole = {
+      ...analysis,
+      bestLaw,
+      yearToYear,
+      quality: { ...analysis.quality, stuck: quality.stuck },
+    };
     // A released field stays for ever. Add to this file on purpose; never take from it.
     const released = readFileSync(`${__dirname}/fields.txt`, "utf8").trim().split("\n");
     expect([...new Set(fields(whole, ""))]).to.have.members(released);

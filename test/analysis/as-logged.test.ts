@@ -303,3 +303,63 @@ describe("a mast", () => {
     ).to.eql(["0.300000", "0.100000", "0.300000", "0.100000", "NaN"]);
   });
 });
+
+describe("records that are less tidy", () => {
+  const wind = quantilesOf(weibullDistribution({ shape: 2, scale: 6 }));
+  const knots = logged(wind, KNOT, 2.5 * KNOT);
+  const expectTruth = (record, options = {}) => {
+    const { weibull, bestLaw } = analyseWind(record, options);
+    expect(weibull.shape).to.be.closeTo(2, 0.04);
+    expect(bestLaw.family).to.equal("Weibull");
+  };
+
+  it("are measured by a fit, if nothing has measured them yet", () => {
+    expect(tuul.fitWeibull(hourly(knots)).shape).to.be.closeTo(2, 0.002);
+    expect(tuul.rankDistributions(hourly(knots)).verdict.family).to.equal("Weibull");
+  });
+
+  it("are measured anew once their speeds are replaced", () => {
+    const halved = { ...tuul.measureRecord(hourly(knots)), speed: knots.map((speed) => speed / 2) };
+    expect(analyseWind(halved).speeds.calmShare).to.equal(analyseWind(hourly(knots)).speeds.calmShare);
+    expect(tuul.fitWeibull(halved).scale).to.be.closeTo(3, 0.01);
+  });
+
+  it("keep a threshold that a later logger does not have", () => {
+    const tenths = logged(wind, 0.1);
+    expectTruth(hourly(knots.map((speed, row) => (row < 8150 ? speed : tenths[row]))));
+    expectTruth(hourly(tenths.map((speed, row) => (row < 4380 && speed < 1.5 ? 0 : speed))));
+  });
+
+  it("may have knots converted with 0.515, or a threshold stated as the first reading", () => {
+    expectTruth(hourly(knots.map((speed) => Number((0.515 * Math.round(speed / KNOT)).toFixed(2)))));
+    expectTruth(hourly(knots), { threshold: 3 * KNOT });
+  });
+
+  it("keep their compass points beside a stray direction, or stored in tens of degrees", () => {
+    const points = Array.from(wind, (_, row) => 22.5 * (row % 16));
+    for (const direction of [[17, ...points.slice(1)], points.map((angle) => 10 * Math.round(angle / 10))])
+      expect(tuul.measureRecord(hourly(wind, { direction })).measurement.directionStep).to.equal(22.5);
+  });
+
+  it("count three readings a day as a whole day", () => {
+    const terms = Array.from({ length: 900 }, (_, row) => 24 * Math.floor(row / 3) + [7, 13, 21][row % 3]);
+    const hours = [...terms, ...Array.from({ length: 2400 }, (_, row) => 7200 + row)];
+    const time = hours.map((hour) => Date.UTC(2001, 0, 1, hour));
+    const record = tuul.createRecord({ time, speed: hours.map((hour) => (hour < 7200 ? 7 : 5)) });
+    expect(analyseWind(record).timeWeightedMeanSpeed).to.be.closeTo(6.5, 0.01);
+  });
+
+  it("do not let a code for missing into the air's density", () => {
+    const airDensity = Array.from(wind, (_, row) => (row % 10 ? 1.05 : -999));
+    const { speeds } = analyseWind(hourly(wind, { weather: { airDensity } }));
+    expect(speeds.powerDensity).to.be.closeTo(0.525 * 6 ** 3 * 1.32934, 0.5);
+  });
+
+  it("give a finite A² with a value at the very cut", () => {
+    const values = [1, 1.5, 2, 3, 4, 5, 6];
+    expect(tuul.andersonDarling(values, tuul.fitWeibull(values, { calmBelow: 1 })).statistic).to.be.within(
+      0,
+      1,
+    );
+  });
+});

@@ -1,4 +1,4 @@
-import { DAY, typicalStep } from "../../wind/record/calendar";
+import { stepChanges } from "../../wind/record/durations";
 import type { WindRecord } from "../../wind/record/record";
 import type { VariabilityBands } from "../../wind/cycles/variability";
 import { runMethods, type Findings } from "./findings";
@@ -93,8 +93,7 @@ function overview({ record, table, options, air, summary, quality }: Findings) {
     timeWeightedMeanSpeed: summary.timeWeightedMeanSpeed,
     measurement: {
       ...pick(record.measurement, "resolution", "threshold", "directionStep", "averagingMinutes"),
-      // Months differ in length, but their step does not change.
-      stepChanges: record.durations !== undefined && typicalStep(record) < 28 * DAY,
+      stepChanges: stepChanges(record),
     },
     airDensity: pick(air, "mean", "from"),
     first: time && stamp(time[0]),

@@ -58,7 +58,11 @@ export function monthlyCycle(record: WindRecord, { calmBelow }: AnalysisOptions)
       durations.map((time, row) => (Number.isNaN(speed[row]) ? NaN : time)),
     );
   const months = groupValues(record, "month").map(({ key: month, values }, index) => {
-    const own = { speed: values, measurement, durations: times?.[index].values };
+    const own = {
+      speed: values,
+      measurement: measurement && { ...measurement },
+      durations: times?.[index].values,
+    };
     const sample =
       values.length < FEWEST_TO_FIT
         ? null

@@ -136,6 +136,12 @@ export function turbineEnergy(
       `The energy is for a hub at the height of the measurements. For another, add ${optionHint("hubHeight")}.`,
     );
   }
+  // The law behind a year's energy must count each season once too.
+  const balanced = (fit: WeibullFit) =>
+    table
+      ? fit
+      : unlessRefused(() => fitWeibull({ ...record, durations: weights }, { calmBelow: fit.calmBelow ?? 0 }));
+  const law = weibull && balanced(weibull);
   const inSiteAir = { ...curve, speeds: curve.speeds.map((speed) => speed / usualStretch) };
   return {
     height: record.height,
@@ -143,7 +149,7 @@ export function turbineEnergy(
     annualEnergy: result.energy,
     capacityFactor: result.capacityFactor,
     fullLoadHours: result.fullLoadHours,
-    fromWeibull: weibull && energyFromWeibull(createPowerCurve(inSiteAir), weibull).energy,
+    fromWeibull: law && energyFromWeibull(createPowerCurve(inSiteAir), law).energy,
     ...(unlessRefused(() => energyByMonth(record, powers, result.energy)) ?? {
       fromMonths: null,
       p90: null,

@@ -10,7 +10,7 @@ export function verdictSentence({ bestLaw, ranking }: WindAnalysis): string | nu
     ? ", by more than the weather's chance."
     : isTested
       ? `, but that is not decided: other weather could put ${listed(rivals).replace(" and ", " or ")} ahead.`
-      : ", but that is not decided: it takes a series of a week or more to tell a lead from the weather's chance.";
+      : ", but that is not decided: it takes a week or more of regular rows to tell a lead from the weather's chance.";
   return `The ${family} law fits best${outcome}`;
 }
 

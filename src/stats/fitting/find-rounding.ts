@@ -40,11 +40,33 @@ export function findRounding(speed: Float64Array, given: Partial<Rounding> = {})
     }
   }
   resolution ||= null;
-  return {
-    resolution,
-    threshold:
-      (given.threshold === undefined ? findThreshold(coarsest, resolution) : given.threshold) || null,
-  };
+  if (given.threshold !== undefined) return { resolution, threshold: given.threshold || null };
+  const threshold = Math.max(findThreshold(coarsest, resolution) ?? 0, thresholdOfSome(parts, resolution));
+  return { resolution, threshold: threshold || null };
+}
+
+/** A threshold that held for only some of a record, as the edge of a class of the whole; 0 if there is none. */
+function thresholdOfSome(parts: Float64Array[], resolution: number | null): number {
+  const lowest = parts.map((part) =>
+    part.reduce((least, value) => (value > 0 && value < least ? value : least), Infinity),
+  );
+  const floor = Math.min(...lowest) + (resolution ?? 0.1) / 2;
+  const found = parts
+    .filter((part, place) => lowest[place] > floor && part.includes(0))
+    .map((part) => findThreshold(part, findResolution(spreadSample(part, SAMPLED / 8))) ?? 0)
+    .sort((a, b) => b - a);
+  // One part alone may lack light winds by the weather's chance.
+  const threshold = found[1] ?? 0;
+  return threshold && resolution ? resolution * (Math.ceil(threshold / resolution - 0.501) + 0.5) : threshold;
+}
+
+/**
+ * A logger "from 3 knots" writes 3 for 2.5 too. So a stated threshold inside the lowest class means that class's
+ * edge, if the class is as full as it should be.
+ */
+export function thresholdMeant(speed: Float64Array, stated: number, resolution?: number | null): number {
+  const { resolution: step, threshold: found } = findRounding(speed, { resolution });
+  return step && found && found < stated && stated < found + 0.6 * step ? found : stated;
 }
 
 const tally = (values: Float64Array) =>
@@ -74,20 +96,22 @@ function findResolution(sample: Float64Array): number | null {
   const readings = tally(sample);
   if (readings.values.length < FEWEST_READINGS) return null;
   const last = written ?? 1e-4;
-  const keepsTo = (step: number, origin: number) => {
+  const keepsTo = (step: number, origin: number, tolerance = 0.501 * last) => {
     // By chance, this share of the values would lie between the multiples.
     const between = 1 - last / step;
     const [lowest, highest] = [0.05, 0.95].map((share) => rankValue(readings, share * sample.length));
     const isShown = between * sample.length >= FEWEST_VALUES && (between * (highest - lowest)) / last >= 1.5;
     return (
-      isShown &&
-      highest - lowest >= 2 * step &&
-      shareOff(readings, step, origin, 0.501 * last) <= 0.1 * between
+      isShown && highest - lowest >= 2 * step && shareOff(readings, step, origin, tolerance) <= 0.1 * between
     );
   };
   const usual = USUAL_STEPS.find((step) => step > 1.1 * last && keepsTo(step, 0));
   const own = ownStep(readings, sample.length);
-  const isOwn = own && own > 1.4 * (usual ?? last) && keepsTo(own, originOf(sample, own));
+  // A step that was fitted is a little out, so the readings may miss it by more than their rounding.
+  const isOwn =
+    own &&
+    own > 1.4 * (usual ?? last) &&
+    keepsTo(own, originOf(sample, own), (own > 10 * last ? 1.5 : 0.501) * last);
   return isOwn ? Number(own.toPrecision(6)) : (usual ?? written ?? null);
 }
 

@@ -4,7 +4,14 @@ import type { Fit } from "./fit-result";
 import { prepareSample } from "./fit-sample";
 import { findRounding } from "./find-rounding";
 import { calmLimitOf, lawAsLogged, surveyFor, toDistribution } from "./fitted-law";
-import { isLogged, originOf, spreadSample, type LoggedSpeeds, type Rounding } from "../summaries/logged";
+import {
+  isLogged,
+  originOf,
+  ownMeasurement,
+  spreadSample,
+  type LoggedSpeeds,
+  type Rounding,
+} from "../summaries/logged";
 import { InputError, unlessRefused } from "../../basics/input-error";
 import { widestGap } from "./ks-distance";
 import { requireOptions } from "../../basics/options";
@@ -79,8 +86,9 @@ export function andersonDarling(
   const { values: sorted, weights: ties } = sortPoints(keepWhole(numbers, found.floor, found.count));
   for (let index = 0, below = 0; index < sorted.length; below += ties[index++]) {
     const middle = (below + ties[index] / 2) / n;
-    const logs =
-      middle * Math.log(law.cdf(sorted[index])) + (1 - middle) * Math.log(law.survival(sorted[index]));
+    // A value at the very cut has nothing below it, and is no outlier for that.
+    const chance = sorted[index] === (model as Partial<Fit>).threshold ? middle : law.cdf(sorted[index]);
+    const logs = middle * Math.log(chance) + (1 - middle) * Math.log(law.survival(sorted[index]));
     statistic -= ties[index] * (1 + 2 * logs);
   }
   return { statistic, n, calms: found.calms, missing: found.missing };
@@ -140,7 +148,7 @@ export function testGoodnessOfFit(
   requireWhole(replicates, "replicates", 1);
   if (roundedTo !== undefined) requirePositive(roundedTo, "roundedTo");
   const numbers = isLogged(values) ? values.speed : toFloat64(values);
-  const known = isLogged(values) ? values.measurement : undefined;
+  const known = isLogged(values) ? ownMeasurement(values) : undefined;
   const isSigned =
     numbers.some((value) => value < 0) || unlessRefused(() => fitter(numbers).calmBelow === null);
   const rounding = findRounding(numbers, {
@@ -166,7 +174,11 @@ export function testGoodnessOfFit(
   const origin = step ? originOf(spreadSample(numbers, 2000), step) : 0;
   const cut = fit.calmBelow === null ? -Infinity : Math.max(fit.threshold ?? 0, rounding.threshold ?? 0);
   const asLogged = (value: number) =>
-    value <= cut ? 0 : step ? origin + Math.round((value - origin) / step) * step : value;
+    fit.calmBelow !== null && value <= (rounding.threshold ?? 0)
+      ? 0
+      : step
+        ? origin + Math.round((value - origin) / step) * step
+        : value;
   const law = toDistribution(fit);
   // So many draws leave about as many above the threshold as the real sample has.
   const draws = cut > 0 ? Math.min(100 * fit.n, Math.round(fit.n / law.survival(cut))) : fit.n;

@@ -44,13 +44,38 @@ export function isLogged(data: unknown): data is LoggedSpeeds {
   return (data as Partial<LoggedSpeeds> | null)?.speed instanceof Float64Array;
 }
 
+const described = new WeakMap<object, Float64Array>();
+
+/** A copy of a measurement that is tied to these speeds. */
+export function measurementFor<Known extends Rounding>(speed: Float64Array, measurement: Known): Known {
+  const copy = { ...measurement };
+  described.set(copy, speed);
+  return copy;
+}
+
+/** A record's measurement, unless it was found for other speeds, as after `{ ...record, speed }`. */
+export function ownMeasurement<Known extends Rounding>(record: {
+  speed: Float64Array;
+  measurement?: Known;
+}): Known | undefined {
+  const { speed, measurement } = record;
+  return measurement && (described.get(measurement) ?? speed) === speed ? measurement : undefined;
+}
+
+let measure = (record: LoggedSpeeds) => record;
+
+/** The wind layer, which this one may not import, says here how to measure a record that has not been. */
+export function measureRecordsWith(method: typeof measure): void {
+  measure = method;
+}
+
 /** Brings together the values of a record or an array, and what it or the options say of their logging. */
 export function toReadings(
   data: Values | LoggedSpeeds,
   options: LoggerOptions,
   kind: SampleKind = "speeds",
 ): Readings {
-  const record = isLogged(data) ? data : null;
+  const record = isLogged(data) ? (ownMeasurement(data) ? data : measure(data)) : null;
   const values = record?.speed ?? toFloat64(data as Values);
   const [resolution, threshold] = (["resolution", "threshold"] as const).map((name) =>
     requireNonNegative(
@@ -81,7 +106,7 @@ export function toReadings(
 
 /** The logged speed below which a row counts as calm: the one asked for, unless the logger's threshold is higher. */
 export function calmLimit(record: LoggedSpeeds, calmBelow = 0): number {
-  const own = record.measurement?.threshold ? toReadings(record, {}).calmBelow : 0;
+  const own = ownMeasurement(record)?.threshold ? toReadings(record, {}).calmBelow : 0;
   return Math.max(own, requireNonNegative(calmBelow, "calmBelow"));
 }
 

@@ -1,4 +1,4 @@
-import { DAY, daysInMonth, forEachCalendarRun, typicalStep } from "../record/calendar";
+import { DAY, daysInMonth, forEachCalendarRun, stepOrNull } from "../record/calendar";
 import { durationsOf } from "../record/durations";
 import type { WindRecord } from "../record/record";
 
@@ -18,9 +18,9 @@ export interface SeasonWeights {
  * as its days. Otherwise a month weighs as much as it is covered, but never more than once.
  */
 export function seasonWeights(record: WindRecord): SeasonWeights {
-  const { time, speed } = record;
+  const { speed } = record;
   const durations = durationsOf(record);
-  const step = time && time[time.length - 1] > time[0] ? typicalStep(record) : Infinity;
+  const step = stepOrNull(record) ?? Infinity;
   if (step > 32 * DAY) return { weights: durations, isWholeYear: false };
   const weights = durations?.slice() ?? new Float64Array(speed.length).fill(step);
   const covered = new Float64Array(12);

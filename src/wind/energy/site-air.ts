@@ -67,12 +67,13 @@ export function siteAirDensity(
   const warnings: string[] = [];
   const cure = `Give the site's with ${optionHint("airDensity")}.`;
   for (const [from, densitiesOf] of sources) {
-    const densities = densitiesOf();
+    // A code for missing, or a wrong unit, gives a density that no air has.
+    const densities = densitiesOf()?.map((density) => (density >= 0.4 && density <= 2 ? density : NaN));
     if (!densities) continue;
     const { mean, coverage } = meanWhereWindy(record, densities);
     if (coverage >= LEAST_COVERAGE)
       return { mean, from, densities: densities.map((value) => value || mean), warnings: [] };
-    warnings[0] = `The air's density is known for only ${Math.round(100 * coverage)} % of the time, so standard air was assumed. ${cure}`;
+    warnings[0] = `The air's density is known and plausible for only ${Math.round(100 * coverage)} % of the time, so standard air was assumed. ${cure}`;
   }
   if (lift !== null && Number(elevation) > HIGH_SITE) {
     const usual = (standardAirDensity * lift ** (1 - 1 / 5.25588)).toFixed(2);

@@ -1,3 +1,4 @@
+import { ownMeasurement } from "../../stats/summaries/logged";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireNonNegative, requirePositive, toFinite } from "../../basics/values";
@@ -182,7 +183,7 @@ export function extrapolateRecord(
 
 /** The logger's steps grow with the speeds. Several ratios leave no one step. */
 function scaledMeasurement(record: WindRecord, level: KnownLevel, ratios: number[]): Partial<WindRecord> {
-  const { measurement } = record;
+  const measurement = ownMeasurement(record);
   if (!measurement) return {};
   const isMain = level.speed === record.speed;
   const { resolution, threshold } = isMain ? measurement : findRounding(level.speed);

@@ -1,8 +1,8 @@
-import { InputError } from "../../basics/input-error";
+import { InputError, unlessRefused } from "../../basics/input-error";
 import { requireObject, requireOptions } from "../../basics/options";
 import { requirePositive } from "../../basics/values";
 import { averageRecord } from "../record/averaging";
-import { MINUTE, typicalStep } from "../record/calendar";
+import { MINUTE, stepOrNull, typicalStep } from "../record/calendar";
 import type { WindLevel, WindRecord } from "../record/record";
 import { compassSectors, sectorIndex } from "../record/sectors";
 
@@ -104,9 +104,9 @@ export function turbulenceIntensity(
       ? compass.map(({ label, centre }, index) => ({ label, centre, ...bySector[index].result() }))
       : null,
     warnings:
-      minutes !== null && minutes > STANDARD_MINUTES
+      minutes !== null && minutes !== STANDARD_MINUTES
         ? [
-            `The turbulence is taken to be over ${minutes} minutes, which gives more than the standard's ten would.`,
+            `The turbulence is taken to be over ${minutes} minutes, which gives ${minutes > STANDARD_MINUTES ? "more" : "less"} than the standard's ten would.`,
           ]
         : [],
   };
@@ -127,17 +127,18 @@ export function holdsSamples(record: WindRecord): boolean {
 
 function overTenMinutes(level: WindLevel): WindLevel & { minutes: number | null } {
   const record = level as WindRecord;
-  const { time, measurement, speed } = record;
-  if (!time || !(time[time.length - 1] > time[0])) return { ...level, minutes: null };
-  const step = typicalStep(record) / MINUTE;
+  const { measurement, speed } = record;
+  const step = (stepOrNull(record) ?? 0) / MINUTE;
+  if (step === 0) return { ...level, minutes: null };
   if (step >= STANDARD_MINUTES) return { ...level, minutes: measurement?.averagingMinutes ?? step };
   const speedDeviation =
     level.speedDeviation ?? (holdsSamples(record) ? new Float64Array(speed.length) : null);
   const rows = { ...record, speedDeviation, levels: [], weather: {} };
-  return {
-    ...(speedDeviation ? averageRecord(rows, { minutes: STANDARD_MINUTES }) : level),
-    minutes: STANDARD_MINUTES,
-  };
+  const joined = speedDeviation && unlessRefused(() => averageRecord(rows, { minutes: STANDARD_MINUTES }));
+  // Rows that never fill ten minutes are all that there is.
+  return joined?.speed.some(Number.isFinite)
+    ? { ...joined, minutes: STANDARD_MINUTES }
+    : { ...level, minutes: step };
 }
 
 class Tally {

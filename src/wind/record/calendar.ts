@@ -161,3 +161,9 @@ export function calendarKeys(record: WindRecord, by: CalendarGrouping): Int32Arr
   forEachCalendarRun(record, by, (key, from, to) => keys.fill(key, from, to));
   return keys;
 }
+
+/** {@link typicalStep}, or null for a record without two different stamps. */
+export function stepOrNull(record: WindRecord): number | null {
+  const { time } = record;
+  return time && time[time.length - 1] > time[0] ? typicalStep(record) : null;
+}

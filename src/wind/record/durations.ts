@@ -1,4 +1,5 @@
-import { DAY, daysInMonth, forEachCalendarRun, typicalStep } from "./calendar";
+import { ownMeasurement } from "../../stats/summaries/logged";
+import { DAY, daysInMonth, forEachCalendarRun, HOUR, stepOrNull } from "./calendar";
 import type { WindRecord } from "./record";
 
 /** A step is a stretch's own if this share of so many intervals have it. Gaps at random do not come so evenly. */
@@ -10,7 +11,7 @@ const isAbout = (interval: number, step: number) => Math.abs(interval - step) <=
 
 /** The record's `durations`; found anew unless it has been measured. Undefined if all rows stand for the same time. */
 export function durationsOf(record: WindRecord): Float64Array | undefined {
-  if (!record.measurement) return findDurations(record);
+  if (!ownMeasurement(record)) return findDurations(record);
   return record.durations?.length === record.speed.length ? record.durations : undefined;
 }
 
@@ -20,8 +21,8 @@ export function durationsOf(record: WindRecord): Float64Array | undefined {
  */
 export function findDurations(record: WindRecord): Float64Array | undefined {
   const { time, speed } = record;
-  if (!time || !(time[time.length - 1] > time[0])) return undefined;
-  const usual = typicalStep(record);
+  const usual = stepOrNull(record);
+  if (!time || !usual) return undefined;
   if (usual >= 28 * DAY) return usual <= 31 * DAY ? monthLengths(record) : undefined;
   if (isSteady(time, speed, usual)) return undefined;
   const stamps = time.filter((stamp, row) => !Number.isNaN(speed[row]) && stamp !== time[row - 1]);
@@ -39,7 +40,10 @@ export function findDurations(record: WindRecord): Float64Array | undefined {
     while (stamps[place + 1] <= time[from]) place++;
     const interval =
       Math.abs(stamps[place + side] - stamps[place]) || Math.abs(stamps[place - side] - stamps[place]);
-    const duration = Math.min(stepAt(place), interval || usual);
+    const own = steps[Math.floor(place / WINDOW)] ?? usual;
+    // Readings at 7, 13 and 21 h count alike.
+    const isTerm = own >= 4 * HOUR && interval >= 0.6 * own && interval <= 1.6 * own;
+    const duration = isTerm ? own : Math.min(stepAt(place), interval || usual);
     if (duration < 0.95 * (steps[Math.floor(place / WINDOW)] ?? stepAt(place)))
       shortened += usual - Math.min(usual, duration);
     durations.fill(duration / (to - from), from, to);
@@ -75,9 +79,23 @@ function stretchSteps(stamps: Float64Array, usual: number): number[] {
     const holds = (step: number) =>
       intervals.reduce((count, interval) => count + Number(isAbout(interval, step)), 0) >=
       STEADY_SHARE * WINDOW;
+    const repeatsAfter = (rows: number) =>
+      intervals.filter((_, place) => isAbout(stamps[from + place + rows] - stamps[from + place], DAY))
+        .length >=
+      STEADY_SHARE * WINDOW;
+    const terms = stamps[from + WINDOW] - stamps[from] > 5 * DAY && [2, 3, 4, 5, 6].find(repeatsAfter);
+    if (terms) {
+      found.push(DAY / terms);
+      continue;
+    }
     const step = holds(usual) ? usual : intervals.sort()[WINDOW / 2];
     found.push(step <= Math.max(usual, DAY) && holds(step) ? step : null);
   }
   let last = found.find((step) => step !== null) ?? usual;
   return found.length === 0 ? [usual] : [...found, null].map((step) => (last = step ?? last));
+}
+
+/** Whether some rows stand for much more time than others. Months do not. */
+export function stepChanges({ durations }: WindRecord): boolean {
+  return durations?.some((duration) => Math.abs(Math.log(duration / durations[0])) > 0.2) ?? false;
 }

@@ -1,3 +1,4 @@
+import { measurementFor, ownMeasurement } from "../../stats/summaries/logged";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireSameLength, requireWhole, toFloat64, type Values } from "../../basics/values";
@@ -88,8 +89,9 @@ function takeRuns(record: WindRecord, runs: readonly number[], label: string): W
     direction: level.direction && take(level.direction),
     speedDeviation: level.speedDeviation && take(level.speedDeviation),
   });
+  const [main, known] = [takeLevel(record), ownMeasurement(record)];
   return {
-    ...takeLevel(record),
+    ...main,
     label: `${record.label}, ${label}`,
     simulated: record.simulated,
     time: record.time && take(record.time),
@@ -97,8 +99,8 @@ function takeRuns(record: WindRecord, runs: readonly number[], label: string): W
     utcOffsetMinutes: record.utcOffsetMinutes,
     levels: record.levels.map(takeLevel),
     ...mapWeather(record, take),
-    ...(record.measurement && { measurement: record.measurement }),
-    ...(record.durations && { durations: take(record.durations) }),
+    ...(known && { measurement: measurementFor(main.speed, known) }),
+    ...(known && record.durations && { durations: take(record.durations) }),
   };
 }
 

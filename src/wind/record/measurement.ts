@@ -1,9 +1,10 @@
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import { requireOptions } from "../../basics/options";
-import { findRounding, USUAL_STEPS } from "../../stats/fitting/find-rounding";
-import { MINUTE, typicalStep } from "./calendar";
-import { durationsOf } from "./durations";
+import { findRounding, thresholdMeant, USUAL_STEPS } from "../../stats/fitting/find-rounding";
+import { measurementFor, measureRecordsWith, ownMeasurement } from "../../stats/summaries/logged";
+import { MINUTE, stepOrNull } from "./calendar";
+import { durationsOf, findDurations } from "./durations";
 import { requireRecord, type Measurement, type WindRecord } from "./record";
 
 /** The greatest value that each part of a measurement can have. */
@@ -35,6 +36,7 @@ export function measureRecord<Given extends WindRecord>(
   const names = Object.keys(MEASUREMENT_LIMITS) as (keyof Measurement)[];
   requireOptions(given, names);
   const known: Partial<Measurement> = { ...record.measurement };
+  if (!ownMeasurement(record)) Object.assign(known, { resolution: undefined, threshold: undefined });
   for (const name of names) {
     const value = given[name];
     if (value === undefined) continue;
@@ -50,23 +52,29 @@ export function measureRecord<Given extends WindRecord>(
     known.resolution =
       USUAL_STEPS.find((step) => Math.abs(step / Number(given.resolution) - 1) < 0.01) ?? given.resolution;
   if (given.resolution !== undefined && given.threshold === undefined) delete known.threshold;
-  const { time, speed, direction } = record;
+  const { speed, direction } = record;
+  if (given.threshold) known.threshold = thresholdMeant(speed, given.threshold, known.resolution);
   const durations = durationsOf(record);
   const { directionStep = direction && findDirectionStep(speed, direction) } = known;
-  const step = time && time[time.length - 1] > time[0] ? typicalStep(record) / MINUTE : null;
-  const measurement = {
+  const step = stepOrNull(record);
+  const measurement = measurementFor(speed, {
     ...findRounding(speed, known),
     directionStep,
-    averagingMinutes: known.averagingMinutes ?? step,
-  };
-  return { ...record, measurement, ...(durations && { durations }) };
+    averagingMinutes: known.averagingMinutes ?? (step && step / MINUTE),
+  });
+  return { ...record, measurement, ...((durations ?? record.durations) && { durations }) };
 }
+
+measureRecordsWith((record) => ({
+  ...record,
+  measurement: findRounding(record.speed),
+  durations: findDurations(record as WindRecord),
+}));
 
 /** A warning if the rows are means over so long that `what`, which grows faster than the speed, comes out too low. */
 export function warnOfLongMeans(record: WindRecord, what: string): string[] {
-  const { time, measurement } = record;
-  const step = time && time[time.length - 1] > time[0] ? typicalStep(record) / MINUTE : 0;
-  const minutes = measurement?.averagingMinutes ?? step;
+  const step = (stepOrNull(record) ?? 0) / MINUTE;
+  const minutes = record.measurement?.averagingMinutes ?? step;
   // Rows some hours apart are most often readings of a few minutes.
   if (minutes < 23 * 60 && (minutes <= 60 || minutes === step)) return [];
   const length = minutes >= 28 * 1440 ? "a month or more" : minutes >= 23 * 60 ? "a day or more" : "hours";
@@ -78,20 +86,27 @@ export function warnOfLongMeans(record: WindRecord, what: string): string[] {
 
 const COMMON_STEPS = [45, 30, 22.5, 20, 15, 11.25, 10, 5];
 
-/** The step in which a vane was read, if all the winds' directions keep to one of the common steps. */
+/** A few strays, or a short stretch from a finer vane, leave the bias of the rest as it is. */
+const LEAST_ON_STEP = 0.9;
+
+/** The step in which a vane was read, if nearly all the winds' directions keep to one of the common steps. */
 export function findDirectionStep(speed: Float64Array, direction: Float64Array): number | null {
-  const seen = new Set<number>();
-  let steps = COMMON_STEPS;
-  // Compass points are often stored as whole degrees: 22.5 as 23.
-  const keepsTo = (angle: number, step: number) =>
-    Math.abs(angle - Math.round(angle / step) * step) <= (Number.isInteger(step) ? 1e-6 : 0.5);
+  const counts = new Map<number, number>();
   const stride = Math.ceil(direction.length / 50_000);
-  for (let row = 0; row < direction.length && steps.length > 0; row += stride) {
-    const angle = direction[row];
-    if (!(speed[row] > 0) || Number.isNaN(angle) || seen.has(angle)) continue;
-    seen.add(angle);
-    steps = steps.filter((step) => keepsTo(angle, step));
+  let total = 0;
+  for (let row = 0; row < direction.length; row += stride) {
+    if (!(speed[row] > 0) || Number.isNaN(direction[row])) continue;
+    counts.set(direction[row], (counts.get(direction[row]) ?? 0) + 1);
+    total++;
   }
-  // A handful of round directions proves nothing.
-  return seen.size >= 6 ? (steps[0] ?? null) : null;
+  // Compass points are often stored in whole degrees, or in tens: 22.5 as 23 or as 20.
+  const keepsTo = (angle: number, step: number) =>
+    Math.abs(angle - Math.round(angle / step) * step) <=
+    (step === 22.5 && angle % 10 === 0 ? 5 : Number.isInteger(step) ? 1e-6 : 0.5);
+  const holds = (step: number) => {
+    const kept = [...counts].filter(([angle]) => keepsTo(angle, step));
+    // A handful of round directions proves nothing.
+    return kept.length >= 6 && kept.reduce((sum, [, count]) => sum + count, 0) >= LEAST_ON_STEP * total;
+  };
+  return counts.size > 720 + (1 - LEAST_ON_STEP) * total ? null : (COMMON_STEPS.find(holds) ?? null);
 }

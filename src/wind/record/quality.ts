@@ -1,6 +1,7 @@
+import { measurementFor, ownMeasurement } from "../../stats/summaries/logged";
 import { optionHint } from "../../basics/option-hints";
 import { requirePositive } from "../../basics/values";
-import { HOUR, MINUTE, typicalStep } from "./calendar";
+import { HOUR, MINUTE, stepOrNull } from "./calendar";
 import { durationsOf, findDurations } from "./durations";
 import { mapWeather, type WindLevel, type WindRecord } from "./record";
 
@@ -83,7 +84,7 @@ export function assessQuality(record: WindRecord, options: QualityOptions = {}):
     if (!Number.isNaN(speed[row])) valid++;
     if (time && row > 0 && time[row] === time[row - 1]) repeats++;
   }
-  const step = time && time[time.length - 1] > time[0] ? typicalStep(record) : null;
+  const step = stepOrNull(record);
   const report: QualityReport = {
     rows: speed.length,
     valid,
@@ -245,7 +246,8 @@ export function cleanRecord(record: WindRecord, options: CleaningOptions): WindR
     levels,
     ...mapWeather(record, (values) => clean(values)),
   };
-  const { measurement } = record;
+  const known = ownMeasurement(record);
+  const measurement = known && measurementFor(cleaned.speed, known);
   const durations = measurement && findDurations(cleaned);
   return { ...cleaned, ...(measurement && { measurement }), ...(durations && { durations }) };
 }
