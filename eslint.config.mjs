@@ -9,6 +9,7 @@ const layers = {
   stats: ["numerics", "summaries", "laws", "fitting", "regression", "components"],
   wind: ["record", "roses", "cycles", "heights", "energy", "simulation"],
   io: ["source", "table", "meaning", "assemble", "formats"],
+  download: [],
   figures: [],
   report: [],
   analysis: ["numbers", "presentation"],

@@ -5,5 +5,6 @@
  */
 export * from "./core";
 export * from "./api/analysis";
+export * from "./api/download";
 export * from "./api/files";
 export * from "./api/saving";

@@ -69,3 +69,5 @@ export {
 } from "../wind/cycles/variability";
 export { energyFromWeibull, type WeibullWind } from "../wind/energy/weibull-energy";
 export { siteAirDensity, type SiteAir } from "../wind/energy/site-air";
+export { longTermWind, type LongTermLine, type LongTermWind } from "../wind/energy/long-term";
+export type { SpeedLine } from "../wind/cycles/pair-sums";

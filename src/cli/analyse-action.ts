@@ -11,14 +11,14 @@ import { flagOf, flagSpeller, spelling } from "./flags";
 import { print, warn } from "./terminal";
 
 /** The flags of `tuul analyse`. */
-export interface AnalyseFlags extends Omit<ReadOptions & AnalysisOptions, "onProgress" | "powerCurve"> {
+export interface AnalyseFlags extends Omit<
+  ReadOptions & AnalysisOptions,
+  "onProgress" | "powerCurve" | "reference"
+> {
   json?: boolean;
   out?: string;
   powerCurve?: string;
-  curveSpeed?: string;
-  curvePower?: string;
-  curveDensity?: number;
-  ratedPower?: number;
+  reference?: string;
 }
 
 /** Reading takes about this much of the time. */
@@ -31,25 +31,42 @@ const CURVE_FLAGS = {
   powerColumn: "curvePower",
   airDensity: "curveDensity",
   ratedPower: "ratedPower",
-} as const;
+};
+const REFERENCE_FLAGS = Object.fromEntries(
+  ["speed", "direction", "unit", "time", "dateOrder", "where", "at"].map((name) => [
+    name,
+    `reference${name[0].toUpperCase()}${name.slice(1)}`,
+  ]),
+);
 
 /** Runs `tuul analyse`. */
 export function analyse(files: string[], flags: AnalyseFlags): Promise<void> {
   return spelling(asFlags, () => run(files, flags));
 }
 
-async function curveOf(flags: AnalyseFlags): Promise<AnalysisOptions["powerCurve"]> {
-  const { powerCurve } = flags;
-  const given = Object.entries(CURVE_FLAGS).filter(([, flag]) => flags[flag] !== undefined);
-  if (powerCurve === undefined) {
+/** Reads the file that a flag names, with the options that further flags give. Its messages name those flags. */
+async function sideFile<Read extends { warnings: string[] }>(
+  flags: AnalyseFlags,
+  name: "powerCurve" | "reference",
+  optionFlags: Record<string, string>,
+  read: (path: string, options: object) => Promise<Read>,
+): Promise<Read | undefined> {
+  const [path, values] = [flags[name], new Map(Object.entries(flags))];
+  const given = Object.entries(optionFlags).filter(([, flag]) => values.get(flag) !== undefined);
+  if (path === undefined) {
     if (given.length > 0)
-      throw new InputError(`${flagOf(given[0][1])} has no effect alone. Add --power-curve.`);
+      throw new InputError(`${flagOf(given[0][1])} has no effect alone. Add ${flagOf(name)}.`);
     return undefined;
   }
-  const spell = flagSpeller(Object.keys(CURVE_FLAGS), CURVE_FLAGS);
-  const options = Object.fromEntries(given.map(([option, flag]) => [option, flags[flag]]));
-  const curve = await spelling(spell, () => readPowerCurve(powerCurve, options));
-  return { ...curve, warnings: curve.warnings.map(spell) };
+  // The other options have no flag for this file, and must not be spelled as the record's.
+  const spell = (message: string) =>
+    flagSpeller(
+      Object.keys(optionFlags),
+      optionFlags,
+    )(message).replace(/`(\w+)(: [^`]*)?`/g, "the library's option $1");
+  const options = Object.fromEntries(given.map(([option, flag]) => [option, values.get(flag)]));
+  const file = await spelling(spell, () => read(path, options));
+  return { ...file, warnings: file.warnings.map(spell) };
 }
 
 async function run(files: string[], flags: AnalyseFlags): Promise<void> {
@@ -58,7 +75,11 @@ async function run(files: string[], flags: AnalyseFlags): Promise<void> {
     Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
   const reading: ReadOptions = only(READ_OPTIONS.map(({ name }) => name));
   // Mistakes here should show before a long file is read.
-  const options: AnalysisOptions = { ...only(ANALYSIS_OPTIONS), powerCurve: await curveOf(flags) };
+  const options: AnalysisOptions = {
+    ...only(ANALYSIS_OPTIONS),
+    powerCurve: await sideFile(flags, "powerCurve", CURVE_FLAGS, readPowerCurve),
+    reference: await sideFile(flags, "reference", REFERENCE_FLAGS, readWind),
+  };
   checkAnalysisOptions(options);
 
   const progress = await progressOfLongWork();

@@ -26,6 +26,10 @@ export function addAnalyseCommand(program: Command): void {
     .option("--shear-exponent <exponent>", "for that extrapolation (default: the mast's own)", number)
     .option("--calm-below <m/s>", "speeds below this are calm (default: only 0 is)", number)
     .option("--air-density <kg/m3>", "the site's (default: from the file's weather, or 1.225)", number)
+    .option(
+      "--reference <file>",
+      "a long record from nearby, to correct the mean and energy to the long term",
+    )
     .optionsGroup("How it was measured (each is found from the record unless given; 0 for none):")
     .option("--resolution <m/s>", "the step between readings: 0.514 for whole knots", number)
     .option("--threshold <m/s>", "the speed below which the logger writes a calm", number)
@@ -35,7 +39,15 @@ export function addAnalyseCommand(program: Command): void {
     .option("--curve-speed <column>", "its column of speeds")
     .option("--curve-power <column>", "its column of powers")
     .option("--curve-density <kg/m3>", "the air density that it holds for", number)
-    .option("--rated-power <kW>", "the turbine's nameplate power", number);
+    .option("--rated-power <kW>", "the turbine's nameplate power", number)
+    .optionsGroup("The reference (each is worked out from its file unless given):")
+    .option("--reference-speed <column>", "its column of speeds")
+    .option("--reference-direction <column>", "its column of directions")
+    .option("--reference-unit <unit>", "the unit of its speeds")
+    .option("--reference-time <columns>", "its columns of dates and times")
+    .option("--reference-date-order <order>", "dmy, mdy or ymd")
+    .option("--reference-where <column=value>", "which of its rows to read")
+    .option("--reference-at <lat,lon>", "its point of a grid");
   addReadingFlags(command)
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], flags: AnalyseFlags) =>

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { tuulVersion } from "../package-root";
 import { InputError } from "../basics/input-error";
 import { addAnalyseCommand } from "./analyse-command";
+import { addDownloadCommand } from "./download-command";
 import { addNotebookCommands } from "./notebook-commands";
 import { warn } from "./terminal";
 
@@ -16,6 +17,7 @@ export async function main(argv: string[]): Promise<void> {
     .exitOverride();
   addNotebookCommands(program);
   addAnalyseCommand(program);
+  addDownloadCommand(program);
   try {
     await program.parseAsync(argv);
   } catch (error) {

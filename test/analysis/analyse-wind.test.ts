@@ -12,6 +12,7 @@ import { InputError } from "../../src/basics/input-error";
 import { sum } from "../../src/stats/summaries/moments";
 import { DAY, HOUR } from "../../src/wind/record/calendar";
 import { createPowerCurve } from "../../src/wind/energy/power-curve";
+import { selectPeriod } from "../../src/wind/record/grouping";
 import { createRecord } from "../../src/wind/record/record";
 import { simulateWind } from "../../src/wind/simulation/simulate";
 import reference from "../references/analysis.json";
@@ -115,9 +116,8 @@ describe("analyseWind on the example mast", () => {
     stuck.speed.fill(5, 0, 100);
     const { yearToYear, quality } = analyseWind(stuck);
     const bestLaw = { ...analysis.bestLaw, rivals: ["gamma"] };
-    const whole = {
-      ...analysis,
-      bestLaw,
+    const { longTerm } = analyseWind(selectPeriod(stuck, { years: [2022] }), { reference: stuck, powerCurve });
+    const whole = { ...analysis, bestLaw, longTerm,
       yearToYear,
       quality: { ...analysis.quality, stuck: quality.stuck },
     };

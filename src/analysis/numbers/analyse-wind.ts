@@ -21,7 +21,7 @@ export function analyseWind(record: WindRecord, options: AnalysisOptions = {}): 
 
 /** Picks the numbers of the JSON by name, so that no change to a method's result can alter the format. */
 export function toAnalysis(findings: Findings): WindAnalysis {
-  const { weibull, energyWeibull, gamma, ranking, bestLaw, powerTransform, leftOut } = findings;
+  const { weibull, energyWeibull, gamma, ranking, bestLaw, powerTransform, longTerm, leftOut } = findings;
   const analysis: WindAnalysis = {
     formatVersion: 1,
     ...overview(findings),
@@ -45,6 +45,18 @@ export function toAnalysis(findings: Findings): WindAnalysis {
     ...directionParts(findings),
     ...timeParts(findings),
     ...mastParts(findings),
+    longTerm: longTerm && {
+      ...pick(longTerm, "meanSpeed", "lower", "upper", "energy", "leastSquares", "varianceRatio", "sectors"),
+      ...pick(
+        longTerm,
+        "pairs",
+        "stepMinutes",
+        "overlapDays",
+        "correlation",
+        "clockShiftMinutes",
+        "reference",
+      ),
+    },
     leftOut,
     warnings: [
       ...findings.warnings,

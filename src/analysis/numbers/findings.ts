@@ -24,7 +24,7 @@ import { checkAnalysisOptions, type AnalysisOptions } from "./options";
 import { need, Parts, type Need, type RunPart } from "./parts";
 import { recordRoses, ROSE_SECTORS, roseComponents } from "./roses";
 import { rankedSpeeds, summariseSpeeds, summariseTable } from "./speeds";
-import { turbineEnergy, windAtHub } from "./turbine";
+import { longTermOf, turbineEnergy, windAtHub } from "./turbine";
 
 /** A record, with the reader's account of it if it came from a file. */
 export type AnalysedRecord = WindRecord & Partial<WindFile>;
@@ -118,6 +118,9 @@ function findAll(given: AnalysedRecord, options: AnalysisOptions) {
   const shadow = run("mastShadow", ["heights", "direction"], () => mainLevelShadow(record));
   const hub = run("hub", [], () => windAtHub({ record, table, weibull, air }, shear?.exponent, options));
   const energy = run("energy", [], () => turbineEnergy({ record, table, weibull, air }, hub, options));
+  const longTerm = run("longTerm", options.reference ? ["time"] : [], () =>
+    longTermOf(record, energy?.turbine ?? null, options),
+  );
 
   return {
     ...{
@@ -130,7 +133,7 @@ function findAll(given: AnalysedRecord, options: AnalysisOptions) {
       ...laws,
     },
     ...{ monthly, monthByHour, daily, bands, averaging, lexis, roses, sectorWeibull, components },
-    ...{ turbulence, heights, shear, coefficients, shadow, hub, energy },
+    ...{ turbulence, heights, shear, coefficients, shadow, hub, energy, longTerm },
     minorWarnings: [...parts.minorWarnings],
     leftOut: parts.leftOut,
     warnings: [...parts.warnings],

@@ -2,11 +2,14 @@ import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import { requirePowerCurve, type PowerCurve } from "../../wind/energy/power-curve";
 import { MEASUREMENT_LIMITS } from "../../wind/record/measurement";
+import { requireRecord, type WindRecord } from "../../wind/record/record";
 
 /** What an analysis cannot learn from the record. */
 export interface AnalysisOptions {
   /** The turbine whose energy is wanted. Any warnings from `readPowerCurve` are passed on. */
   powerCurve?: PowerCurve & { warnings?: readonly string[] };
+  /** A long record from nearby, by which the mean and the energy are corrected to the long term. */
+  reference?: WindRecord & { warnings?: readonly string[] };
   /** Metres. The wind is extrapolated to this height, and the energy is computed there. */
   hubHeight?: number;
   /** The power law's exponent for that extrapolation. A mast's own unless given. */
@@ -27,7 +30,7 @@ export interface AnalysisOptions {
   onProgress?: (progress: { share: number; step: string }) => void;
 }
 
-type NumberName = Exclude<keyof AnalysisOptions, "powerCurve" | "onProgress">;
+type NumberName = Exclude<keyof AnalysisOptions, "powerCurve" | "reference" | "onProgress">;
 
 const RANGES: Record<NumberName, readonly [least: number, greatest: number]> = {
   hubHeight: [1, 1000],
@@ -41,7 +44,7 @@ const RANGES: Record<NumberName, readonly [least: number, greatest: number]> = {
 };
 
 /** The options' names. */
-export const ANALYSIS_OPTIONS = [...Object.keys(RANGES), "powerCurve", "onProgress"];
+export const ANALYSIS_OPTIONS = [...Object.keys(RANGES), "powerCurve", "reference", "onProgress"];
 
 /** Refuses bad options at once. Inside a method they would pass for a shortcoming of the data. */
 export function checkAnalysisOptions(options: AnalysisOptions): void {
@@ -63,5 +66,6 @@ export function checkAnalysisOptions(options: AnalysisOptions): void {
       `${optionHint("shearExponent")} has no effect alone. Add ${optionHint("hubHeight")}.`,
     );
   }
+  if (options.reference !== undefined) requireRecord(options.reference);
   if (options.powerCurve !== undefined) requirePowerCurve(options.powerCurve);
 }

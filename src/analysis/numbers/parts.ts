@@ -26,6 +26,7 @@ export const PART_NAMES = {
   mastShadow: "mast shadow",
   hub: "wind at hub height",
   energy: "energy",
+  longTerm: "long-term correction",
 } as const;
 
 /** A field of `WindAnalysis` that is null when the data cannot support it. */

@@ -4,6 +4,7 @@ import { fitWeibull, type WeibullFit } from "../../stats/fitting/fit-weibull";
 import { unlessRefused } from "../../basics/input-error";
 import { daysInMonth } from "../../wind/record/calendar";
 import { energyYield, HOURS_PER_YEAR, weightedPower } from "../../wind/energy/energy";
+import { correctToLongTerm, type LongTermWind, type SitePower } from "../../wind/energy/long-term";
 import type { SiteAir } from "../../wind/energy/site-air";
 import { seasonWeights } from "../../wind/cycles/season-weights";
 import { summariseMonths } from "../../wind/cycles/monthly";
@@ -102,7 +103,7 @@ export function turbineEnergy(
   measured: SiteWind,
   hub: HubWind | null,
   { powerCurve: curve, hubHeight }: AnalysisOptions,
-): EnergyPart & { warnings: string[] } {
+): EnergyPart & { warnings: string[]; turbine: SitePower } {
   need(curve, `No power curve was given. Add ${optionHint("powerCurve")}.`);
   need(hub || hubHeight === undefined, "The wind could not be carried to the hub height.");
   const { record, table, weibull, air } = hub ?? measured;
@@ -142,10 +143,12 @@ export function turbineEnergy(
       ? fit
       : unlessRefused(() => fitWeibull({ ...record, durations: weights }, { calmBelow: fit.calmBelow ?? 0 }));
   const law = weibull && balanced(weibull);
+  const toHub = hub && !table ? hub.summary.meanSpeed / summariseSpeeds(measured.record).meanSpeed : 1;
   const inSiteAir = { ...curve, speeds: curve.speeds.map((speed) => speed / usualStretch) };
   return {
     height: record.height,
     ratedPower: curve.ratedPower,
+    turbine: { powers, powerOf: (speed) => powerOf(speed * toHub) },
     annualEnergy: result.energy,
     capacityFactor: result.capacityFactor,
     fullLoadHours: result.fullLoadHours,
@@ -157,6 +160,18 @@ export function turbineEnergy(
     }),
     warnings,
   };
+}
+
+/** The record's mean and any energy, over the years of the reference. */
+export function longTermOf(
+  record: WindRecord,
+  turbine: SitePower | null,
+  { reference }: AnalysisOptions,
+): LongTermWind {
+  need(reference, `No reference record was given. Add ${optionHint("reference")}.`);
+  const result = correctToLongTerm(record, reference, turbine);
+  const passedOn = (reference.warnings ?? []).map((warning) => `Reference: ${warning}`);
+  return { ...result, warnings: [...passedOn, ...result.warnings] };
 }
 
 function energyByMonth(

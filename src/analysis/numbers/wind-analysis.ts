@@ -1,3 +1,4 @@
+import type { LongTermWind } from "../../wind/energy/long-term";
 import type { SpeedUnit } from "../../io/options";
 import type { Dropped, LevelSource, WeatherSource, WindSource } from "../../io/wind-file";
 import type { DistributionFamily } from "../../stats/laws/distribution";
@@ -255,6 +256,7 @@ export interface WindAnalysis {
     weibull: { shape: number; scale: number } | null;
   } | null;
   energy: EnergyPart | null;
+  longTerm: Omit<LongTermWind, "warnings"> | null;
   leftOut: LeftOutPart[];
   warnings: string[];
 }

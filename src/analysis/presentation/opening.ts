@@ -29,6 +29,7 @@ export function openingHtml(analysis: WindAnalysis, findings: Findings, warnings
 
 function headlines(analysis: WindAnalysis): [name: string, value: string, note: string][] {
   const { timeWeightedMeanSpeed, measurement, height, speeds, weibull, rose, energy, airDensity } = analysis;
+  const { longTerm } = analysis;
   const commonest = rose?.sectors.reduce((most, sector) => (sector.share > most.share ? sector : most));
   const at = (metres: number | null) => (metres === null ? "" : `at ${metres} m`);
   const cards: ([string, string, string] | false | null | undefined)[] = [
@@ -37,6 +38,7 @@ function headlines(analysis: WindAnalysis): [name: string, value: string, note: 
       `${rounded(timeWeightedMeanSpeed, 2)} m/s`,
       [at(height), measurement.stepChanges && "weighted by time"].filter(Boolean).join(", "),
     ],
+    longTerm && ["Long-term mean", ...withInterval(longTerm.meanSpeed, longTerm, " m/s")],
     weibull && ["Weibull k", ...withInterval(weibull.shape, weibull.shapeInterval, "")],
     weibull && ["Weibull A", ...withInterval(weibull.scale, weibull.scaleInterval, " m/s")],
     [
@@ -52,6 +54,11 @@ function headlines(analysis: WindAnalysis): [name: string, value: string, note: 
           commonest.label,
           `${percent(commonest.share)} of the time`,
         ],
+    longTerm?.energy && [
+      "Long-term energy",
+      megawattHours(longTerm.energy.annualEnergy),
+      `95 %: ${megawattHours(longTerm.energy.lower)} to ${megawattHours(longTerm.energy.upper)}`,
+    ],
   ];
   return cards.filter((card) => Array.isArray(card));
 }

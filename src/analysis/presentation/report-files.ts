@@ -9,6 +9,7 @@ import type { Findings } from "../numbers/findings";
 import { leftOutLines, reasonFor } from "../numbers/parts";
 import { monthlyRosesSection, roseSection } from "./sections/directions";
 import { energySection, hubSection } from "./sections/energy";
+import { longTermSection } from "./sections/long-term";
 import { heightsSection, sectorsSection } from "./sections/mast";
 import { turbulenceSection } from "./sections/turbulence";
 import { qualitySection, readingSection } from "./sections/record";
@@ -21,6 +22,7 @@ import type { WindAnalysis } from "../numbers/wind-analysis";
 
 const SECTIONS: readonly Section[] = [
   ...[
+    longTermSection,
     energySection,
     hubSection,
     distributionSection,

@@ -111,10 +111,11 @@ export function joinTables(
   if (withOffset > 0 && withOffset < (joined?.length ?? 0)) {
     account.warn("Only some time stamps have an offset from UTC. The others were taken to be in UTC.");
   }
+  const isModelled = given.some(({ layout }) => layout.preamble.some((line) => /^\W*MODELLED\b/.test(line)));
   const cleaned = clean(
     {
       ...plainLevel(first),
-      label,
+      label: isModelled ? `${label} (modelled)` : label,
       simulated: given.some(({ layout }) =>
         layout.preamble.some((line) => /\bsimulated\b/i.test(line) && !/\bnot simulated/i.test(line)),
       ),

@@ -44,7 +44,7 @@ export const energySection: Section = {
     return [
       `The turbine is ${powerCurve.label}, rated at ${rounded(energy.ratedPower)} kW, with its hub at ` +
         `${energy.height === null ? "the height of the measurements" : `${energy.height} m`}. The energy is before all losses, ` +
-        "and for the measured period: it is not corrected to the long term. " +
+        "and for the measured period alone. " +
         (airDensity.from === "standard"
           ? `The site's air is unknown, so the curve is taken as it is, for ${powerCurve.airDensity} kg/m³.`
           : `The curve, for ${powerCurve.airDensity} kg/m³, is adjusted as for a pitch-regulated turbine to the site's air: ${airText(airDensity)}.`),

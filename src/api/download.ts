@@ -1,0 +1,2 @@
+export { downloadWind, type ArchiveName, type Download } from "../download/download-wind";
+export type { DownloadOptions } from "../download/request";

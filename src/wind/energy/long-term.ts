@@ -1,0 +1,279 @@
+import { InputError } from "../../basics/input-error";
+import { requireOptions } from "../../basics/options";
+import { normalQuantile, studentTQuantile } from "../../stats/numerics/special";
+import { fitLine } from "../../stats/regression/line";
+import { mean, standardDeviation } from "../../stats/summaries/moments";
+import {
+  alongside,
+  commonGrid,
+  directionsOnGrid,
+  meansOnGrid,
+  type Grid,
+  type GridMeans,
+} from "../cycles/concurrent";
+import { describePairs, pairSums, predictMean, type SpeedLine } from "../cycles/pair-sums";
+import { seasonWeights } from "../cycles/season-weights";
+import { DAY, HOUR, MINUTE, typicalStep } from "../record/calendar";
+import { createRecord, requireRecord, type WindRecord } from "../record/record";
+import { compassSectors, sectorIndex } from "../record/sectors";
+import { HOURS_PER_YEAR } from "./energy";
+import { powerAtSpeed, requirePowerCurve, type PowerCurve } from "./power-curve";
+
+/** A line from the reference's speed to the site's, and the long-term mean speed that it gives. */
+export interface LongTermLine extends SpeedLine {
+  meanSpeed: number;
+  /** With a line for each of the reference's directions; null if it has none. */
+  meanSpeedBySector: number | null;
+}
+
+/** A site's wind over the years of a longer record. */
+export interface LongTermWind {
+  /** By least squares, and by sector if the reference has directions. `lower` and `upper` are its 95 % interval. */
+  meanSpeed: number;
+  lower: number;
+  upper: number;
+  /** In kWh a year, with its 95 % interval; null without a power curve. */
+  energy: { annualEnergy: number; lower: number; upper: number } | null;
+  leastSquares: LongTermLine;
+  varianceRatio: LongTermLine;
+  /** By the reference's direction. A sector with under 50 pairs takes the overall lines. */
+  sectors: {
+    label: string;
+    centre: number;
+    pairs: number;
+    leastSquares: SpeedLine;
+    varianceRatio: SpeedLine;
+  }[];
+  /** The intervals that both records cover, their length, and the days that they add up to. */
+  pairs: number;
+  stepMinutes: number;
+  overlapDays: number;
+  correlation: number;
+  /** What was added to the site's stamps to meet the reference's clock. */
+  clockShiftMinutes: number;
+  reference: {
+    label: string;
+    years: number;
+    meanSpeed: number;
+    /** Over the pairs. */
+    overlapMeanSpeed: number;
+    /** The change of its annual means in ten years, as a share of their mean; null under five years. */
+    trendPerDecade: number | null;
+    /** The years that are 80 % covered, each with what the lines give the site. */
+    annualMeans: { year: number; meanSpeed: number; siteMeanSpeed: number }[];
+  };
+  warnings: string[];
+}
+
+/** A turbine's power in each of the site's rows, and at any speed of the site's. */
+export interface SitePower {
+  powers: Float64Array;
+  powerOf(speed: number): number;
+}
+
+const [FEWEST_PAIRS, FEWEST_IN_SECTOR, FEWEST_YEARS] = [6, 50, 5];
+const WEAK_CORRELATION = 0.7;
+
+/**
+ * Measure–correlate–predict: relates a site's speeds to a reference's while both ran, and so gives the site's mean
+ * over all the reference's years. The records may differ in their time steps, and a shift of the clock is found and
+ * undone. A line alone would narrow the speeds and lose energy, so the energy is regressed too.
+ *
+ * @example
+ * const reference = simulateWind({ seed: 1, days: 3650, stepMinutes: 180 });
+ * const year = selectPeriod(reference, { years: [2025] });
+ * const site = createRecord({ time: year.time, speed: year.speed.map((speed) => 1.2 * speed) });
+ * longTermWind(site, reference).leastSquares.slope; // 1.2
+ */
+export function longTermWind(
+  site: WindRecord,
+  reference: WindRecord,
+  options: { powerCurve?: PowerCurve; sectors?: number } = {},
+): LongTermWind {
+  const { powerCurve, sectors } = requireOptions(options, ["powerCurve", "sectors"]);
+  requireRecord(site);
+  if (!powerCurve) return correctToLongTerm(site, reference, null, sectors);
+  requirePowerCurve(powerCurve);
+  const powerOf = (speed: number) => powerAtSpeed(powerCurve, speed);
+  return correctToLongTerm(site, reference, { powers: site.speed.map(powerOf), powerOf }, sectors);
+}
+
+/** {@link longTermWind}, with powers that may allow for the hub's height and the site's air. */
+export function correctToLongTerm(
+  site: WindRecord,
+  reference: WindRecord,
+  turbine: SitePower | null,
+  sectorCount = 12,
+): LongTermWind {
+  requireRecord(reference);
+  const grid = commonGrid([site, reference]);
+  const own = meansOnGrid(reference, reference.speed, grid);
+  const shift = findClockShift(site, own, grid);
+  const atSite = (values: Float64Array) => alongside(meansOnGrid(site, values, grid, shift), own);
+  const [x, y] = [own.values, atSite(site.speed)];
+  const overall = describePairs(pairSums(x, y));
+  if (overall.n < FEWEST_PAIRS)
+    throw new InputError(
+      `The record and ${reference.label} share ${overall.n} intervals, and a correction needs ${FEWEST_PAIRS}. Use a reference that covers the record's dates.`,
+    );
+  if (!(overall.correlation > 0))
+    throw new InputError(
+      `The speeds of ${reference.label} do not rise with the record's. Use a nearer reference.`,
+    );
+
+  const directions = grid.step <= DAY ? directionsOnGrid(reference, grid) : null;
+  const sectorOf = directions?.map((direction) => sectorIndex(direction, sectorCount));
+  const sectors = (sectorOf ? compassSectors(sectorCount) : []).map(({ label, centre }, sector) => {
+    const found = describePairs(
+      pairSums(
+        x.map((speed, row) => (sectorOf?.[row] === sector ? speed : NaN)),
+        y,
+      ),
+    );
+    const { leastSquares, varianceRatio } =
+      found.n >= FEWEST_IN_SECTOR && found.scatter >= 0 ? found : overall;
+    return { label, centre, pairs: found.n, leastSquares, varianceRatio };
+  });
+  const predictedBy = (method: "leastSquares" | "varianceRatio") =>
+    x.map((speed, row) => {
+      const { slope, offset } = (sectors[sectorOf?.[row] ?? -1] ?? overall)[method];
+      return offset + slope * speed;
+    });
+
+  const time = x.map((_, index) => grid.startOf(own.first + index));
+  const { overYears, byYear } = averaging(time, x, grid);
+  const longTerm = (predictor: Float64Array, measured: Float64Array) => {
+    const { value, slope, reach } = predictMean(predictor, measured, time, overYears(predictor));
+    // The reference's years are themselves a sample of the climate.
+    const years = byYear(predictor).map(({ meanSpeed }) => slope * meanSpeed);
+    const climate =
+      years.length < 3
+        ? 0
+        : (studentTQuantile(0.975, years.length - 1) * standardDeviation(years)) / Math.sqrt(years.length);
+    return [value, Math.max(0, value - Math.hypot(reach, climate)), value + Math.hypot(reach, climate)];
+  };
+  const predicted = predictedBy("leastSquares");
+  const [meanSpeed, lower, upper] = longTerm(predicted, y);
+  const expected =
+    turbine && predicted.map(withScatter(turbine.powerOf, describePairs(pairSums(predicted, y)).scatter));
+  const energies =
+    turbine && expected && longTerm(expected, atSite(turbine.powers)).map((power) => power * HOURS_PER_YEAR);
+  const line = (method: "leastSquares" | "varianceRatio") => ({
+    ...overall[method],
+    meanSpeed: overall[method].offset + overall[method].slope * overYears(x),
+    meanSpeedBySector: sectorOf ? overYears(predictedBy(method)) : null,
+  });
+  const [annual, siteAnnual] = [byYear(x), byYear(predicted)];
+  const trend = trendOf(annual);
+  const result = {
+    ...{ meanSpeed, lower, upper },
+    energy: energies?.every(Number.isFinite)
+      ? { annualEnergy: energies[0], lower: energies[1], upper: energies[2] }
+      : null,
+    leastSquares: line("leastSquares"),
+    varianceRatio: line("varianceRatio"),
+    sectors,
+    pairs: overall.n,
+    stepMinutes: grid.step / MINUTE,
+    overlapDays: (overall.n * grid.step) / DAY,
+    correlation: overall.correlation,
+    clockShiftMinutes: shift / MINUTE,
+    reference: {
+      label: reference.label,
+      years: (pairSums(x, x)[0] * grid.step) / (365.25 * DAY),
+      meanSpeed: overYears(x),
+      overlapMeanSpeed: pairSums(x, y)[1] / overall.n,
+      trendPerDecade: trend?.perDecade ?? null,
+      annualMeans: annual.map((each, index) => ({ ...each, siteMeanSpeed: siteAnnual[index].meanSpeed })),
+    },
+  };
+  const simulated =
+    reference.simulated && !site.simulated
+      ? ["The reference is simulated, so the long-term wind is too."]
+      : [];
+  return { ...result, warnings: [...warningsOn(result, trend?.isClear ?? false), ...simulated] };
+}
+
+/** The shift, in whole hours, by which the site's speeds follow the reference's clearly better; otherwise 0. */
+function findClockShift(site: WindRecord, reference: GridMeans, grid: Grid): number {
+  const unexplained = (shift: number) => {
+    const own = meansOnGrid(site, site.speed, grid, shift);
+    const { n, correlation } = describePairs(pairSums(alongside(reference, own), own.values));
+    return n >= 200 && correlation > 0.3 ? 1 - correlation ** 2 : Infinity;
+  };
+  if (grid.step > 12 * HOUR) return 0;
+  const stride = HOUR * Math.max(1, Math.round(Math.min(typicalStep(site), grid.step) / HOUR));
+  const reach = Math.ceil((14 * HOUR) / stride);
+  let [best, least] = [0, 0.98 * unexplained(0)];
+  for (let strides = -reach; strides <= reach; strides++) {
+    const left = unexplained(strides * stride);
+    if (left < least - 1e-9) [best, least] = [strides * stride, left];
+  }
+  return best;
+}
+
+/** The means of values on the reference's intervals: over all, with each season counted once, and by year. */
+function averaging(time: Float64Array, speed: Float64Array, grid: Grid) {
+  const { weights } = seasonWeights(createRecord({ time, speed }));
+  const yearOf = time.map((moment) => new Date(moment).getUTCFullYear());
+  const meanOf = (values: Float64Array, from: number, to: number) => {
+    let [total, weight, count] = [0, 0, 0];
+    for (let row = from; row < to; row++) {
+      if (Number.isNaN(values[row])) continue;
+      total += (weights?.[row] ?? 1) * values[row];
+      weight += weights?.[row] ?? 1;
+      count++;
+    }
+    return { value: total / weight, coverage: (count * grid.step) / (365 * DAY) };
+  };
+  return {
+    overYears: (values: Float64Array) => meanOf(values, 0, values.length).value,
+    byYear: (values: Float64Array) =>
+      [...new Set(yearOf)].flatMap((year) => {
+        const { value, coverage } = meanOf(values, yearOf.indexOf(year), yearOf.lastIndexOf(year) + 1);
+        return coverage >= 0.8 ? { year, meanSpeed: value } : [];
+      }),
+  };
+}
+
+/** The mean power about a predicted speed, where the true one scatters normally. */
+function withScatter(powerOf: SitePower["powerOf"], scatter: number): (speed: number) => number {
+  const offsets = Array.from({ length: 25 }, (_, place) => scatter * normalQuantile((place + 0.5) / 25));
+  const table = Array.from({ length: 2001 }, (_, place) =>
+    mean(offsets.map((offset) => powerOf(Math.max(0, place / 40 + offset)))),
+  );
+  return (speed) => table[Math.min(2000, Math.max(0, Math.round(40 * speed)))] ?? NaN;
+}
+
+function trendOf(
+  annual: { year: number; meanSpeed: number }[],
+): { perDecade: number; isClear: boolean } | null {
+  if (annual.length < FEWEST_YEARS) return null;
+  const speeds = annual.map(({ meanSpeed }) => meanSpeed);
+  const { slope, slopeInterval } = fitLine(
+    annual.map(({ year }) => year),
+    speeds,
+  );
+  const { lower, upper } = slopeInterval;
+  const perDecade = (10 * slope) / mean(speeds);
+  return { perDecade, isClear: lower * upper > 0 && Math.abs(perDecade) * annual.length > 0.3 };
+}
+
+function warningsOn(
+  { overlapDays, correlation, clockShiftMinutes, reference }: Omit<LongTermWind, "warnings">,
+  hasTrend: boolean,
+): string[] {
+  const trend = 100 * (reference.trendPerDecade ?? 0);
+  return [
+    overlapDays < 300 &&
+      `The overlap with the reference is short: ${Math.round(overlapDays)} days. The relation may differ in the other seasons, which the interval cannot show.`,
+    correlation < WEAK_CORRELATION &&
+      `The correlation with the reference is weak (${correlation.toFixed(2)}), so the long-term correction gains little. Try a nearer one.`,
+    clockShiftMinutes !== 0 &&
+      `The record follows the reference best with its clock shifted by ${clockShiftMinutes > 0 ? "+" : ""}${clockShiftMinutes / 60} h, and that was done. Check both time zones.`,
+    hasTrend &&
+      `The reference has a trend: its wind ${trend > 0 ? "rises" : "falls"} by ${Math.abs(trend).toFixed(1)} % a decade. If its instrument or surroundings changed, the long-term mean is biased.`,
+    reference.years < 0.9 * FEWEST_YEARS &&
+      `The reference holds only ${reference.years.toFixed(1)} years, which is no long term.`,
+  ].filter((warning) => warning !== false);
+}
