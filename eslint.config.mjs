@@ -17,6 +17,7 @@ const layers = {
   notebook: [],
   cells: [],
   runner: [],
+  live: [],
   cli: [],
 };
 const alsoBarred = { figures: ["io"], "analysis/numbers": ["figures", "report"] };

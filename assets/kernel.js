@@ -9,7 +9,7 @@ define(["base/js/namespace"], (Jupyter) => ({
       button.style.alignSelf = "flex-start";
       const fold = (isFolded) => {
         editor.style.display = isFolded ? "none" : "";
-        button.textContent = `${isFolded ? "Show" : "Hide"} the ${cell.metadata.tags?.[0] ?? "cell"}'s code`;
+        button.textContent = `${isFolded ? "Show" : "Hide"} the code${cell.metadata.tags?.[0] ? `: ${cell.metadata.tags[0]}` : ""}`;
         cell.code_mirror.refresh();
       };
       button.onclick = () => fold(editor.style.display === "");

@@ -8,7 +8,7 @@
 // **Data.** Until you name a file below, it runs on a **simulated** year from a mast that does not exist, and a made-up
 // turbine. A step that your file cannot support says why, and the rest go on.
 
-// %%
+// %% tags=["setup"]
 import {
   analyseWind,
   averageRecord,
@@ -16,6 +16,7 @@ import {
   biplotFigure,
   boxPlotFigure,
   chart,
+  createRecord,
   energyFromRecord,
   examplePath,
   extrapolateRecord,
@@ -38,6 +39,7 @@ import {
   sectorCoefficientFigure,
   sectorCoefficients,
   shearProfileFigure,
+  simulateWind,
   windRose,
   windRosesBy,
   withSource,
@@ -46,18 +48,19 @@ import {
   type Figure,
   type ReadOptions,
 } from "tuul";
-import { show } from "tuul/notebook";
+import { givenFiles, show } from "tuul/notebook";
 
 // %% [markdown]
 // ## Settings
 //
-// Give the path of your file, from the folder that this notebook is in. The reader works out the layout by itself. If it
+// Give the path of your file, from the folder that this notebook is in; on a live page, drop the file on it. The reader works out the layout by itself. If it
 // cannot be sure, it stops and names the option that settles the matter.
 
 // %%
 const ownFile: string = ""; // such as "station.csv"
 const readOptions: ReadOptions = {}; // such as { speed: "Spd80mN", unit: "kn", height: 10 }
 const ownPowerCurve: string = ""; // a table of speeds and powers
+const ownReference: string = ""; // a long record from nearby, such as tuul download gives
 const hubHeight = 80; // metres
 const shearExponent: number | undefined = undefined; // needed if the file has one height: 0.14 for open land
 const reportFolder: string = ""; // name a folder to get the whole report there
@@ -69,7 +72,7 @@ const reportFolder: string = ""; // name a folder to get the whole report there
 // gives results that look perfectly sound.
 
 // %%
-const record = await readWind(ownFile || examplePath("simulated-mast.csv"), readOptions);
+const record = await readWind(givenFiles(ownFile || examplePath("simulated-mast.csv")), readOptions);
 const { format, speedColumn, directionColumn, timeColumns, unit, unitFrom } = record.source;
 show({
   file: record.label,
@@ -316,12 +319,62 @@ if (analysis.hub && !record.frequencies) {
 }
 
 // %% [markdown]
-// ## 11. Keep the results
+// ## 11. The long term
+//
+// One year can be a tenth windier than most, and its energy a fifth higher (Holttinen, Peltola and Koreneff, 1996). So relate
+// the site's speeds to those of a long record from nearby, and let that record's other years speak: measure, correlate,
+// predict. ERA5 serves anywhere: `npx tuul download era5 --at 58.37,26.69 --from 2001-01-01 --to 2025-12-31 --out era5.csv`.
+//
+// The simulated mast gets a simulated reference, which follows it with some scatter, in a year that was windier than the other nine.
+
+// %% tags=["setup"]
+function simulatedReference() {
+  const { time, speed } = simulateWind({ seed: 3, start: "2012-01-01", days: 3653, meanSpeed: 5 });
+  const mast = new Map(Array.from(record.time, (stamp, row) => [stamp, record.speed[row]]));
+  const mixed = speed.map((own, row) =>
+    mast.has(time[row]) ? Math.abs(0.82 * mast.get(time[row]) + 0.4 * (own - 5)) : own,
+  );
+  return createRecord({ time, speed: mixed, label: "simulated reference", simulated: true });
+}
+
+// %%
+const isExample = record.label === "simulated-mast.csv";
+const reference = ownReference ? await readWind(ownReference) : isExample ? simulatedReference() : undefined;
+const corrected = analyseWind(record, { ...options, reference });
+
+// %% tags=["table"]
+if (corrected.longTerm) {
+  const { meanSpeed, lower, upper, energy, correlation, overlapDays } = corrected.longTerm;
+  const rows = [
+    { quantity: "Mean speed (m/s)", measured: analysis.meanSpeed, "long-term": meanSpeed, lower, upper },
+  ];
+  if (energy) {
+    const [measured, longTerm, lower, upper] = [
+      analysis.energy.annualEnergy,
+      energy.annualEnergy,
+      energy.lower,
+      energy.upper,
+    ].map((kWh) => kWh / 1000);
+    rows.push({ quantity: "Energy (MWh a year)", measured, "long-term": longTerm, lower, upper });
+  }
+  show(
+    rows,
+    caption(
+      `With 95 % intervals, from ${overlapDays.toFixed(0)} days at a correlation of ${correlation.toFixed(2)}`,
+    ),
+  );
+}
+const doubts = corrected.warnings.filter((text) => !analysis.warnings.includes(text));
+if (doubts.length > 0) show(doubts.map((warning) => ({ warning })));
+if (!reference) show("Name `ownReference` in the settings to take this step.");
+
+// %% [markdown]
+// ## 12. Keep the results
 //
 // With `reportFolder` set, this writes one page that opens without a network, its tables as CSV, and a WAsP `.tab` file.
 
 // %%
-if (reportFolder) show({ written: writeWindReport(reportFolder, record, options).page });
+if (reportFolder) show({ written: writeWindReport(reportFolder, record, { ...options, reference }).page });
 
 // %% [markdown]
 // ## Things to try

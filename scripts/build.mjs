@@ -1,10 +1,11 @@
-// Compiles src/ to dist/ and bundles danfo, unless nothing has changed since the last build.
+// Compiles src/ to dist/ and bundles danfo and the live pages, unless nothing has changed since the last build.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundleDanfo, pointTypesAtBundle } from "./bundle-danfo.mjs";
+import { bundleLive, bundleLiveLibraries, engineFiles } from "./bundle-live.mjs";
 import { bundleSpecialFunctions } from "./bundle-special-functions.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -53,3 +54,6 @@ await whenChanged(
   bundleDanfo,
 );
 pointTypesAtBundle();
+const liveScripts = ["scripts/bundle-live.mjs", "scripts/bundle-danfo.mjs"];
+await whenChanged("live-libraries", [...liveScripts, "package.json"], bundleLiveLibraries);
+await whenChanged("live", [...liveScripts, ...sources, ...engineFiles()], bundleLive);

@@ -8,7 +8,7 @@ const DANFO = "node_modules/danfojs-node/dist";
 
 export async function bundleDanfo() {
   const { build } = await import("esbuild");
-  rmSync(VENDOR, { recursive: true, force: true });
+  rmSync(join(VENDOR, "types"), { recursive: true, force: true });
   const { metafile } = await build({
     stdin: {
       contents: 'export { DataFrame, Series } from "danfojs-node";',
@@ -35,6 +35,28 @@ export async function bundleDanfo() {
   writeFileSync(join(VENDOR, "danfo.d.ts"), lines.join(""));
 }
 
+/** How to bundle danfo's tables for a worker, without the file formats and plots that need Node or a window. */
+export function danfoForBrowser() {
+  const unused = /^(fs|stream|request|node-fetch|xlsx|papaparse|plotly\.js-dist-min|stream-json(\/.*)?)$/;
+  const leaveOut = (build) => {
+    build.onResolve({ filter: unused }, ({ path }) => ({ path, namespace: "unused" }));
+    build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+  };
+  return {
+    stdin: {
+      contents: 'export { DataFrame, Series } from "danfojs-node/dist/danfojs-base";',
+      resolveDir: ".",
+    },
+    format: "cjs",
+    // danfo tells its classes apart by their names.
+    keepNames: true,
+    plugins: [
+      { name: "unused", setup: leaveOut },
+      { name: "lazy", setup: loadOnFirstUse },
+    ],
+  };
+}
+
 /** Most of danfo's loading time goes to packages that a plain table never calls. */
 function loadOnFirstUse(build) {
   build.onResolve(
@@ -45,13 +67,15 @@ function loadOnFirstUse(build) {
   build.onLoad({ filter: /./, namespace: "lazy" }, ({ path, pluginData }) => ({
     resolveDir: pluginData,
     // Production mode silences TensorFlow's banner.
+    // Every table asks whether its data are a tensor, which they cannot be before TensorFlow has loaded.
     contents: `let loaded;
+      class NoTensor {}
       const load = () => {
         if (!loaded) (loaded = require("${path}")).enableProdMode?.();
         return loaded;
       };
       module.exports = new Proxy(() => {}, {
-        get: (_, name) => (name === "__esModule" ? undefined : load()[name]),
+        get: (_, name) => (name === "__esModule" ? undefined : name === "Tensor" && !loaded ? NoTensor : load()[name]),
         apply: (_, self, values) => load().apply(self, values),
       });`,
   }));

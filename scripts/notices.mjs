@@ -3,7 +3,7 @@ import { join } from "node:path";
 
 /** The licence of every package in an esbuild bundle. */
 export function notices(bundle, metafile) {
-  const inputs = Object.keys(metafile.inputs);
+  const inputs = Object.keys(metafile.inputs).filter((path) => !/^[\w()-]+:/.test(path));
   const folders = new Set(
     inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
   );

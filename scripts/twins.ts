@@ -2,10 +2,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { PLOTLY_MIME } from "../src/notebook/display";
-import { checksum } from "../src/report/write-report";
+import { checksum } from "../src/package-root";
 import { PAPER_IDS } from "../src/reproduction/paper-ids";
 import { NOTEBOOK_FOLDER, type Job } from "../src/runner/catalogue";
-import { joinLines, NOTEBOOK_METADATA, type Cell, type Notebook, type Output } from "../src/runner/ipynb";
+import {
+  joinLines,
+  NOTEBOOK_METADATA,
+  type Cell,
+  type Notebook,
+  type Output,
+} from "../src/runner/notebook-format";
 
 export interface Twin extends Job {
   twinPath: string;

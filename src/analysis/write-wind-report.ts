@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { writeReport } from "../report/write-report";
 import type { WindRecord } from "../wind/record/record";
 import { toAnalysis } from "./numbers/analyse-wind";
@@ -40,5 +39,10 @@ export function writeFindings(folder: string, findings: Findings): WindReport {
   const { files, warnings } = reportFiles(analysis, findings);
   // An earlier record's table would pass for this one's.
   writeReport(folder, files, { superseded: /^[a-z-]+\.(csv|tab)$/ });
-  return { analysis, page: join(folder, "index.html"), files: Object.keys(files), warnings };
+  return {
+    analysis,
+    page: `${folder.replace(/(?<=.)[\\/]+$/, "")}/index.html`,
+    files: Object.keys(files),
+    warnings,
+  };
 }

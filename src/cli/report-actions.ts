@@ -6,7 +6,7 @@ import { tableText } from "../report/table-text";
 import { writeReport } from "../report/write-report";
 import { readWind } from "../io/node-files";
 import { READ_OPTIONS, type ReadOptions } from "../io/options";
-import type { GivenRecord } from "../notebook/given-record";
+import type { GivenRecord } from "../notebook/kernel-link";
 import { flagOf, flagSpeller, spelling } from "./flags";
 import { replicationText } from "../reproduction/comparison-html";
 import { score, tallyText } from "../reproduction/ledger";

@@ -1,8 +1,10 @@
+import { spawn } from "node:child_process";
+import { join, resolve } from "node:path";
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { packagePath } from "../package-root";
 import { counted } from "../report/html";
 import { NOTEBOOK_FOLDER } from "../runner/catalogue";
-import { findJupyter, registerKernel, runJupyter } from "../runner/jupyter";
+import { findJupyter, HOW_TO_GET_JUPYTER, registerKernel, runJupyter } from "../runner/jupyter";
 import { initWorkspace } from "../runner/workspace";
 import { InputError } from "../basics/input-error";
 import { print, warn } from "./terminal";
@@ -24,11 +26,25 @@ export async function lab(words: string[], flags: { registerOnly?: boolean }): P
   }
   warn(`Registered the kernel "TypeScript (tuul)" in ${registerKernel()}`);
   if (flags.registerOnly) return;
-  const status = await runJupyter(
-    [...findJupyter(), ...words.slice(named ? 1 : 0)],
-    named ?? defaultFolder(),
-  );
+  const jupyter = findJupyter();
+  if (!jupyter) return openLiveSite(words.includes("--no-browser"));
+  const status = await runJupyter([...jupyter, ...words.slice(named ? 1 : 0)], named ?? defaultFolder());
   process.exitCode = status === 0 ? 0 : 1;
+}
+
+async function openLiveSite(onlyPrints: boolean): Promise<void> {
+  warn(HOW_TO_GET_JUPYTER);
+  warn("Meanwhile, here are the same notebooks as live pages. For one of your own, use tuul run NOTEBOOK.");
+  const hasSite = ["index.html", "analyse.html", "1-cube-law.html"].every((page) =>
+    existsSync(join("report", page)),
+  );
+  if (hasSite) print(`Report: ${resolve("report", "index.html")}`);
+  else await (await import("./report-actions.js")).reproduce([], { timeout: 60 });
+  if (onlyPrints || process.exitCode) return;
+  const opener = { darwin: "open", win32: "explorer" }[process.platform as string] ?? "xdg-open";
+  spawn(opener, [resolve("report", "index.html")], { stdio: "ignore", detached: true })
+    .on("error", () => warn("Open that file in your browser."))
+    .unref();
 }
 
 /** A checkout opens its own notebooks. An installed package's would lose their edits at the next install. */

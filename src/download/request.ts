@@ -2,6 +2,7 @@ import { accessSync, constants, existsSync, lstatSync, statSync } from "node:fs"
 import { dirname } from "node:path";
 import { InputError } from "../basics/input-error";
 import { optionHint } from "../basics/option-hints";
+import { parsePlace } from "../io/options";
 import { DAY } from "../wind/record/calendar";
 import { dayText, type Archive, type Request } from "./archive";
 
@@ -53,8 +54,8 @@ function dayOf(text: string, option: string): number {
 }
 
 function placeOf(text: string): Request["at"] {
-  const [, latitude, longitude] = (/^\s*(-?[\d.]+)\s*,\s*(-?[\d.]+)\s*$/.exec(text) ?? []).map(Number);
-  if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180) return { latitude, longitude };
+  const [latitude, longitude = NaN] = parsePlace(text) ?? [];
+  if (latitude !== undefined && Math.abs(longitude) <= 180) return { latitude, longitude };
   throw new InputError(
     `${optionHint("at")} must be a latitude and a longitude, such as 58.37,26.69, but is ${text}.`,
   );

@@ -1,6 +1,5 @@
-import { createRequire } from "node:module";
 import type * as Danfo from "danfojs-node";
-import { packagePath } from "../package-root";
+import { requireDanfo } from "./load-danfo";
 
 /** danfo's table. */
 export type DataFrame = Danfo.DataFrame;
@@ -9,9 +8,9 @@ export declare const DataFrame: typeof Danfo.DataFrame;
 export type Series = Danfo.Series;
 export declare const Series: typeof Danfo.Series;
 
-/** The build bundles danfo (see environment.md). It is slow to load, so that waits until it is used. */
+/** danfo is slow to load, so that waits until it is used. */
 export function loadDanfo(): { DataFrame: typeof DataFrame; Series: typeof Series } {
-  return createRequire(__filename)(packagePath("dist", "vendor", "danfo.js"));
+  return requireDanfo() as ReturnType<typeof loadDanfo>;
 }
 
 for (const name of ["DataFrame", "Series"] as const) {

@@ -1,16 +1,13 @@
 import type { Figure } from "../figures/figure";
 import { figureHtml, readAsset } from "../report/figure-html";
-import { checksum } from "../report/write-report";
+import { checksum } from "../package-root";
+import { sendOutput } from "./kernel-link";
 
 /** VS Code and JupyterLab's Plotly extension draw this type themselves. */
 export const PLOTLY_MIME = "application/vnd.plotly.v1+json";
 
 /** One output in several forms, by MIME type. */
 export type Bundle = Record<string, unknown> & { "text/plain": string };
-
-interface TslabJupyter {
-  lastWriteDisplayData: ((output: object, update: boolean) => void) | null;
-}
 
 /** An output's name, under which a later cell can replace it. */
 export interface DisplayId {
@@ -20,12 +17,7 @@ export interface DisplayId {
 
 /** Sends an output to the running cell. Outside a kernel it prints the plain text. */
 export function display(data: Bundle, metadata: object = {}, named?: DisplayId): void {
-  // tslab's public display sends one MIME type only. This module of its own is loaded exactly when a kernel runs.
-  const loaded = Object.entries(require.cache).find(([path]) => /tslab[\\/]dist[\\/]jupyter\.js$/.test(path));
-  const write = (loaded?.[1]?.exports as TslabJupyter | undefined)?.lastWriteDisplayData;
-  if (write)
-    write({ data, metadata, ...(named && { transient: { display_id: named.id } }) }, !!named?.isUpdate);
-  else if (!named?.isUpdate) process.stdout.write(`${data["text/plain"]}\n`);
+  sendOutput({ data, metadata, ...(named && { transient: { display_id: named.id } }) }, !!named?.isUpdate);
 }
 
 /** The styles that each HTML output carries, since a live notebook has no style sheet of ours. */
@@ -47,7 +39,7 @@ export function htmlBundle(html: string, text: string): Bundle {
 export function figureBundle(figure: Figure): Bundle {
   const html = figureHtml(figure);
   const id = checksum(html).slice(0, 12);
-  const script = `(() => {${readAsset("draw.js")}${readAsset("live.js")}drawInJupyter("${id}");})();`;
+  const script = `(() => {${readAsset("draw.js")}${readAsset("jupyter.js")}drawInJupyter("${id}");})();`;
   return {
     [PLOTLY_MIME]: { data: figure.data, layout: figure.layout },
     "text/html": `<div data-figure="${id}">${html}</div><script>${script}</script>`,

@@ -1,24 +1,12 @@
 import { describeLoss } from "../io/messages";
-import type { ReadOptions } from "../io/options";
 import type { WindFile } from "../io/wind-file";
 import { counted, escapeHtml } from "../report/html";
 import { display, htmlBundle } from "./display";
+import { givenRecord, type GivenRecord } from "./kernel-link";
 
-/** The files that stand in for a paper's record, and the reader's options for them. */
-export interface GivenRecord {
-  files: string[];
-  options: ReadOptions;
-}
-
-/** The variable by which `tuul reproduce --record` hands its files to the kernel, as JSON. */
-export const RECORD_VARIABLE = "TUUL_RECORD";
-
-/** The files that the command gave, or else those of the notebook's settings. */
+/** The files that the command or the page was given, or else those of the notebook's settings. */
 export function recordFiles(settings: string | readonly string[]): GivenRecord {
-  const given = process.env[RECORD_VARIABLE];
-  return given
-    ? (JSON.parse(given) as GivenRecord)
-    : { files: [settings].flat().filter(Boolean), options: {} };
+  return givenRecord() ?? { files: [settings].flat().filter(Boolean), options: {} };
 }
 
 /** Shows what the reader took from a file, what it dropped and what it doubts. */
@@ -34,4 +22,9 @@ export function showReading(record: WindFile): WindFile {
   const html = `<div class="tuul-box${list ? " differs" : ""}"><p>${escapeHtml(heading)}</p><ul>${list}</ul></div>`;
   display(htmlBundle(html, [heading, ...notes].join("\n")), { tuul: { warnings: record.warnings } });
   return record;
+}
+
+/** The files that were dropped on a live page; otherwise these. */
+export function givenFiles(otherwise: string | readonly string[]): string[] {
+  return recordFiles(otherwise).files;
 }

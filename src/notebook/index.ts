@@ -10,6 +10,7 @@ export type { CheckOptions, CompareOptions, Computed, FormulaCase, Rules } from 
 export type { DataRow } from "../reproduction/printed-table";
 export { tolerance, withinRounding, type RoundedValue, type ToleranceRule } from "../reproduction/tolerance";
 export { DataFrame, Series } from "./danfo";
+export { givenFiles } from "./given-record";
 export { openExercises, type Exercises } from "./exercises";
 export type { Exercise } from "./judge-answer";
 export { openPaper, type OpenPaper } from "./open-paper";

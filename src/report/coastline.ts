@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { installedPath, readText } from "../package-root";
 import type { Coastline, MapBounds } from "../figures/map";
 import { InputError } from "../basics/input-error";
 import { mean } from "../stats/summaries/moments";
@@ -20,7 +20,7 @@ export async function coastline(bounds: MapBounds): Promise<Coastline> {
     );
   }
   const { feature } = await import("topojson-client");
-  const topology = JSON.parse(readFileSync(require.resolve("world-atlas/land-10m.json"), "utf8"));
+  const topology = JSON.parse(readText(installedPath("world-atlas/land-10m.json")));
   const { features } = feature(topology, topology.objects.land) as unknown as {
     features: { geometry: { coordinates: Point[][][] } }[];
   };

@@ -1,16 +1,15 @@
-import { readFileSync } from "node:fs";
 import type { Figure } from "../figures/figure";
-import { packagePath } from "../package-root";
+import { installedPath, packagePath, readText } from "../package-root";
 import { escapeHtml, scriptJson } from "./html";
 
 /** The prebuilt Plotly library. */
 export function plotlyPath(): string {
-  return require.resolve("plotly.js-dist-min");
+  return installedPath("plotly.js-dist-min");
 }
 
 /** One of the package's style sheets or browser scripts. */
 export function readAsset(name: string): string {
-  return readFileSync(packagePath("assets", name), "utf8");
+  return readText(packagePath("assets", name));
 }
 
 /** A figure's place in a page. It shows the text alternative until `assets/draw.js` draws it. */

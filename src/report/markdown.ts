@@ -15,7 +15,7 @@ const markdown = new MarkdownIt({
   html: false,
   highlight: (code, language) =>
     /^(ts|js|typescript|javascript)$/.test(language) ? highlightCode(code) : "",
-}).use((katexPlugin as unknown as { default: MarkdownIt.PluginSimple }).default ?? katexPlugin);
+}).use((katexPlugin as unknown as { default: typeof katexPlugin }).default ?? katexPlugin);
 
 /** Markdown as HTML, with formulas between dollar signs typeset. */
 export function markdownHtml(source: string): string {

@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readText } from "../package-root";
 import { plotlyPath, readAsset } from "./figure-html";
 import { escapeHtml } from "./html";
 
@@ -8,16 +7,20 @@ export interface Page {
   title: string;
   /** HTML. Its `h2` and `h3` headings make the table of contents. */
   body: string;
-  /** True puts styles and scripts in the page itself; otherwise it needs {@link sharedAssets} beside it. */
+  /** True puts styles and scripts in the page itself; otherwise it needs the folder `assets` beside it. */
   standalone?: boolean;
+  /** Links to the site's other pages, as HTML. */
+  links?: readonly string[];
+  /** Its content security policy. */
+  policy?: string;
 }
 
 /** A whole HTML page that works offline from `file://`. */
-export function pageHtml({ title, body, standalone = false }: Page): string {
+export function pageHtml({ title, body, standalone = false, links = [], policy }: Page): string {
   const { html, contents } = withAnchors(body);
   const hasFigures = html.includes('class="tuul-plot"');
   const styles = standalone
-    ? `<style>${styleSheet(html.includes('class="katex'))}</style>`
+    ? `<style>${styleSheet()}</style>`
     : '<link rel="stylesheet" href="assets/tuul.css">';
   const script = (name: string, text: () => string) =>
     standalone
@@ -34,46 +37,30 @@ export function pageHtml({ title, body, standalone = false }: Page): string {
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(title)}</title>
+${policy ? `<meta http-equiv="Content-Security-Policy" content="${policy}">\n` : ""}<title>${escapeHtml(title)}</title>
 <link rel="icon" href="data:,">
 ${styles}
 </head>
 <body>
-<nav aria-label="Contents">${home}${codeSwitch}${contents}</nav>
-<main class="tuul">
+<nav aria-label="Contents">${home}<a class="skip" href="#main">Skip to the page</a><div class="site">${links.join("")}</div>${codeSwitch}${contents}</nav>
+<main class="tuul" id="main">
 ${html}
 </main>
-${hasFigures ? script("plotly.min.js", plotlyScript) : ""}
+${hasFigures && standalone ? script("plotly.min.js", () => readText(plotlyPath())) : ""}
 ${script("tuul.js", pageScript)}
 </body>
 </html>
 `;
 }
 
-/** The files that pages share, by their path in the report. */
-export function sharedAssets(): Record<string, string> {
-  return {
-    "assets/tuul.css": styleSheet(true),
-    "assets/tuul.js": pageScript(),
-    "assets/plotly.min.js": plotlyScript(),
-  };
-}
+/** What draws the figures. */
+export const pageScript = (): string => readAsset("draw.js") + readAsset("page.js");
 
-const plotlyScript = () => readFileSync(plotlyPath(), "utf8");
-const pageScript = () => readAsset("draw.js") + readAsset("page.js");
-const styleSheet = (maths: boolean) =>
-  (maths ? mathsStyles() : "") + readAsset("page.css") + readAsset("output.css");
-
-/** KaTeX's style sheet with its fonts inside. */
-function mathsStyles(): string {
-  const path = require.resolve("katex/dist/katex.min.css");
-  return readFileSync(path, "utf8").replace(/src:url\((fonts\/[^)]+\.woff2)\)[^;}]*/g, (_, font: string) => {
-    return `src:url(data:font/woff2;base64,${readFileSync(join(dirname(path), font), "base64")})`;
-  });
-}
+/** The styles of a page and its outputs. */
+export const styleSheet = (): string => readAsset("page.css") + readAsset("output.css");
 
 function withAnchors(body: string): { html: string; contents: string } {
-  const used = new Set<string>();
+  const used = new Set(["main", "report", "question", "downloads"]);
   let contents = "";
   const html = body.replace(/<(h[23])>(.*?)<\/\1>/g, (_, tag: string, heading: string) => {
     const label = heading.replace(/<\/?a\b[^>]*>/g, "");

@@ -1,8 +1,7 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, extname } from "node:path";
 import type { Figure } from "../figures/figure";
 import { InputError } from "../basics/input-error";
 import { requireOneOf, requirePositive } from "../basics/values";
+import { isTaken, saveFile, saveStill } from "./save-file";
 import type { Decimals, TableLike } from "./table";
 import { tableToCsv, tableToLatex, tableToMarkdown } from "./table-formats";
 
@@ -31,9 +30,7 @@ export async function saveFigure(
     throw new InputError("saveFigure takes a figure, such as chart() returns, and then a path.");
   }
   for (const size of ["width", "height", "scale"] as const) requirePositive(options[size] ?? 1, size);
-  const { renderStills } = await import("./still-image.js");
-  const [image] = await renderStills([figure], { ...options, format });
-  write(path, image);
+  await saveStill(path, figure, { ...options, format });
 }
 
 /** Saves a table as CSV (unrounded), Markdown or LaTeX, by the path's ending: `.csv`, `.md` or `.tex`. */
@@ -44,19 +41,18 @@ export function saveTable(
 ): void {
   const format = formatOf(path, ["csv", "md", "tex"], options.overwrite);
   // Without a byte-order mark Excel misreads accents.
-  if (format === "csv") write(path, `\ufeff${tableToCsv(table)}`);
-  else write(path, (format === "md" ? tableToMarkdown : tableToLatex)(table, options));
+  if (format === "csv") saveFile(path, `\ufeff${tableToCsv(table)}`);
+  else saveFile(path, (format === "md" ? tableToMarkdown : tableToLatex)(table, options));
 }
 
 function formatOf<Format extends string>(path: string, formats: Format[], overwrite = false): Format {
-  const format = requireOneOf(extname(path).slice(1).toLowerCase(), formats, `The ending of ${path}`);
-  if (!overwrite && existsSync(path)) {
+  const format = requireOneOf(
+    /\.(\w*)$/.exec(path)?.[1].toLowerCase() ?? "",
+    formats,
+    `The ending of ${path}`,
+  );
+  if (!overwrite && isTaken(path)) {
     throw new InputError(`${path} exists. Choose another name, or pass { overwrite: true } to replace it.`);
   }
   return format;
-}
-
-function write(path: string, content: string | Buffer): void {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content);
 }

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+// A live page has its twin in live/edges.
 import {
   existsSync,
   mkdirSync,
@@ -10,15 +10,11 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { checksum } from "../package-root";
 import { InputError } from "../basics/input-error";
 
 /** Checksums of what tuul wrote, so that a later run can tell its own files from the user's. */
 const MANIFEST = ".tuul-files.json";
-
-/** The SHA-256 of a file's content, in hexadecimal. */
-export function checksum(content: string | Buffer): string {
-  return createHash("sha256").update(content).digest("hex");
-}
 
 /**
  * Writes files into a folder. It replaces only files that tuul wrote and nobody has changed since, and only

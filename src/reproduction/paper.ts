@@ -1,7 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { packagePath } from "../package-root";
-import { checksum } from "../report/write-report";
+import { checksum, filesIn, hasFile, packagePath, pathFrom, readText } from "../package-root";
 import { InputError } from "../basics/input-error";
 import { requireOneOf } from "../basics/values";
 import type { PaperClaim } from "./claims";
@@ -83,6 +80,8 @@ export interface Paper {
   question: string;
   /** What the recomputation shows, in a sentence or two. */
   verdict?: string;
+  /** The result whose figure stands for the paper on the front page. */
+  figure?: string;
   /** It rises when the results or differences change so that an earlier notebook would fail. */
   edition: number;
   /** True if the folder has a later edition than this one. */
@@ -98,30 +97,30 @@ export interface Paper {
 /** Loads one of tuul's papers by its id, or your own by a path with a slash in it, relative to `from`. */
 export function loadPaper(
   reference: string,
-  { from = process.cwd(), edition = 1 }: { from?: string; edition?: number } = {},
+  { from = ".", edition = 1 }: { from?: string; edition?: number } = {},
 ): Paper {
-  const folder = /[\\/]/.test(reference) ? resolve(from, reference) : packagePath("datasets", reference);
-  if (!existsSync(join(folder, "paper.json"))) {
+  const folder = /[\\/]/.test(reference) ? pathFrom(from, reference) : packagePath("datasets", reference);
+  if (!hasFile(`${folder}/paper.json`)) {
     throw new InputError(
       `There is no paper "${reference}". Choose from ${PAPER_IDS.join(", ")}, ` +
         'or give the path of a folder with a paper.json, such as "./my-paper".',
     );
   }
-  const listed = join(folder, "differences.json");
-  const differences = existsSync(listed) ? readJson(listed) : [];
+  const listed = `${folder}/differences.json`;
+  const differences = hasFile(listed) ? readJson(listed) : [];
   const paper = {
     edition: 1,
     claims: [],
     tables: {},
     repairs: [],
-    ...(readJson(join(folder, "paper.json")) as object),
+    ...(readJson(`${folder}/paper.json`) as object),
     differences,
     folder,
   };
   if (edition === paper.edition) return validated({ ...paper, isSuperseded: false } as unknown as Paper);
   // An earlier notebook is held to the results and differences that it was written for.
-  const earlier = join(folder, `edition-${edition}.json`);
-  if (!existsSync(earlier)) {
+  const earlier = `${folder}/edition-${edition}.json`;
+  if (!hasFile(earlier)) {
     throw new InputError(`"${reference}" has no edition ${edition}. Its latest is ${paper.edition}.`);
   }
   const asItWas = { ...paper, claims: [], ...(readJson(earlier) as object), edition, isSuperseded: true };
@@ -130,7 +129,7 @@ export function loadPaper(
 
 function readJson(path: string): unknown {
   try {
-    return JSON.parse(readFileSync(path, "utf8"));
+    return JSON.parse(readText(path));
   } catch (error) {
     throw new InputError(`${path} is not valid JSON: ${(error as Error).message}`);
   }
@@ -171,8 +170,8 @@ export function findResult(paper: Paper, id: string): PaperResult {
 
 /** The SHA-256 of each data file of a paper. */
 export function datasetChecksums(paper: Paper): Record<string, string> {
-  const names = readdirSync(paper.folder).filter((name) => /\.(csv|json)$/.test(name));
+  const names = filesIn(paper.folder).filter((name) => /\.(csv|json)$/.test(name));
   return Object.fromEntries(
-    names.sort().map((name) => [name, checksum(readFileSync(join(paper.folder, name)))]),
+    names.sort().map((name) => [name, checksum(readText(`${paper.folder}/${name}`))]),
   );
 }

@@ -1,7 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { inferSchema, initParser } from "udsv";
 import { InputError } from "../basics/input-error";
+import { hasFile, readText } from "../package-root";
 import type { Paper } from "./paper";
 
 /** A table as the paper prints it. Cells stay text, since "0.80" says more than 0.8. */
@@ -26,8 +25,8 @@ export function loadTable(
   { asPrinted = false }: { asPrinted?: boolean } = {},
 ): PrintedTable {
   const keys = id === "quoted" ? ["result", "quantity"] : paper.tables[id]?.keys;
-  const path = join(paper.folder, `${id}.csv`);
-  if (!keys || !existsSync(path)) {
+  const path = `${paper.folder}/${id}.csv`;
+  if (!keys || !hasFile(path)) {
     throw new InputError(
       `${paper.id} has no table "${id}". Its tables are ${Object.keys(paper.tables).join(", ")}.`,
     );
@@ -51,7 +50,7 @@ export function loadTable(
 }
 
 function parseCsv(path: string): Pick<PrintedTable, "columns" | "rows"> {
-  const text = `${readFileSync(path, "utf8").replaceAll("\r\n", "\n").trim()}\n`;
+  const text = `${readText(path).replaceAll("\r\n", "\n").trim()}\n`;
   const schema = inferSchema(text, { col: ",", row: "\n", encl: '"' });
   const columns = schema.cols.map(({ name }) => name);
   const lines = initParser(schema).stringArrs(text) as string[][];

@@ -1,23 +1,19 @@
-import { readFileSync } from "node:fs";
-import { packagePath, tuulVersion } from "../package-root";
+import { packagePath, readText, runtimeVersions, tuulVersion } from "../package-root";
 import { escapeHtml, folded, tableHtml } from "../report/html";
 import { datasetChecksums, type Paper } from "./paper";
 
 /** The software behind a run. */
 export function softwareVersions(): Record<string, string> {
-  const read = (path: string) =>
-    JSON.parse(readFileSync(path, "utf8")) as { version: string; devDependencies: Record<string, string> };
-  const installed = ["tslab", "plotly.js-dist-min", "jstat"].map((name) => [
+  const { dependencies, devDependencies } = JSON.parse(readText(packagePath("package.json"))) as Record<
+    string,
+    Record<string, string>
+  >;
+  // Each is pinned to one version.
+  const pinned = ["plotly.js-dist-min", "jstat", "danfojs-node"].map((name) => [
     name,
-    read(require.resolve(`${name}/package.json`)).version,
+    dependencies[name] ?? devDependencies[name],
   ]);
-  return {
-    tuul: tuulVersion(),
-    node: process.versions.node,
-    ...Object.fromEntries(installed),
-    // Bundled at build time, at the version that package.json pins.
-    "danfojs-node": read(packagePath("package.json")).devDependencies["danfojs-node"],
-  };
+  return { tuul: tuulVersion(), ...runtimeVersions(), ...Object.fromEntries(pinned) };
 }
 
 /** The versions on one line. */

@@ -1,4 +1,4 @@
-import type { Cell, Notebook } from "./ipynb";
+import type { Cell, Notebook } from "./notebook-format";
 import { Kernel } from "./kernel";
 import type { KernelOptions } from "./kernel-process";
 

@@ -4,8 +4,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { packagePath } from "../package-root";
 import { plotlyPath } from "../report/figure-html";
-import { InputError } from "../basics/input-error";
-import { KERNEL_SPEC } from "./ipynb";
+import { KERNEL_SPEC } from "./notebook-format";
 import { KERNEL_ARGUMENTS } from "./kernel-process";
 
 /** Where Jupyter keeps a user's kernels, by its own rules. */
@@ -40,22 +39,21 @@ const FRONT_ENDS = [
   ]),
 ];
 
-/** The command that starts JupyterLab, or else Notebook. */
-export function findJupyter(): string[] {
-  const found = FRONT_ENDS.find(
+/** The command that starts JupyterLab, or else Notebook; undefined if neither is installed. */
+export function findJupyter(): string[] | undefined {
+  return FRONT_ENDS.find(
     ([command, ...rest]) => spawnSync(command, [...rest, "--version"], { stdio: "ignore" }).status === 0,
   );
-  if (found) return found;
-  throw new InputError(
-    [
-      "Neither JupyterLab nor Jupyter Notebook is installed. Install one, then run this again:",
-      "  any system with Python:  python3 -m pip install jupyterlab   (on Windows: py -m pip install jupyterlab)",
-      "  Debian or Ubuntu:        sudo apt install jupyter-notebook",
-      "  macOS with Homebrew:     brew install jupyterlab",
-      'For VS Code, "tuul lab --register-only" is enough. "tuul reproduce" and "tuul run" need no Jupyter at all.',
-    ].join("\n"),
-  );
 }
+
+/** What to tell those who have neither. */
+export const HOW_TO_GET_JUPYTER = [
+  "Neither JupyterLab nor Jupyter Notebook is installed. Install one, then run this again:",
+  "  any system with Python:  python3 -m pip install jupyterlab   (on Windows: py -m pip install jupyterlab)",
+  "  Debian or Ubuntu:        sudo apt install jupyter-notebook",
+  "  macOS with Homebrew:     brew install jupyterlab",
+  'For VS Code, "tuul lab --register-only" is enough. "tuul reproduce" and "tuul run" need no Jupyter at all.',
+].join("\n");
 
 /** Runs Jupyter in a folder until it ends, with its authentication as the user has it. Resolves to its exit status. */
 export function runJupyter([command, ...rest]: readonly string[], folder: string): Promise<number> {

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { RECORD_VARIABLE, type GivenRecord } from "../notebook/given-record";
+import { RECORD_VARIABLE, type GivenRecord } from "../notebook/kernel-link";
 import { packagePath } from "../package-root";
 
 export const LOOPBACK = "127.0.0.1";

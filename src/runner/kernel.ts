@@ -1,7 +1,7 @@
 import { createHmac, randomUUID } from "node:crypto";
 import { EventEmitter } from "node:events";
 import { Dealer, Subscriber } from "zeromq";
-import type { Output } from "./ipynb";
+import type { Output } from "./notebook-format";
 import { LOOPBACK, spawnKernel, type KernelOptions, type KernelProcess } from "./kernel-process";
 
 const DELIMITER = "<IDS|MSG>";

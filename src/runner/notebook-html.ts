@@ -1,10 +1,10 @@
-import { stripVTControlCharacters } from "node:util";
 import type { Figure } from "../figures/figure";
 import { outputStyles, PLOTLY_MIME } from "../notebook/display";
+import { checksum } from "../package-root";
 import { figureHtml } from "../report/figure-html";
 import { escapeHtml } from "../report/html";
 import { highlightCode, markdownHtml } from "../report/markdown";
-import { joinLines, type Cell, type Notebook, type Output } from "./ipynb";
+import { joinLines, type Cell, type Notebook, type Output } from "./notebook-format";
 
 /** Longer code is cut short until the reader asks for it, so that the results stay in view. */
 const OPEN_CODE_LINES = 22;
@@ -17,28 +17,37 @@ export function notebookTitle({ cells }: Notebook, fallback: string): string {
 
 /** The cells and their outputs, as the body of a page. */
 export function notebookHtml({ cells }: Notebook): string {
-  return cells.map(cellHtml).join("\n");
+  const wrapped = (cell: Cell) =>
+    `<div class="cell ${cell.cell_type === "code" ? "code" : "text"}-cell" data-id="${cell.id}">${cellHtml(cell)}</div>`;
+  return cells.map(wrapped).join("\n");
+}
+
+/** Equal for outputs that look the same, whatever the last bits of their numbers. */
+export function outputKey(html: string): string {
+  return checksum(html.replace(/(\.\d{7})\d+/g, "$1")).slice(0, 12);
 }
 
 function cellHtml(cell: Cell): string {
-  if (cell.cell_type === "raw") return `<pre>${escapeHtml(cell.source)}</pre>`;
+  if (cell.cell_type === "raw") return `<pre class="prose">${escapeHtml(cell.source)}</pre>`;
   if (cell.cell_type === "markdown") return proseHtml(withAttachments(cell));
   const code = `<pre class="code"><code>${highlightCode(cell.source)}</code></pre>`;
   const lines = cell.source.split("\n").length;
   const unfold = `<label><input type="checkbox"> Show all ${lines} lines</label>`;
   const { jupyter, tags } = cell.metadata as { jupyter?: { source_hidden?: boolean }; tags?: unknown[] };
-  const summary = `<summary>The ${escapeHtml(String(tags?.[0] ?? "cell"))}'s code</summary>`;
+  const outputs = (cell.outputs ?? []).map(outputHtml);
+  const summary = `<summary>Code${tags?.[0] ? `: ${escapeHtml(String(tags[0]))}` : ""}</summary>`;
   return [
     jupyter?.source_hidden
       ? `<details class="code">${summary}${code}</details>`
       : lines > OPEN_CODE_LINES
         ? `<div class="code long">${code}${unfold}</div>`
         : code,
-    ...(cell.outputs ?? []).map(outputHtml),
+    `<div class="outputs">${outputs.map((html) => `<div data-key="${outputKey(html)}">${html}</div>`).join("\n")}</div>`,
   ].join("\n");
 }
 
-function proseHtml(markdown: string): string {
+/** A cell of Markdown. */
+export function proseHtml(markdown: string): string {
   // A link to another notebook leads to its page, and all pages lie in one folder.
   const html = markdownHtml(markdown).replace(/href="(?:[^":]*\/)?([^"/:]+)\.ipynb/g, 'href="$1.html');
   return `<div class="prose">${html}</div>`;
@@ -51,7 +60,8 @@ function withAttachments({ source, attachments = {} }: Cell): string {
   });
 }
 
-function outputHtml(output: Output): string {
+/** One output. */
+export function outputHtml(output: Output): string {
   if (output.output_type === "stream") return textHtml(output.text, output.name);
   const { data } = output;
   const text = joinLines(data["text/plain"]);
@@ -63,10 +73,12 @@ function outputHtml(output: Output): string {
   const imageType = Object.keys(data).find((type) => type.startsWith("image/"));
   if (!imageType) return textHtml(text || JSON.stringify(data), "stdout");
   const image = joinLines(data[imageType]);
-  const base64 = imageType === "image/svg+xml" ? Buffer.from(image).toString("base64") : image;
-  return `<img alt="${escapeHtml(text)}" src="${escapeHtml(`data:${imageType};base64,${base64}`)}">`;
+  const content = imageType === "image/svg+xml" ? `,${encodeURIComponent(image)}` : `;base64,${image}`;
+  return `<img alt="${escapeHtml(text)}" src="${escapeHtml(`data:${imageType}${content}`)}">`;
 }
 
 function textHtml(text: string, stream: string): string {
-  return `<pre class="${escapeHtml(stream)}">${escapeHtml(stripVTControlCharacters(text))}</pre>`;
+  // eslint-disable-next-line no-control-regex -- a terminal's colours
+  const plain = text.replace(/\x1b\[[\d;]*[A-Za-z]/g, "");
+  return `<pre class="${escapeHtml(stream)}">${escapeHtml(plain)}</pre>`;
 }

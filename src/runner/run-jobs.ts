@@ -5,7 +5,8 @@ import { loadPaper } from "../reproduction/paper";
 import type { Job } from "./catalogue";
 import { executeNotebook } from "./execute";
 import type { KernelOptions } from "./kernel-process";
-import { outputsOfType, readNotebook, type Notebook } from "./ipynb";
+import { outputsOfType, type Notebook } from "./notebook-format";
+import { readNotebook } from "./read-notebook";
 
 /** An executed notebook, with the ledgers that it filled. It is good if `failures` is empty. */
 export interface Run extends Job {

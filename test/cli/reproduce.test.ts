@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { content, findTwins, readTwin } from "../../scripts/twins";
 import { PAPER_IDS } from "../../src/reproduction/paper-ids";
-import { readNotebook } from "../../src/runner/ipynb";
+import { readNotebook } from "../../src/runner/read-notebook";
 import { packageCopy, root, scratchFolder, tuul } from "../support/command";
 
 describe("the committed notebooks", () => {

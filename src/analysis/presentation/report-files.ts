@@ -43,6 +43,15 @@ export interface ReportFiles {
 
 /** Builds the page, the CSV tables, the JSON and the WAsP table. */
 export function reportFiles(analysis: WindAnalysis, findings: Findings): ReportFiles {
+  const { title, body, files, warnings } = reportParts(analysis, findings);
+  return { files: { "index.html": pageHtml({ title, body, standalone: true }), ...files }, warnings };
+}
+
+/** The same, with the page's title and body in place of the page. */
+export function reportParts(
+  analysis: WindAnalysis,
+  findings: Findings,
+): ReportFiles & { title: string; body: string } {
   const { record } = findings;
   const files: Record<string, string> = { "analysis.json": `${JSON.stringify(analysis, null, 2)}\n` };
   const warnings: string[] = [];
@@ -89,8 +98,7 @@ export function reportFiles(analysis: WindAnalysis, findings: Findings): ReportF
     reading,
     filesHtml(Object.keys(files)),
   ];
-  const page = pageHtml({ title, body: body.filter(Boolean).join("\n"), standalone: true });
-  return { files: { "index.html": page, ...files }, warnings };
+  return { title, body: body.filter(Boolean).join("\n"), files, warnings };
 }
 
 const paragraph = (text: string) => `<p>${escapeHtml(text)}</p>`;
@@ -132,5 +140,5 @@ function leftOutHtml({ leftOut }: WindAnalysis): string {
 
 function filesHtml(names: readonly string[]): string {
   const links = names.map((name) => `<a href="${name}">${name}</a>`).join(", ");
-  return `<h2>Files</h2>\n<p>This page needs no other file. Written beside it, unrounded: ${links}.</p>\n<p><small>Made by tuul ${tuulVersion()}.</small></p>`;
+  return `<h2>Files</h2>\n<p>The tables, unrounded, and the other files: ${links}.</p>\n<p><small>Made by tuul ${tuulVersion()}.</small></p>`;
 }

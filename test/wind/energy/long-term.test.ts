@@ -37,6 +37,7 @@ describe("longTermWind", () => {
   const { site, reference, truth } = twoPlaces(1);
 
   it("gives the lines of their definitions, and each sector's own", () => {
+    const { site, reference } = twoPlaces(1, { noise: 0.5 });
     const { leastSquares, varianceRatio, sectors, warnings } = longTermWind(site, reference);
     const x = reference.speed.slice(3 * YEAR, 4 * YEAR);
     expect(leastSquares.slope).to.be.closeTo(tuul.fitLine(x, site.speed).slope, 1e-9);

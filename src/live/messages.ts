@@ -1,0 +1,78 @@
+// What a live page and its workers say to each other.
+import type { AnalysisOptions } from "../analysis/numbers/options";
+import type { Figure } from "../figures/figure";
+import type { ReadOptions } from "../io/options";
+import type { Output } from "../runner/notebook-format";
+
+/** A large script or file that is loaded only when needed. */
+export type PartName = "danfo" | "netcdf" | "coastline" | "plotly";
+
+/** A file for the analysis, and how to read it. */
+export interface Chosen {
+  files: File[];
+  options: ReadOptions;
+}
+
+/** The files of an analysis. */
+export type Slot = "record" | "powerCurve" | "reference";
+
+/** Work for the engine. */
+export type Task =
+  | { kind: "cell"; source: string }
+  | { kind: "markdown"; source: string }
+  | { kind: "restart" }
+  | { kind: "part"; name: PartName; text: string }
+  | { kind: "files"; files: File[]; texts: Record<string, string> }
+  | { kind: "analyse"; chosen: Record<Slot, Chosen>; options: AnalysisOptions }
+  | { kind: "page" };
+
+/** An output with its HTML. Outputs with the same `key` look the same. */
+export interface Shown {
+  output: Output;
+  html: string;
+  key: string;
+  displayId?: string;
+}
+
+/** Why a task failed. `line` is in the cell, from 1. */
+export interface Fault {
+  message: string;
+  line?: number;
+  slot?: Slot;
+}
+
+/** What the engine says while it works. */
+export type News =
+  | { kind: "output" | "update"; shown: Shown }
+  | { kind: "progress"; share: number; step: string }
+  | { kind: "download"; name: string; content: string | Uint8Array }
+  | {
+      kind: "figure";
+      name: string;
+      figure: Figure;
+      options: { format: string; width?: number; height?: number; scale?: number };
+    };
+
+/** How a task ended. With `needs`, it must be given that part and tried again. */
+export interface Outcome {
+  kind: "done";
+  html?: string;
+  files?: Record<string, string>;
+  fault?: Fault;
+  needs?: PartName;
+}
+
+/** A question for TypeScript's language service, on the last of some cells. */
+export interface Question {
+  id: number;
+  kind: "problems" | "complete" | "hover";
+  cells: string[];
+  position: number;
+}
+
+/** Its answers, by the kind of question. */
+export interface Answers {
+  problems: { from: number; to: number; message: string }[];
+  complete: { label: string; type: string; boost: number }[];
+  hover: { from: number; to: number; signature: string; help: string } | null;
+}

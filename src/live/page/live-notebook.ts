@@ -1,0 +1,279 @@
+import { notebookJson, type Cell, type Notebook } from "../../runner/notebook-format";
+import { updateOutput } from "./cell-outputs";
+import { download, element, find, loadPart, purgeFigures, setStatus } from "./dom";
+import { Edits, type Edit } from "./edits";
+import { Engine, Stopped } from "./engine";
+import { startLanguage } from "./language";
+import { LiveCell } from "./live-cell";
+
+/** What a page holds for its live version. */
+interface PageData {
+  name: string;
+  sources: string[];
+  /** The files of a paper that is not one of tuul's. */
+  texts: Record<string, string>;
+}
+
+/** A notebook's page, once it has been touched. */
+export class LiveNotebook {
+  private readonly data = JSON.parse(find("#notebook-data").textContent ?? "") as PageData;
+  private readonly cells: LiveCell[];
+  private readonly edits = new Edits(() => (find("#not-stored").hidden = false));
+  private readonly engine = new Engine(() => ({ kind: "files", files: this.files, texts: this.data.texts }));
+  private files: File[] = [];
+  private choices = 0;
+  private queue = Promise.resolve();
+  private stops = 0;
+  /** For each cell, what its saved outputs were made from. */
+  private readonly savedFor: Map<LiveCell, number>;
+
+  constructor() {
+    this.cells = [...document.querySelectorAll<HTMLElement>(".cell")].map((node, index) =>
+      this.cellFor(
+        node,
+        node.dataset.id ?? "",
+        node.classList.contains("code-cell"),
+        this.data.sources[index],
+      ),
+    );
+    this.savedFor = this.keys();
+    for (const [cell, key] of this.savedFor) cell.shownFor = key;
+    for (const edit of this.edits.all()) this.restore(edit);
+    this.markStale();
+  }
+
+  /** Does what a button or a key asks, for the cell that holds `target`. */
+  act(action: string, target: Element, point?: { x: number; y: number }): void {
+    const cell = this.cells.find(({ node }) => node.contains(target));
+    if (action === "run-all") this.runAll();
+    else if (action === "stop") this.stop();
+    else if (action === "download") this.enqueue(() => this.download());
+    else if (action === "reset-page") this.resetPage();
+    else if (action === "add") this.add(cell ?? this.cells.at(-1)).focus();
+    else if (cell && action === "run") this.run(cell);
+    else if (cell && action === "reset") this.reset(cell);
+    else if (cell && action === "edit") cell.focus(point);
+  }
+
+  /** Makes these files the notebook's record, and runs it. */
+  takeFiles(files: File[]): void {
+    this.stop();
+    [this.files, this.choices] = [files, files.length > 0 ? this.choices + 1 : 0];
+    find("#chosen-files").textContent =
+      files.length > 0 ? `Using ${files.map(({ name }) => name).join(", ")}. It stays on this computer.` : "";
+    this.markStale();
+    if (files.length > 0) this.runAll();
+  }
+
+  private cellFor(node: HTMLElement, id: string, isCode: boolean, original: string | null): LiveCell {
+    return new LiveCell(node, id, isCode, original, (cell) => ({
+      earlier: () => this.codeBefore(cell).map(({ source }) => source),
+      onChange: (source) => {
+        cell.source = source;
+        this.store(cell);
+        this.markStale();
+      },
+      onRun: ({ movesOn }) => {
+        this.run(cell);
+        // The caret stays, so that an answer can be mended; the outputs come into view.
+        if (movesOn)
+          this.enqueue(async () =>
+            cell.node.querySelector(".outputs > *")?.scrollIntoView({ block: "nearest" }),
+          );
+      },
+    }));
+  }
+
+  private codeBefore(cell: LiveCell): LiveCell[] {
+    return this.cells.slice(0, this.cells.indexOf(cell)).filter(({ isCode }) => isCode);
+  }
+
+  /** For each code cell, a hash of the record and of all the code down to its own. */
+  private keys(): Map<LiveCell, number> {
+    let key = this.choices;
+    return new Map(
+      this.cells
+        .filter(({ isCode }) => isCode)
+        .map((cell) => {
+          const code = cell.source.trim();
+          for (let place = 0; place < code.length; place++)
+            key = Math.imul(key ^ code.charCodeAt(place), 16777619) + 1;
+          return [cell, key];
+        }),
+    );
+  }
+
+  private markStale(): void {
+    for (const [cell, key] of this.keys()) cell.node.classList.toggle("stale", cell.shownFor !== key);
+    for (const cell of this.cells) cell.node.classList.toggle("edited", cell.source !== cell.original);
+  }
+
+  private store(cell: LiveCell): void {
+    const { id, source, original, isCode } = cell;
+    const after = this.cells[this.cells.indexOf(cell) - 1]?.id ?? null;
+    if (source === original) this.edits.forget(id);
+    else this.edits.keep({ id, source, original, isCode, after });
+  }
+
+  private restore({ id, source, original, isCode, after }: Edit): void {
+    const own = this.cells.find((cell) => cell.id === id && cell.isCode === isCode);
+    const cell =
+      own ?? this.add(this.cells.find((each) => each.id === after) ?? this.cells.at(-1), id, isCode);
+    if (own && own.original !== original && own.original !== source)
+      cell.note("This cell has changed since you edited it. You see your version; Reset shows the new one.");
+    if (!own && original !== null)
+      cell.note("The cell that you edited has been rewritten or removed. This is your version of it.");
+    cell.setSource(source);
+    cell.node.querySelector("details.code")?.setAttribute("open", "");
+    if (!isCode) this.run(cell);
+  }
+
+  private add(after?: LiveCell, id = `own-${Date.now().toString(36)}`, isCode = true): LiveCell {
+    const tools = find<HTMLTemplateElement>("#code-tools").content.cloneNode(true);
+    const node = element(
+      "div",
+      { className: "cell code-cell" },
+      tools,
+      element("div", { className: "outputs" }),
+    );
+    const cell = this.cellFor(node, id, isCode, null);
+    if (after) after.node.after(node);
+    else find("main").append(node);
+    this.cells.splice(after ? this.cells.indexOf(after) + 1 : 0, 0, cell);
+    cell.edit();
+    this.markStale();
+    return cell;
+  }
+
+  private reset(cell: LiveCell): void {
+    cell.note("");
+    if (cell.original === null) {
+      const [before] = this.cells
+        .splice(this.cells.indexOf(cell), 1)
+        .map(({ node }) => node.previousElementSibling);
+      purgeFigures(cell.node);
+      cell.node.remove();
+      before?.querySelector<HTMLElement>(".cell-tools button")?.focus();
+    } else {
+      if (cell.source !== cell.original) cell.setSource(cell.original);
+      if (!cell.isCode) cell.showProse();
+      cell.outputs.reset();
+      [cell.shownFor, cell.ranFor] = [this.savedFor.get(cell), undefined];
+    }
+    this.edits.forget(cell.id);
+    this.markStale();
+  }
+
+  private resetPage(): void {
+    const isEdited = this.cells.some(({ source, original }) => source !== original);
+    if (isEdited && !confirm("Throw away all your edits on this page?")) return;
+    this.takeFiles([]);
+    for (const cell of [...this.cells]) this.reset(cell);
+    setStatus("Reset");
+  }
+
+  private stop(): void {
+    this.stops++;
+    this.engine.stop();
+    for (const cell of this.cells) cell.ranFor = undefined;
+    if (document.body.classList.contains("busy")) setStatus("Stopped");
+  }
+
+  /** Work is done in order, and Stop drops what is waiting. */
+  private enqueue(work: () => Promise<unknown>): void {
+    const { stops } = this;
+    this.queue = this.queue
+      .then(async () => void (stops === this.stops && (await work())))
+      .catch((error: Error) => {
+        if (error instanceof Stopped) return;
+        this.stop();
+        setStatus(`Failed: ${error.message}`);
+      });
+  }
+
+  private run(cell: LiveCell): void {
+    if (!cell.isCode)
+      return this.enqueue(async () =>
+        cell.showProse((await this.engine.perform({ kind: "markdown", source: cell.source })).html),
+      );
+    this.runCells(async () => {
+      const keys = this.keys();
+      return [...this.codeBefore(cell).filter((earlier) => earlier.ranFor !== keys.get(earlier)), cell];
+    });
+  }
+
+  private runAll(): void {
+    this.runCells(async () => {
+      await this.engine.perform({ kind: "restart" });
+      for (const cell of this.cells) cell.ranFor = undefined;
+      return [...this.keys().keys()];
+    });
+  }
+
+  private runCells(choose: () => Promise<LiveCell[]>): void {
+    setStatus("Running", true);
+    this.enqueue(async () => {
+      setStatus("Running", true);
+      const cells = await choose();
+      for (const cell of cells) {
+        if (await this.runOne(cell)) continue;
+        if (cells.length > 1) cell.node.querySelector("[role=alert]")?.scrollIntoView({ block: "center" });
+        return setStatus("Done, with an error");
+      }
+      setStatus("Done");
+      window.tuulDrawAll();
+      if (document.querySelector(".cm-editor")) setTimeout(startLanguage, 1000);
+    });
+  }
+
+  /** False if the cell fails. */
+  private async runOne(cell: LiveCell): Promise<boolean> {
+    const [{ source, outputs, node }, key] = [cell, this.keys().get(cell)];
+    // Later cells may hold values from this one's last run.
+    for (const later of this.cells.slice(this.cells.indexOf(cell)))
+      if (cell.ranFor !== key) later.ranFor = undefined;
+    node.classList.add("running");
+    outputs.start();
+    try {
+      const { fault } = await this.engine.perform(
+        { kind: "cell", source },
+        (news) =>
+          news.kind === "output"
+            ? outputs.add(news.shown)
+            : news.kind === "update" && updateOutput(news.shown),
+        () => outputs.start(),
+      );
+      outputs.finish(fault, source);
+      if (fault) node.querySelector("details.code")?.setAttribute("open", "");
+      [cell.shownFor, cell.ranFor] = [key, fault ? undefined : key];
+      return !fault;
+    } catch (error) {
+      if (outputs.outputs)
+        outputs.finish({ message: error instanceof Stopped ? "This cell was stopped." : String(error) });
+      cell.shownFor = key;
+      throw error;
+    } finally {
+      node.classList.remove("running");
+      this.markStale();
+    }
+  }
+
+  private async download(): Promise<void> {
+    const saved = JSON.parse(await loadPart(`notebooks/${this.data.name}`)) as Notebook;
+    let count = 0;
+    const cells = this.cells.map(({ id, source, isCode, outputs }): Cell => {
+      const own = saved.cells.find((cell) => cell.id === id);
+      const cell = {
+        cell_type: isCode ? ("code" as const) : ("markdown" as const),
+        id,
+        metadata: {},
+        ...own,
+        source,
+      };
+      return isCode
+        ? { ...cell, execution_count: ++count, outputs: outputs.outputs ?? own?.outputs ?? [] }
+        : cell;
+    });
+    download(`${this.data.name}.ipynb`, notebookJson({ ...saved, cells }));
+  }
+}

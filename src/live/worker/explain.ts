@@ -1,0 +1,32 @@
+import { CellSyntaxError } from "../../cells/compile-cell";
+import type { Fault } from "../messages";
+
+/** What the engines of Chromium, Firefox and Safari say, and what a student should hear. */
+const PLAINLY: [RegExp, string][] = [
+  [
+    /^(?:(\S+) is not defined|Can't find variable: (\S+)|assignment to undeclared variable (\S+))$/,
+    'The name "$1$2$3" is unknown. Check its spelling. A new name needs const before it, one of tuul\'s needs an import, and a word needs quotation marks.',
+  ],
+  [
+    /^(\S+) is not a function.*/,
+    '"$1" is not a function, so it cannot be called. Check its spelling, and write * for a product.',
+  ],
+  [
+    /^(?:Cannot read properties of (?:undefined|null) \(reading '(.*)'\)|can't access property "(.*)",.*)$/,
+    'The value before ".$1$2" is missing. Look for a name that is still undefined, or a place beyond the end of a list.',
+  ],
+  [/^(Maximum call stack size exceeded|too much recursion).*/, "A function calls itself without end."],
+];
+
+/** An error in plain words, with its line in the cell that stack traces call `label`. */
+export function explain(error: unknown, label: string): Fault {
+  if (error instanceof CellSyntaxError) {
+    const cure =
+      "Look here and just before for a missing bracket, comma or quotation mark. Decimals take a point.";
+    return { line: error.line, message: `This cannot be read as code (${error.message}). ${cure}` };
+  }
+  if (!(error instanceof Error)) return { message: String(error) };
+  const line = Number(new RegExp(`${label}:(\\d+)`).exec(error.stack ?? "")?.[1]) || undefined;
+  const known = PLAINLY.find(([pattern]) => pattern.test(error.message));
+  return { line, message: known ? error.message.replace(...known) : error.message };
+}
