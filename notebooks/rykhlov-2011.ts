@@ -108,7 +108,9 @@ const logLaw = (v: number, z0: number, z = 100, h = 10) => (v * Math.log(z / z0)
 const lawOf = { m: powerLaw, z0: logLaw };
 
 // %% [markdown]
-// A speed $v$ at 10 m and a speed $V$ at 100 m fix both parameters, and the two curves then differ little in between.
+// A speed $v$ at 10 m and a speed $V$ at 100 m fix both parameters, and the two curves then differ little in between:
+//
+// $$m = \log_{10}\frac{V}{v} \qquad\qquad z_0 = 10^{(V - 2v)/(V - v)}$$
 
 // %%
 const parameters = (v: number, V: number) => ({ m: Math.log10(V / v), z0: 10 ** ((V - 2 * v) / (V - v)) });
@@ -873,11 +875,18 @@ show(
 );
 
 // %% tags=["check"]
+const [powerElsewhere, logElsewhere] = (["m", "z0"] as const).map((parameter) =>
+  meanSize(seasonalErrors(parameter, without("Ufa"))),
+);
 const onPowerLaw = [
   ...(["years", "months"] as const).map((period) => ({
     holds: meanSize(power[period]) < meanSize(log[period]),
     because: `For the ${period}, the mean error at 100 m is ${fixed(meanSize(power[period]))} % by the power law and ${fixed(meanSize(log[period]))} % by the log law.`,
   })),
+  {
+    suggests: powerElsewhere < logElsewhere,
+    because: `Without Ufa, the calmest station, the months have ${fixed(powerElsewhere)} % by the power law and ${fixed(logElsewhere)} % by the log law.`,
+  },
   { suggests: meanSize(byPower.unseen) < meanSize(byLog.unseen), because: unseenText },
 ];
 paper.judge("power-law", onPowerLaw);
@@ -994,7 +1003,8 @@ if (sites.length > 0) {
 const measured = masts.flatMap(({ record, heights, periods }) =>
   periods.map(({ month, means }) => {
     const [v, V] = [10, 100].map(fitShear(heights, means).powerLawAt);
-    return { station: record.label, month, v, V, ...parameters(v, V), ...(V <= v && { z0: NaN }) }; // no z0 without shear
+    const { exponent: m, roughness: z0 } = fitShear([10, 100], [v, V]);
+    return { station: record.label, month, v, V, m, z0 };
   }),
 );
 
@@ -1045,6 +1055,7 @@ if (measured.length > 0) {
 // %% [markdown]
 // A measured record is then set beside the print: his limits of error, his equations refitted and, for a file named after one of
 // his stations, that station's rows of tables 3 to 5. A single year's months scatter more than his means of eleven years.
+// He offers the formulas for his own region only, so a miss elsewhere shows their reach, and does not refute him.
 
 // %% tags=["check"]
 const isTested = records.length > 0 && masts.length > 0;
@@ -1060,7 +1071,7 @@ if (records.length > 0) {
     };
     paper.replicate("text", values, tolerance.printedDigits, sourceOf(masts));
   };
-  paper.attempt("text", replicateText, { "mean speeds at two known heights": isTested });
+  paper.attempt("text", replicateText, { "monthly means at two known heights": isTested });
 }
 
 // %% tags=["check"]
@@ -1137,7 +1148,8 @@ if (atHisStations.length > 0) {
 const witnesses = masts.filter(({ record, isNear }) => isNear && !record.simulated);
 const evidence = ownMonths.filter(({ station }) => witnesses.some(({ record }) => record.label === station));
 if (evidence.length > 0) {
-  const where = (items: Case[]) => `In ${items.length} of the months of ${sourceOf(witnesses).label}`;
+  const where = (items: Case[]) =>
+    `On ${sourceOf(witnesses).label}, over ${items.length} month${items.length === 1 ? "" : "s"}`;
   const errors = seasonalErrors("m", evidence);
   paper.judge("accuracy", [
     ...onAccuracy,
@@ -1181,14 +1193,14 @@ const predicted = singles.flatMap(({ record, heights, periods }) =>
   }),
 );
 if (predicted.length > 0) {
-  const caption = "What his formulas predict at 100 m (m/s). They were fitted on open plains";
+  const caption = "What his formulas predict at 100 m (m/s). They were fitted in south-east European Russia";
   paper.standIn("text-campaign", predicted, sourceOf(singles), { caption, decimals: 2 });
 }
 const outside = [...measured.map(inRange), ...predicted.map((row) => row["v in his range"])];
 if (outside.includes("no")) {
   show(
-    `In ${outside.filter((answer) => answer === "no").length} of the ${outside.length} rows of this step, $v$ is outside the speeds ` +
-      "that its formula was fitted on. In light winds the log law then gives far too much, or no answer, shown as a dash.",
+    `**Rows whose $v$ is outside his range: ${outside.filter((answer) => answer === "no").length} of ${outside.length}.** ` +
+      "There his curves are a guess. Below the range the log law soon gives far too much, and then no answer, shown as a dash.",
   );
 }
 
