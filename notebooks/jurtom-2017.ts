@@ -128,7 +128,10 @@ const withVane = [...files]
   .reverse()
   .find((file) => file.time && file.levels.some((level) => level.direction));
 if (files.length === 0)
-  paper.explain("figure-2", "Three shares make no rose. A record of yours is drawn here.");
+  paper.explain(
+    "figure-2",
+    "The text gives too few shares to redraw them. A record of yours would get its roses here.",
+  );
 else paper.attempt("figure-2", () => drawRoses(withVane), { "directions with time stamps": withVane });
 
 // %% [markdown]
@@ -464,6 +467,7 @@ const paired = { "the pairs of step 6": record };
 
 // %% tags=["check"]
 const [toHeight, fromHeight] = record?.levels.map((level) => level.height) ?? [];
+const hasHerHeights = fromHeight === 31.5 && toHeight === 10;
 if (record) {
   const levels = twoLevels(sources);
   const valid = (wind: WindRecord) => dropMissing(wind.speed).length;
@@ -518,7 +522,7 @@ warn(yearly?.warnings ?? []);
 
 // %% [markdown]
 // The thesis gives no uncertainties. Ours treat whole days, not hours, as independent, because one hour's error resembles the next.
-// It also does not say which $R^2$ it means, and a line through the origin has two. The **centred** one measures the line against
+// Nor does the thesis say which $R^2$ it means, and a line through the origin has two. The **centred** one measures the line against
 // the mean speed. The **uncentred** one measures it against zero, and flatters any pair of winds. Hers are 0.87 (E), 0.77 (SE),
 // 0.93 (W) and 0.82 (NW), and values so far below 1 suggest the centred kind.
 
@@ -606,14 +610,15 @@ function replicateTables() {
   });
 
   const monthsCovered = new Set(calendarKeys(record, "month")).size;
+  const heightEffect = 100 * (((toHeight / fromHeight) * 3.15) ** 0.13 - 1);
   const leftOut = openRhumbs.filter((rhumb) => !own(rhumb));
   warn(
     [
       leftOut.length > 0 && `Left out as shadowed or too uncertain: ${leftOut.join(", ")}.`,
       monthsCovered < 12 &&
         `The pairs fall in only ${monthsCovered} of the twelve months, while table 4 is for the whole year.`,
-      (fromHeight !== 31.5 || toHeight !== 10) &&
-        `These factors go from ${fromHeight} m to ${toHeight} m and the thesis's from 31.5 m to 10 m. That alone makes them differ.`,
+      !hasHerHeights &&
+        `These factors go from ${fromHeight} m to ${toHeight} m and the thesis's from 31.5 m to 10 m. By a power law with the exponent 0.13, that alone makes them ${Math.abs(heightEffect).toFixed(1)} % ${heightEffect > 0 ? "higher" : "lower"}.`,
     ].filter(Boolean),
   );
 }
@@ -692,7 +697,7 @@ paper.judge("obstacle", [
   { because: "Means cannot show that the four rhumbs kept are free of the object's effect." },
   ...(isMeasured && yearly?.rows.every((row) => row.pairs >= 10)
     ? fromRecord([], () => ({
-        suggests: slowed.join() === dropped.join(),
+        ...(hasHerHeights && { suggests: slowed.join() === dropped.join() }),
         because: `the upper wind is the weaker in ${slowed.join(", ") || "no rhumb"}. That bears on the claim only if the mast is Vaindloo's.`,
       }))
     : []),
