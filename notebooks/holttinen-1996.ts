@@ -51,7 +51,7 @@ const judge = (claim: string, points: Evidence[]) => paper.judge(claim, (evidenc
 // ## The data
 //
 // The report prints each station's monthly means and deviations, and most of its results follow from those. Three
-// things are not in it: the year-by-year records of the Finnish Meteorological Institute, the farms' production,
+// things are not tabulated: the year-by-year records of the Finnish Meteorological Institute, the farms' production,
 // and the output of the siting program WAsP. Steps 9 to 11 need a record, and run on yours or on a labelled simulation.
 // WAsP's flow model is outside the paper's own work and outside this library. Our copy of the report is an OCR text
 // without its figures, so we redraw them from the printed numbers and have not matched them to the originals.
@@ -779,7 +779,7 @@ show(bySeason, { caption: "Spread of monthly production (%)", decimals: 0 });
 
 // %% [markdown]
 // Summer's wind is steadier, but it is also weaker, and step 4 showed that a weak wind is magnified more. On the south
-// coast the two effects about cancel.
+// coast that takes away all of summer's advantage.
 
 // %% tags=["check"]
 for (const { name, months } of stations) {
@@ -833,6 +833,11 @@ const meanBand = (months: typeof usable, name: string) =>
   mean(months.filter(({ station }) => station === name).map(lineBand));
 const withSummer = [...new Set(summerMonths.map(({ station }) => station))];
 const reversed = withSummer.filter((name) => meanBand(summerMonths, name) > meanBand(winterMonths, name));
+const meanDeviation = (season: number[], { months }: Station) =>
+  mean(
+    during(season, months).map((each) => energy(hailuotoLine, each, hoursIn(each.month)).standardDeviation),
+  );
+const isWiderInSummer = (station: Station) => meanDeviation(summer, station) > meanDeviation(winter, station);
 judge("winter-band", [
   {
     holds: Math.max(...winterBands) > 90,
@@ -843,7 +848,8 @@ judge("winter-band", [
     because: `The band averages ±${fixed(mean(summerBands))} % in summer and ±${fixed(mean(winterBands))} % in winter.`,
   },
   {
-    because: `That is not so everywhere: as a share of the mean, the summer band is the wider one at ${reversed.length} of ${withSummer.length} stations (${listed(reversed)}).`,
+    suggests: reversed.length === 0,
+    because: `Station by station, the summer band is the larger share of its mean at ${reversed.length} of ${withSummer.length} (${listed(reversed)}). In MWh it is the wider one at ${countOf(withSummer.map(stationNamed), isWiderInSummer)}.`,
   },
 ]);
 
@@ -867,7 +873,7 @@ const printedStation = compareWith ? stationNamed(compareWith) : (inFileName ?? 
 // %%
 const simulation = {
   start: "2001-01-01",
-  days: Math.ceil(365.25 * printedStation.years),
+  days: Math.floor(365.25 * printedStation.years),
   stepMinutes: 180,
   persistenceHours: 48,
 };
@@ -924,7 +930,7 @@ if (record && statistics) {
 const chanceFactor = (years: number) =>
   Math.exp(multiplier * Math.sqrt(1 / (2 * (years - 2)) + 1 / (2 * (printedStation.years - 2))));
 show(
-  `Beside ${printedStation.name}'s ${printedStation.years} years, ten more could differ by a factor of ${fixed(chanceFactor(10), 1)} by chance alone.`,
+  `Beside ${printedStation.name}'s ${printedStation.years} years, a spread from ten other years could differ by a factor of ${fixed(chanceFactor(10), 1)} by chance alone. So agreement says less than a run of misses does.`,
 );
 
 // %% tags=["check"]
@@ -947,12 +953,10 @@ if (record) {
     month: monthNames[each.month - 1],
     ratio: sampled(ratio(each), each.years),
   }));
-  paper.attempt(
-    monthlyTable,
-    () =>
-      paper.replicate(monthlyTable, rows, byChance, record, { part: `spread of the speed at ${station}` }),
-    oneMonthFiveTimes,
-  );
+  const part = printedStation === hailuoto ? "here Hailuoto, from table 3" : station;
+  const setBeside = () =>
+    paper.replicate("appendix-3", rows, byChance, record, { table: monthlyTable, part });
+  paper.attempt("appendix-3", setBeside, oneMonthFiveTimes);
   paper.attempt(
     "table-1",
     () =>
@@ -977,7 +981,7 @@ if (longMonths.length > 0) {
     alt: `The record's spreads run from ${span(longMonths.map(spread))} %, and ${printedStation.name}'s from ${span(printedStation.months.map(spread))} %.`,
     x: "Month",
     y: {
-      label: "Standard deviation (% of the mean speed)",
+      label: "Spread of the monthly speed (%)",
       range: [0, Math.max(50, 5 + Math.max(...longMonths.map(spread)))],
     },
     series: [
@@ -991,9 +995,9 @@ if (longMonths.length > 0) {
       { name: wind.simulated ? "Simulated" : "This record", kind: "line+points", x: shortMonthNames, y: own },
     ],
   });
-  paper.standIn(monthlyTable, figure, wind);
+  paper.standIn("appendix-3", figure, wind);
   if (!record)
-    show("The simulation has one kind of weather all year, so it lacks the real winters' wide spread.");
+    show("The simulation has one kind of weather all year, so its months differ in spread only by chance.");
 }
 
 // %% [markdown]
@@ -1117,10 +1121,10 @@ if (!wind.simulated && statistics) {
       because: `The record's widest winter band is ±${fixed(most(ownWinter, lineBand))} %.`,
     },
   );
-  const ownContrast = contrast(ownMonths.map((month) => month.mean));
+  const ownContrast = hasSummer && hasWinter ? contrast(ownMonths.map((month) => month.mean)) : NaN;
   addEvidence(
     "seasonal-cycle",
-    during([...summer, ...winter], ownMonths).every(({ years, mean }) => years > 0 && mean > 0) && {
+    ownContrast > 0 && {
       suggests: ownContrast > 1,
       because: `The record's mean speed in winter is ${fixed(ownContrast, 2)} times that in summer.`,
     },
@@ -1177,7 +1181,7 @@ withProduction(["figure-13", "figure-14"], { "three full months": produced.lengt
       {
         name: "Months",
         kind: "points",
-        colour: 5,
+        colour: "#8b959e",
         x: meanSpeeds,
         y: meanPowers.map((power) => percent(power, curve.ratedPower)),
         labels: produced.map(({ label }) => label),
@@ -1319,7 +1323,6 @@ const densities = air.densities?.map((density, row) => (Number.isNaN(airReadings
 const airMonths = statistics && densities ? monthlyStatistics(wind, { values: densities }).months : [];
 const densityIn = (month: number) => airMonths[month - 1]?.mean || standardAir;
 
-showWarnings(air.warnings);
 const airRows = airMonths
   .filter(({ mean }) => mean > 0)
   .map(({ label, mean }) => ({ month: label, "density (kg/m³)": mean, "power gain (%)": powerGain(mean) }));
@@ -1333,7 +1336,9 @@ if (airRows.length > 0) {
   paper.standIn("figure-19", airRows, wind, { caption, decimals: 2 });
 }
 if (airRows.length === 0)
-  show("This wind comes with no monthly temperatures, so every month has standard air.");
+  show(
+    "Every month has standard air here. Its own needs time stamps, with temperatures or densities for at least half the time.",
+  );
 else if (airRows.length < 12) show("The other months have standard air.");
 
 // %% [markdown]
@@ -1445,7 +1450,7 @@ if (laws) {
 // npx tuul reproduce holttinen-1996 --record hanko.csv
 // ```
 //
-// The ids come from published station lists, and we have not tried them against the live services.
+// The ids and closing years come from station lists of 2013 to 2020, and we have not tried them against the live services.
 //
 // ## What differs, and why
 //
