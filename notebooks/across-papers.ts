@@ -4,21 +4,23 @@
 // The five papers span eighty years and were written apart. Here they are put to one another, on their printed tables
 // alone. Nothing is simulated, and nothing counts towards the reproduction scores.
 //
-// 1. Does Aunin's choice of gamma over Weibull hold at Kärsna's 16 stations?
+// 1. Gamma fitted Aunin's Tartu record better than Weibull. Does it at Kärsna's 16 stations?
 // 2. Does energy go with the cube of the mean speed, with Kärsna's power 2.41, or with Holttinen's straight line?
 // 3. Would Rykhlov's or the Met Office's height laws have predicted Jurtom's coefficients?
 // 4. Is Vaindloo windier now than in 1926–1935?
 
-// %%
+// %% tags=["setup"]
+// The library, the papers, and helpers for the sentences.
 import {
   chart,
-  extrapolateMeanSpeed,
   fitGamma,
   fitLine,
   fitWeibull,
+  logLawSpeed,
   mean,
   median,
   metOfficeReduction,
+  powerLawSpeed,
   sequence,
   sliderFigure,
   sum,
@@ -32,58 +34,79 @@ const [karsna, holttinen, rykhlov, jurtom] = [
   "holttinen-1996",
   "rykhlov-2011",
   "jurtom-2017",
-].map((id) => openPaper(id));
+].map((id) => openPaper(id, { edition: 2 }));
+const listed = (names: string[]) => new Intl.ListFormat("en-GB").format(names) || "no station";
+const span = (values: number[], decimals = 0) =>
+  [Math.min(...values), Math.max(...values)]
+    .map((value) => String(Number(value.toFixed(decimals))).replace("-", "−"))
+    .join(" to ");
 
 // %% [markdown]
 // ## 1. Weibull or gamma?
 //
-// [Aunin](aunin-2020.ipynb) preferred a gamma law for Tartu's wind of 2015–2019. [Kärsna's](karsna-1940.ipynb) table 10
-// has about 11 000 readings for most stations, but all except Tartu's were judged by eye from a swinging plate. A plate
-// *at* a pin of its scale meant an even speed, and one *between* two pins an odd speed. Most observers favoured one or the
-// other, which makes a comb of the counts.
+// [Aunin](aunin-2020.ipynb) set out to test Weibull's law on Tartu's wind of 2015–2019, and concluded that it may serve,
+// depending on the data. On the way, in section 3.3.2, he found that a gamma law fitted the whole record better.
 //
-// We allow for this by letting the favoured classes be wider than they should be. If the odd speeds take the share $s$ of
-// the readings from 1 to 9 m/s, each edge moves $s - \tfrac12$ of a step in their favour. The two end classes count half,
-// so that a steady fall in the counts is not taken for a preference. This uses neither law. Calms keep their edge, and
-// above 10 m/s we let the classes go on alternating. Tartu's are left alone; its $s$ shows how rough the measure is.
+// [Kärsna's](karsna-1940.ipynb) table 10 has about 11 000 readings for most stations, but all except Tartu's were judged by
+// eye from a swinging plate. A plate *at* a pin of its scale meant an even speed, and one *between* two pins an odd speed.
+// Most observers favoured one or the other, which makes a comb of the counts.
 
 // %%
-const classes = [...sequence(0, 10), 12, 14, 17, 20];
+const seasonsKept = ["T", "S"]; // T is winter, S is summer
+const classes = [...sequence(0, 10), 12, 14, 17, 20]; // m/s
 const halfYears = karsna.rows("table-10");
-const countsOf = (rows: typeof halfYears) => classes.map((speed) => sum(rows.map((row) => row[speed] || 0)));
-const plateEdges = (shift: number) => [
-  0,
-  0.5,
-  ...classes.slice(2).map((speed, index) => {
+const countsAt = (station: string, seasons: string[]) => {
+  const rows = halfYears.filter((row) => row.station === station && seasons.includes(row.season));
+  return classes.map((speed) => sum(rows.map((row) => row[speed] || 0)));
+};
+
+// %% [markdown]
+// We allow for the comb by letting the favoured classes be wider than they should be. If the odd speeds take the share $s$ of
+// the readings from 1 to 9 m/s, each edge moves $s - \tfrac12$ of a step in their favour. The two end classes count half,
+// so that a steady fall in the counts is not taken for a preference. This uses neither law.
+
+// %%
+const oddShare = (counts: number[]) => {
+  const odd = counts[1] / 2 + counts[3] + counts[5] + counts[7] + counts[9] / 2;
+  return odd / (odd + counts[2] + counts[4] + counts[6] + counts[8]);
+};
+
+// %% [markdown]
+// Calms keep their edge, and above 10 m/s we let the classes go on alternating. Tartu's are left alone; its $s$ shows how
+// rough the measure is.
+
+// %% tags=["setup"]
+// edgesAt: the edges of a station's classes, moved by `shift` steps in favour of the odd speeds.
+const edgesAt = (station: string, shift: number) => {
+  if (station === "Tartu") return [...sequence(0, 11), 13, 15, 18.5, Infinity];
+  const inner = classes.slice(2).map((speed, index) => {
     const step = speed - classes[index + 1];
     return speed - step / 2 + (index % 2 === 0 ? shift : -shift) * step;
-  }),
-  Infinity,
-];
-const tartuEdges = [...sequence(0, 11), 13, 15, 18.5, Infinity];
-
-const stations = karsna.rows("stations").map(({ station }) => {
-  const counts = countsOf(halfYears.filter((row) => row.station === station));
-  const odd = counts[1] / 2 + counts[3] + counts[5] + counts[7] + counts[9] / 2;
-  const oddShare = odd / (odd + counts[2] + counts[4] + counts[6] + counts[8]);
-  const byEye = station !== "Tartu";
-  const asRead = { counts, edges: byEye ? plateEdges(0) : tartuEdges };
-  const widened = { counts, edges: byEye ? plateEdges(oddShare - 0.5) : tartuEdges };
-  return { station, oddShare, asRead, widened, weibull: fitWeibull(widened), gamma: fitGamma(widened) };
-});
-type Classes = (typeof stations)[number]["asRead"];
+  });
+  return [0, 0.5, ...inner, Infinity];
+};
+type Classes = { edges: number[]; counts: number[] };
 
 // %%
+const stations = karsna.rows("stations").map(({ station }) => {
+  const counts = countsAt(station, seasonsKept);
+  const asRead = { counts, edges: edgesAt(station, 0) };
+  const widened = { counts, edges: edgesAt(station, oddShare(counts) - 0.5) };
+  return { station, asRead, widened, weibull: fitWeibull(widened), gamma: fitGamma(widened) };
+});
+
+// %% tags=["figure"]
+// Each station's counts and the two fitted laws, on a slider.
 const densities = ({ edges, counts }: Classes) => ({
   x: counts.slice(0, -1).map((_, index) => (edges[index] + edges[index + 1]) / 2),
   y: counts.slice(0, -1).map((count, index) => count / sum(counts) / (edges[index + 1] - edges[index])),
 });
 const grid = sequence(0.25, 18, 0.25);
 const stationFigure = (name: string) => {
-  const { oddShare, asRead, widened, weibull, gamma } = stations.find(({ station }) => station === name);
+  const { asRead, widened, weibull, gamma } = stations.find(({ station }) => station === name);
   return chart({
-    title: `${name}: odd classes take ${(100 * oddShare).toFixed(0)} % of the readings from 1 to 9 m/s`,
-    subtitle: "Both seasons of Kärsna's table 10. The laws are fitted to the widened classes",
+    title: `${name}: odd classes take ${(100 * oddShare(asRead.counts)).toFixed(0)} % of the readings from 1 to 9 m/s`,
+    subtitle: `Kärsna's table 10, ${listed(seasonsKept.map((season) => (season === "T" ? "winters" : "summers")))}. The laws are fitted to the widened classes`,
     alt: "The counts as read zigzag between odd and even speeds. With widened classes they lie nearer the two fitted curves.",
     x: { label: "Wind speed (m/s)", range: [0, 18] },
     y: { label: "Density (per m/s)", range: [0, 0.5] },
@@ -114,11 +137,10 @@ show(
 // Widening is one remedy among several, so we try the others too: joining neighbouring classes in pairs, which can be done
 // in two ways, and joining only the calms to 1 m/s, since the plate barely moves at either. The last remedy takes the
 // plate's start for a threshold: it leaves the calms out and cuts both laws there. Each fit maximises the
-// likelihood of the classes. A law "wins" only if it leads by more than 10 in AIC under all five remedies.
-//
-// The misfit is the share of the readings that would have to change class for the better law to fit the widened classes.
+// likelihood of the classes.
 
-// %%
+// %% tags=["setup"]
+// joined, withoutCalms and misfit: three operations on a table of classes.
 const joined = ({ edges, counts }: Classes, keepEdge: (index: number) => boolean): Classes => {
   const kept = edges
     .map((_, index) => index)
@@ -128,50 +150,70 @@ const joined = ({ edges, counts }: Classes, keepEdge: (index: number) => boolean
     counts: kept.slice(1).map((end, place) => sum(counts.slice(kept[place], end))),
   };
 };
+const withoutCalms = ({ edges, counts }: Classes) => ({ edges: edges.slice(1), counts: counts.slice(1) });
+const misfit = ({ edges, counts }: Classes, law: { survival(speed: number): number }) => {
+  const chance = (index: number) => law.survival(edges[index]) - law.survival(edges[index + 1]);
+  return sum(counts.map((count, index) => Math.abs(count / sum(counts) - chance(index)))) / 2;
+};
+
+// %%
 const weibullLead = (table: Classes, threshold = 0) =>
   fitGamma(table, { threshold }).aic - fitWeibull(table, { threshold }).aic;
 
-const contest = stations.map(({ station, oddShare, asRead, widened, weibull, gamma }) => {
-  const leads = {
-    widened: gamma.aic - weibull.aic,
-    "and calms joined": weibullLead(joined(widened, (index) => index > 1)),
-    "pairs 0–1, 2–3": weibullLead(joined(asRead, (index) => index % 2 === 0)),
-    "pairs 1–2, 3–4": weibullLead(joined(asRead, (index) => index % 2 === 1)),
-    "above the calms": weibullLead(
-      { edges: widened.edges.slice(1), counts: widened.counts.slice(1) },
-      widened.edges[1],
-    ),
-  };
-  const all = Object.values(leads);
-  const winner = Math.min(...all) > 10 ? "Weibull" : Math.max(...all) < -10 ? "gamma" : "undecided";
-  const law = (leads.widened > 0 ? weibull : gamma).distribution;
-  const { edges, counts } = widened;
-  const gaps = counts.map(
-    (count, index) => count / sum(counts) - law.survival(edges[index]) + law.survival(edges[index + 1]),
-  );
+const remedies = (asRead: Classes, widened: Classes) => ({
+  widened: weibullLead(widened),
+  "and calms joined": weibullLead(joined(widened, (edge) => edge > 1)),
+  "pairs 0–1, 2–3": weibullLead(joined(asRead, (edge) => edge % 2 === 0)),
+  "pairs 1–2, 3–4": weibullLead(joined(asRead, (edge) => edge % 2 === 1)),
+  "above the calms": weibullLead(withoutCalms(widened), widened.edges[1]),
+});
+
+// %% [markdown]
+// A law "wins" only if it leads by a clear margin in AIC under all five remedies. The misfit is the share of the readings
+// that would have to change class for the better law to fit the widened classes.
+
+// %%
+const margin = 10;
+const winnerOf = (leads: number[]) =>
+  Math.min(...leads) > margin ? "Weibull" : Math.max(...leads) < -margin ? "gamma" : "undecided";
+
+// %% tags=["table"]
+// Every remedy at every station, and what the table says.
+const contest = stations.map(({ station, asRead, widened, weibull, gamma }) => {
+  const leads = remedies(asRead, widened);
   return {
     station,
-    "odd %": 100 * oddShare,
+    "odd %": 100 * oddShare(asRead.counts),
     "as read": weibullLead(asRead),
     ...leads,
-    "misfit %": 50 * sum(gaps.map(Math.abs)),
-    winner,
+    "misfit %": 100 * misfit(widened, (leads.widened > 0 ? weibull : gamma).distribution),
+    winner: winnerOf(Object.values(leads)),
   };
 });
 show(contest, { caption: "Gamma's AIC minus Weibull's: positive favours Weibull", decimals: 0 });
-const wonBy = (law: string) => contest.filter(({ winner }) => winner === law).map(({ station }) => station);
+
+const where = (test: (row: (typeof contest)[number]) => boolean) =>
+  contest.filter(test).map(({ station }) => station);
+const wonBy = (law: string) => where(({ winner }) => winner === law);
+const reverses = (one: number, other: number) =>
+  one * other < 0 && winnerOf([one]) !== "undecided" && winnerOf([other]) !== "undecided";
+const atTartu = {
+  gamma: "gamma wins, as it did for Aunin some ninety years later",
+  Weibull: "Weibull wins, against Aunin's result",
+  undecided: "neither law wins",
+}[contest.find(({ station }) => station === "Tartu").winner];
 show(
-  `**Weibull** wins at ${wonBy("Weibull").join(", ")}, and **gamma** at ${wonBy("gamma").join(", ")}. The other ${wonBy("undecided").length} stations are undecided.`,
+  `**The data show** that **Weibull** wins at ${listed(wonBy("Weibull"))}, and **gamma** at ${listed(wonBy("gamma"))}. ` +
+    `The lead is too small, or changes sides with the remedy, at ${wonBy("undecided").length} of the ${contest.length} stations. ` +
+    `At Tartu, the one station with an instrument's record, ${atTartu}.\n\n` +
+    `Widening the classes reverses a clear lead at ${listed(where((row) => reverses(row["as read"], row.widened)))}. ` +
+    `Leaving out the calms does so at ${listed(where((row) => reverses(row.widened, row["above the calms"])))}. ` +
+    `Even the better law puts ${span(contest.map((row) => row["misfit %"]))} % of the readings in the wrong class.`,
 );
 
 // %% [markdown]
-// **The data show** that gamma wins at Tartu, the one station with an instrument's record, as it did for Aunin some ninety
-// years later. Elsewhere Weibull wins more often, but at most stations the lead is small or changes sides with the remedy.
-// The handling of calms matters more than the comb: at Pärnu, Pakri and Tooma the lead changes sides once they are
-// left out. Even the better law puts 3 to 14 % of the readings in the wrong class.
-//
 // **They cannot show** that either law is true, or give a fair test. Readings on one day are not independent, which
-// inflates every difference in AIC. Seasons and observers are pooled, and Kärsna himself distrusted the early years at
+// inflates every difference in AIC. Years and observers are pooled, and Kärsna himself distrusted the early years at
 // Sõrve, Tahkuna and Vaindlo. Tartu's values are hourly means from 33 m; the others are brief looks from 10 to 15 m.
 //
 // ## 2. A cube, a power of 2.41, or a straight line?
@@ -182,35 +224,45 @@ show(
 //
 // If $K$ were the same everywhere, Kärsna's exponent would be 3. We refit it to the 32 half-years of his counts.
 
+// %% tags=["setup"]
+// speedsAt: the speed that stands for each class. Tartu's classes up to 10 m/s are named by their lower edge.
+const speedsAt = (station: string) =>
+  classes.map((speed) => (station === "Tartu" && speed <= 10 ? speed + 0.5 : speed));
+
 // %%
-const seasons = halfYears.map((row) => {
-  const speeds = classes.map((speed) => (row.station === "Tartu" && speed <= 10 ? speed + 0.5 : speed));
-  const average = (of: (speed: number) => number) => weightedMean(speeds.map(of), countsOf([row]));
-  return {
-    station: row.station,
-    season: row.season,
-    average,
-    speed: average((v) => v),
-    cube: average((v) => v ** 3),
-  };
+const seasons = halfYears.map(({ station, season }) => {
+  const average = (of: (v: number) => number) =>
+    weightedMean(speedsAt(station).map(of), countsAt(station, [season]));
+  return { station, season, average, speed: average((v) => v), cube: average((v) => v ** 3) };
 });
-const powerLaw = fitLine(
-  seasons.map(({ speed }) => Math.log(speed)),
-  seasons.map(({ cube }) => Math.log(cube)),
+
+// %% [markdown]
+// His equation 35 is a power law, so its exponent is the slope of a line through the logarithms.
+
+// %%
+const fitPowerLaw = (rows: typeof seasons) =>
+  fitLine(
+    rows.map(({ speed }) => Math.log(speed)),
+    rows.map(({ cube }) => Math.log(cube)),
+  );
+const powerLaw = fitPowerLaw(seasons);
+
+// %% [markdown]
+// The two seasons of a station share their site and observer, so the standard error comes from leaving out whole stations,
+// one at a time: a jackknife. Each station's two seasons also give an exponent of their own.
+
+// %%
+const slopes = stations.map(
+  ({ station }) => fitPowerLaw(seasons.filter((row) => row.station !== station)).slope,
 );
-// The two seasons of a station share their site and observer, so the error comes from leaving out whole stations.
-const slopes = stations.map(({ station }) => {
-  const rest = seasons.filter((row) => row.station !== station);
-  return fitLine(
-    rest.map(({ speed }) => Math.log(speed)),
-    rest.map(({ cube }) => Math.log(cube)),
-  ).slope;
-});
 const slopeError = Math.sqrt((slopes.length - 1) * mean(slopes.map((slope) => (slope - mean(slopes)) ** 2)));
 const withinStations = stations.map(({ station }) => {
   const [winter, summer] = seasons.filter((row) => row.station === station);
   return Math.log(winter.cube / summer.cube) / Math.log(winter.speed / summer.speed);
 });
+
+// %% tags=["figure"]
+// The exponents, and the pattern factor against the mean speed.
 const printedExponent = karsna.quoted("eq-35", "m");
 show(
   {
@@ -254,18 +306,31 @@ show(
 // [Holttinen, Peltola and Koreneff](holttinen-1996.ipynb) describe something else: the output of real turbines, which
 // level off in strong wind. Their two 300 kW turbines at Hailuoto give $P = 47\bar v - 157$ kW between 4.5 and 9 m/s. Can
 // Kärsna's counts give such a line? The report prints no power curve, so we assume an ideal motor of his kind that starts
-// at 3.5 m/s and levels off at 12 m/s, and try 10 and 14 m/s too.
+// at the speed `cutIn` and levels off at 12 m/s, and try 10 and 14 m/s too.
 
 // %%
-const [slope, intercept] = ["slope", "intercept"].map((name) => holttinen.quoted("eq-1", name));
+const cutIn = 3.5; // m/s
+const motor = (rated: number) => (speed: number) =>
+  (100 * Math.max(0, Math.min(speed, rated) ** 3 - cutIn ** 3)) / (rated ** 3 - cutIn ** 3); // % of rated power
+
+// %% [markdown]
+// Each half-year's counts go through the motor. We fit a line to those whose mean speeds lie in Hailuoto's range.
+
+// %%
 const [lowest, highest] = ["lowest speed", "highest speed"].map((name) =>
   holttinen.quoted("figure-13", name),
 );
-const ratedPower = 2 * 300;
-const cutIn = 3.5;
-const motor = (rated: number) => (speed: number) =>
-  (100 * Math.max(0, Math.min(speed, rated) ** 3 - cutIn ** 3)) / (rated ** 3 - cutIn ** 3);
 const windy = seasons.filter(({ speed }) => speed >= lowest && speed <= highest);
+const motorLine = (rated: number) =>
+  fitLine(
+    windy.map(({ speed }) => speed),
+    windy.map(({ average }) => average(motor(rated))),
+  );
+
+// %% tags=["figure"]
+// The motors' lines beside Hailuoto's.
+const [slope, intercept] = ["slope", "intercept"].map((name) => holttinen.quoted("eq-1", name));
+const ratedPower = 2 * 300;
 const describeLine = (line: string, slope: number, intercept: number, rSquared = NaN) => ({
   line,
   "% of rated power per m/s": slope,
@@ -277,10 +342,7 @@ show(
   [
     describeLine("Hailuoto, printed", (100 * slope) / ratedPower, (100 * intercept) / ratedPower),
     ...[10, 12, 14].map((rated) => {
-      const line = fitLine(
-        windy.map(({ speed }) => speed),
-        windy.map(({ average }) => average(motor(rated))),
-      );
+      const line = motorLine(rated);
       return describeLine(
         `Kärsna's counts, level from ${rated} m/s`,
         line.slope,
@@ -329,58 +391,71 @@ show(
 // [Jurtom](jurtom-2017.ipynb) measured the ratio of the wind at 10 m to that at 31.5 m on Vaindloo, in the four directions
 // free of the mast's shadow. The Met Office's laws give one ratio for land and one for sea.
 // [Rykhlov's](rykhlov-2011.ipynb) equations 5 and 6, from the plains of south-east European Russia, make the roughness or
-// the exponent fall as the 10 m wind rises. We solve them for the 10 m speed that gives Jurtom's upper mean, so that no
-// law sees the answer.
+// the exponent fall as the 10 m wind rises. Each has the form $a\,e^{-b v}$.
 
 // %%
 const height = 31.5;
-const parameter = (equation: string) => ({
-  predict: (speed: number) =>
-    rykhlov.quoted(equation, "a") * Math.exp(-rykhlov.quoted(equation, "b") * speed),
-  range: [2.6, 8], // the span of his monthly means at 10 m
-});
-const rykhlovRatio = (upper: number, equation: string, name: "exponent" | "roughness") => {
+const [roughnessEquation, exponentEquation] = ["eq-5", "eq-6"];
+const parameterOf = (equation: string) => (speed: number) =>
+  rykhlov.quoted(equation, "a") * Math.exp(-rykhlov.quoted(equation, "b") * speed);
+const [roughness, exponent] = [parameterOf(roughnessEquation), parameterOf(exponentEquation)];
+
+// %% [markdown]
+// Both need the 10 m speed, which is the answer. So we solve for the 10 m speed that gives Jurtom's upper mean: guess,
+// carry the guess up, correct it by the miss, and repeat.
+
+// %%
+const solvedRatio = (upper: number, carryUp: (lower: number) => number) => {
   let lower = upper;
-  for (let round = 0; round < 15; round++)
-    lower *= upper / extrapolateMeanSpeed(lower, { from: 10, to: height, [name]: parameter(equation) }).speed;
+  for (let round = 0; round < 15; round++) lower *= upper / carryUp(lower);
   return lower / upper;
 };
+
+// %%
+const heights = { from: 10, to: height };
 const laws: Record<string, (upper: number) => number> = {
   "Met Office, land": () => metOfficeReduction(height, { surface: "land" }).factor,
   "Met Office, sea": () => metOfficeReduction(height, { surface: "sea" }).factor,
-  "Rykhlov, power law": (upper) => rykhlovRatio(upper, "eq-6", "exponent"),
-  "Rykhlov, log law": (upper) => rykhlovRatio(upper, "eq-5", "roughness"),
+  "Rykhlov, power law": (upper) =>
+    solvedRatio(upper, (v) => powerLawSpeed(v, { ...heights, exponent: exponent(v) })),
+  "Rykhlov, log law": (upper) =>
+    solvedRatio(upper, (v) => logLawSpeed(v, { ...heights, roughness: roughness(v) })),
 };
-const rhumbs = jurtom.rows("table-3").map(({ rhumb, upper, lower, pairs }) => ({
-  rhumb,
-  upper,
-  lower,
-  pairs,
-  measured: jurtom.rows("table-4").find((row) => row.rhumb === rhumb).a,
-  bySeason: jurtom.rows("table-5").map((row): number => row[rhumb]),
-}));
-const predictions = Object.entries(laws).map(([law, ratioAt]) => ({
+
+// %% [markdown]
+// Jurtom's table 3 has the mean speeds in each direction, and her table 4 the measured ratio.
+
+// %%
+const rhumbs = jurtom.rows("table-3");
+const measured = (rhumb: string): number => jurtom.rows("table-4").find((row) => row.rhumb === rhumb).a;
+const errorsOf = (law: string) =>
+  rhumbs.map(({ rhumb, upper }) => 100 * (laws[law](upper) / measured(rhumb) - 1));
+
+// %% tags=["figure"]
+// Each law's errors, its ratios beside the measured ones, and what they say.
+const rhumbNames = rhumbs.map(({ rhumb }): string => rhumb);
+const predictions = Object.keys(laws).map((law) => ({
   law,
-  ratios: rhumbs.map(({ upper }) => ratioAt(upper)),
+  ratios: rhumbs.map(({ upper }) => laws[law](upper)),
+  errors: Object.fromEntries(errorsOf(law).map((error, index) => [rhumbNames[index], error])),
 }));
 show(
-  predictions.map(({ law, ratios }) => {
-    const errors = rhumbs.map(({ measured }, index) => 100 * (ratios[index] / measured - 1));
-    return {
-      law,
-      ...Object.fromEntries(rhumbs.map(({ rhumb }, index) => [rhumb, errors[index]])),
-      "mean size": mean(errors.map(Math.abs)),
-    };
-  }),
+  predictions.map(({ law, errors }) => ({
+    law,
+    ...errors,
+    "mean size": mean(Object.values(errors).map(Math.abs)),
+  })),
   { caption: "Error of each law's 10 m speed against Jurtom's coefficient (%)", decimals: 0 },
 );
 
-const rhumbNames = rhumbs.map(({ rhumb }) => rhumb);
+const bySeason = (rhumb: string) => jurtom.rows("table-5").map((row): number => row[rhumb]);
+const width = (values: number[]) => Math.max(...values) - Math.min(...values);
+const widest = Math.max(...predictions.map(({ ratios }) => width(ratios)));
 show(
   chart({
-    title: "No law follows the change with direction",
+    title: `Direction moves the measured ratio by ${width(rhumbNames.map(measured)).toFixed(2)}, and a law's by ${widest.toFixed(2)} at most`,
     subtitle: "Vaindloo, 2013–2016 (Jurtom 2017, tables 3 to 5)",
-    alt: "The measured ratio is near 0.88 in easterly winds and 0.75 in westerly ones. Each law stays within a narrower range.",
+    alt: "The measured ratio is near 0.88 in easterly winds and 0.75 in westerly ones. Four lines show the laws' ratios.",
     x: "Direction that the wind comes from",
     y: { label: "Speed at 10 m over speed at 31.5 m", range: [0.65, 1] },
     series: [
@@ -388,15 +463,15 @@ show(
         name: "Measured, by season",
         kind: "points",
         colour: "#aab2b9",
-        x: rhumbs.flatMap(({ rhumb, bySeason }) => bySeason.map(() => rhumb)),
-        y: rhumbs.flatMap(({ bySeason }) => bySeason),
+        x: rhumbNames.flatMap((rhumb) => bySeason(rhumb).map(() => rhumb)),
+        y: rhumbNames.flatMap(bySeason),
       },
       {
         name: "Measured, all year",
         kind: "line+points",
         colour: 6,
         x: rhumbNames,
-        y: rhumbs.map(({ measured }) => measured),
+        y: rhumbNames.map(measured),
       },
       ...predictions.map(({ law, ratios }, index): ChartSeries => ({
         name: law,
@@ -409,13 +484,23 @@ show(
   }),
 );
 
+const errorsIn = (directions: string[]) =>
+  span(predictions.flatMap(({ errors }) => directions.map((rhumb) => errors[rhumb])));
+const worstMisses = predictions.map(({ errors }) => Math.max(...Object.values(errors).map(Math.abs)));
+const solvedSpeeds = predictions
+  .slice(2)
+  .flatMap(({ ratios }) => ratios.map((ratio, index) => ratio * rhumbs[index].upper));
+show(
+  `**The data show** errors of ${errorsIn(["E", "SE"])} % in easterly winds and ${errorsIn(["W", "NW"])} % in westerly ones, where a positive error is too much wind at 10 m. ` +
+    `Even the safest law misses one direction by ${Math.min(...worstMisses).toFixed(0)} %. ` +
+    `In wind from due east the seasons alone move the ratio by ${width(bySeason("E")).toFixed(2)}, while the land law and the sea law differ by ${(predictions[1].ratios[0] - predictions[0].ratios[0]).toFixed(2)}. ` +
+    `Rykhlov's laws put the 10 m speed at ${span(solvedSpeeds, 1)} m/s; his own monthly means run from 2.6 to 8 m/s.`,
+);
+
 // %% [markdown]
-// **The data show** that the sea law and Rykhlov's power law come within a few per cent in easterly winds, and that every
-// law gives too much wind at 10 m in westerly ones. Rykhlov's rule expects least shear in the strongest winds, but the
-// windiest direction, west, has a low ratio. In easterlies the seasons alone move the ratio by more than the gap between
-// the land law and the sea law.
+// Rykhlov's rule expects least shear in the strongest winds, but the windiest direction, west, has a low ratio.
 //
-// **They cannot show** that Rykhlov is wrong: he fitted monthly means over land from 10 to 100 m, and we gave him means by
+// **The data cannot show** that Rykhlov is wrong: he fitted monthly means over land from 10 to 100 m, and we gave him means by
 // direction on an islet. Nor can four ratios separate shear from shelter. The anemometers stand in different parts of the
 // island, and a lighthouse 37 m from the lower one may shelter it in north-westerlies. Jurtom's coefficient is a slope through the origin,
 // which differs from the ratio of her mean speeds by up to about 0.02.
@@ -423,30 +508,35 @@ show(
 // ## 4. Vaindloo, then and later
 //
 // Kärsna's Vaindlo is Jurtom's Vaindloo. He found that it reported no wind above 10 m/s before 1930, and gave the last six
-// years apart; the first four follow by subtraction. Jurtom quotes long-term monthly means from Ratas and others (1999),
-// and prints her own 10 m means for four directions of the eight.
+// years apart; the first four follow by subtraction.
 
 // %%
-const vaindlo = (table: string) =>
-  ["T", "S"].map(
-    (season): number =>
-      karsna.rows(table).find((row) => row.station === "Vaindlo" && row.season === season).v,
-  );
-const [decade, lateYears] = [vaindlo("table-13"), vaindlo("table-17")];
-const months = jurtom
-  .rows("table-1")
-  .slice(0, 12)
-  .map((row): number => row.speed);
+const vaindlo = (table: string, season: string): number =>
+  karsna.rows(table).find((row) => row.station === "Vaindlo" && row.season === season).v;
+const decade = ["T", "S"].map((season) => vaindlo("table-13", season));
+const lastSix = ["T", "S"].map((season) => vaindlo("table-17", season));
+const firstFour = [0, 1].map((season) => (10 * decade[season] - 6 * lastSix[season]) / 4);
+
+// %% [markdown]
+// Jurtom quotes long-term monthly means from Ratas and others (1999), which we average over Kärsna's half-years. She prints
+// her own 10 m means for four directions of the eight, which we weight by their hours.
+
+// %%
+const months = jurtom.rows("table-1").map((row): number => row.speed);
+const longTerm = [mean([...months.slice(0, 3), ...months.slice(9, 12)]), mean(months.slice(3, 9))];
+
+const hours = rhumbs.map(({ pairs }) => pairs);
+const lowerSpeeds = rhumbs.map(({ lower }) => lower);
+const recent = weightedMean(lowerSpeeds, hours);
+
+// %% tags=["figure"]
+// The periods side by side.
 const periods = Object.entries({
-  "1926–29, by subtraction": decade.map((speed, season) => (10 * speed - 6 * lateYears[season]) / 4),
+  "1926–29, by subtraction": firstFour,
   "1926–35": decade,
-  "1930–35": lateYears,
-  "Long-term, quoted": [mean([...months.slice(0, 3), ...months.slice(9)]), mean(months.slice(3, 9))],
+  "1930–35": lastSix,
+  "Long-term, quoted": longTerm,
 }).map(([period, [winter, summer]]) => ({ period, winter, summer, year: (winter + summer) / 2 }));
-const recent = weightedMean(
-  rhumbs.map(({ lower }) => lower),
-  rhumbs.map(({ pairs }) => pairs),
-);
 show([...periods, { period: "2013–16, E, SE, W and NW only", winter: NaN, summer: NaN, year: recent }], {
   caption: "Mean speed on Vaindloo (m/s)",
   decimals: 1,
@@ -475,10 +565,17 @@ show(
   }),
 );
 
-const covered = sum(rhumbs.map(({ pairs }) => pairs)) / jurtom.quoted("text-3.1", "pairs");
-const restNeeded = (periods[2].year - covered * recent) / (1 - covered);
+// %% [markdown]
+// Could the four directions that she does not print undo the rise?
+
+// %%
+const covered = sum(hours) / jurtom.quoted("text-3.1", "pairs");
+const restNeeded = (mean(lastSix) - covered * recent) / (1 - covered);
+
+// %% tags=["sentence"]
+// The answer in words.
 show(
-  `Jurtom's four directions hold ${(100 * covered).toFixed(0)} % of her hours. For 2013–2016 to be no windier than 1930–1935, the other hours would have to average **${restNeeded.toFixed(1)} m/s**. Her calmest printed direction has ${Math.min(...rhumbs.map(({ lower }) => lower))} m/s.`,
+  `Jurtom's four directions hold ${(100 * covered).toFixed(0)} % of her hours. For 2013–2016 to be no windier than 1930–1935, the other hours would have to average **${restNeeded.toFixed(1)} m/s**. Her calmest printed direction has ${Math.min(...lowerSpeeds)} m/s.`,
 );
 
 // %% [markdown]
@@ -494,6 +591,9 @@ show(
 //
 // ## Things to try
 //
-// - In section 1, keep one season: add `&& row.season === "T"` to the filter. Do the winners stay?
-// - In section 2, change `cutIn`. Where does the line reach zero?
-// - In section 3, use Rykhlov's summer equations, `eq-9` and `eq-10`.
+// After a change, run the cells below it again, the folded ones too.
+//
+// - In section 1, keep the winters alone: set `seasonsKept` to `["T"]`. Do the winners stay?
+// - In section 1, set `margin` to 0, so that any lead counts. How many stations are still undecided?
+// - In section 2, raise `cutIn` to 5 m/s. Where do the lines reach zero?
+// - In section 3, use Rykhlov's summer equations, `eq-9` and `eq-10`. Do they mend the westerlies?
