@@ -11,10 +11,12 @@
 // - find which winds carry a site's energy;
 // - judge a schedule of readings by the Lexis factor.
 //
-// In Jupyter, run each cell with Shift+Enter and put your answers in place of `undefined`. On a web page the sliders
-// work, and the exercises can be done with a calculator.
+// Run the cells in order with Shift+Enter, and put your answers in place of `undefined`. The folded cells load and draw:
+// run them too, but you need not read them. If your page cannot run cells, the sliders still work, and a calculator
+// does the exercises.
 
-// %%
+// %% tags=["setup"]
+// The library, the data and the exercises.
 import {
   chart,
   countInClasses,
@@ -29,8 +31,14 @@ import {
 } from "tuul";
 import { openExercises, openPaper, show } from "tuul/notebook";
 
-const karsna = openPaper("karsna-1940");
+const karsna = openPaper("karsna-1940", { edition: 2 });
 const exercises = openExercises("1-cube-law");
+const speeds = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20];
+const winterCounts = (station: string): number[] => {
+  const row = karsna.rows("table-10").find((row) => row.station === station && row.season === "T");
+  return speeds.map((speed) => row[speed] || 0);
+};
+const percentages = (values: number[]) => values.map((value) => (100 * value) / sum(values));
 
 // %% [markdown]
 // ## Why the cube?
@@ -57,16 +65,14 @@ exercises.check("1a", energyRatio);
 // slider to 3.** The classes above 10 m/s are wider than the rest.
 
 // %%
-const speeds = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20];
-const winterCounts = (station: string): number[] => {
-  const row = karsna.rows("table-10").find((row) => row.station === station && row.season === "T");
-  return speeds.map((speed) => row[speed] || 0);
-};
-const percentages = (values: number[]) => values.map((value) => (100 * value) / sum(values));
-const tallinn = winterCounts("Tallinn");
+const tallinn = winterCounts("Tallinn"); // a count for each of the `speeds`: 0, 1, 2, … 20 m/s
+const weightedShares = (power: number) =>
+  percentages(tallinn.map((count, index) => count * speeds[index] ** power));
 
+// %% tags=["figure"]
+// The shares, with the power on a slider.
 const weighted = (power: number) => {
-  const shares = percentages(tallinn.map((count, index) => count * speeds[index] ** power));
+  const shares = weightedShares(power);
   const strong = sum(shares.filter((_, index) => speeds[index] >= 10));
   return chart({
     title: `Winds of 10 m/s and more hold ${strong.toFixed(0)} % of the total`,
@@ -110,6 +116,8 @@ exercises.check("1b", strongPercent);
 // %%
 const tartu = karsna.rows("table-1").map(({ month, m24, m3 }) => ({ month, m24, m3 }));
 show(tartu, { caption: "Readings of 2.0–2.9 m/s at Tartu in 1934 (Kärsna 1940, table 1)" });
+
+// %%
 const observed = tartu.map((row) => row.m3);
 const expected = tartu.map((row) => row.m24);
 show(`For the whole year, L = **${lexisFactor(observed, expected).factor.toFixed(2)}**.`);
@@ -125,27 +133,26 @@ exercises.check("1c", summerFactor);
 // %% [markdown]
 // ## A schedule that fails
 //
-// Tartu's hourly record was never published, so we **simulate** two years with a strong afternoon peak. An observer reads
+// Kärsna's paper does not print the hourly record, so we **simulate** two years with a strong afternoon peak. An observer reads
 // the wind at 14 o'clock, and once before and once after. **How far apart must the readings be?**
 
 // %%
-const record = simulateWind({
-  label: "two years of hours",
-  seed: 1940,
-  days: 730,
-  meanSpeed: 3.5,
-  dailyCycle: 0.3,
-});
+const record = simulateWind({ label: "hourly wind", seed: 1940, days: 730, meanSpeed: 3.5, dailyCycle: 0.3 });
+const readingHours = (gap: number) => [14 - gap, 14, 14 + gap];
+const factorOf = (hours: number[]) => lexisCheck(record, { hours }).factor;
+
+// %% tags=["figure"]
+// The three readings against every hour, with their gap on a slider.
 const byHour = groupValues(record, "hour");
 const edges = [...sequence(0, 10), 40];
 const classNames = [...sequence(0, 9).map((from) => `${from}–${from + 1}`), "10+"];
 const sharesOf = (values: number[] | Float64Array) => countInClasses(values, { edges }).percent;
 
 const schedule = (gap: number) => {
-  const hours = [14 - gap, 14, 14 + gap];
+  const hours = readingHours(gap);
   const readings = byHour.filter(({ key }) => hours.includes(key)).flatMap(({ values }) => [...values]);
   return chart({
-    title: `Readings at ${hours.join(", ")} o'clock: L = ${lexisCheck(record, { hours }).factor.toFixed(2)}`,
+    title: `Readings at ${hours.join(", ")} o'clock: L = ${factorOf(hours).toFixed(2)}`,
     alt: "Readings bunched in the afternoon show too much wind. Spread over the day, they match all the hours.",
     x: "Speed class (m/s)",
     y: { label: "Share of the readings (%)", range: [0, 25] },

@@ -10,13 +10,21 @@
 // - work out a log-likelihood;
 // - read the best fit, and how sure it is, from the likelihood surface.
 //
-// In Jupyter, run each cell with Shift+Enter and put your answers in place of `undefined`.
+// Run the cells in order with Shift+Enter, and put your answers in place of `undefined`. The folded cells load and draw:
+// run them too, but you need not read them.
 
-// %%
+// %% tags=["setup"]
+// The library, the data and the exercises.
 import { chart, fitWeibull, sequence, sliderFigure, sum, weibullDistribution } from "tuul";
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("2-weibull-likelihood");
+const karsna = openPaper("karsna-1940", { edition: 2 });
+const columns = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20];
+const tartuCounts = (season: string): number[] => {
+  const row = karsna.rows("table-10").find((row) => row.station === "Tartu" && row.season === season);
+  return columns.map((column) => row[column] || 0);
+};
 
 // %% [markdown]
 // ## Shape and scale
@@ -33,33 +41,36 @@ const percentAbove = undefined;
 exercises.check("2a", percentAbove);
 
 // %% [markdown]
-// Our data are ten winters at Tartu, where Kärsna's speeds come from a recording anemometer. **Move each slider
-// until the curve suits the bars, and note your values.** The score in the title is explained below; higher is better.
+// Our data are ten years at Tartu, where Kärsna's speeds come from a recording anemometer. We start with the winters.
 
 // %%
-const columns = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20];
-const edges = [...sequence(0, 11), 13, 15, 18.5, Infinity];
-const tartuCounts = (season: string): number[] => {
-  const row = openPaper("karsna-1940")
-    .rows("table-10")
-    .find((row) => row.station === "Tartu" && row.season === season);
-  return columns.map((column) => row[column] || 0);
-};
-const counts = tartuCounts("T"); // T is winter, S is summer
+const edges = [...sequence(0, 11), 13, 15, 18.5, Infinity]; // of the speed classes, in m/s
+const season = "T"; // T is winter, S is summer
+const counts = tartuCounts(season);
 
+// %% [markdown]
+// To score a law, find its chance $p_j$ of each class $j$, and add $\ln p_j$ once for each of the class's $m_j$ readings.
+// Higher is better; the next section says why.
+
+// %%
 const logLikelihood = (shape: number, scale: number) => {
   const law = weibullDistribution({ shape, scale });
   const chance = (index: number) => law.survival(edges[index]) - law.survival(edges[index + 1]);
   return sum(counts.map((count, index) => (count > 0 ? count * Math.log(chance(index)) : 0)));
 };
 
-// %%
+// %% [markdown]
+// **Move each slider until the curve suits the bars, and note your values.** The score is in the title.
+
+// %% tags=["figure"]
+// A trial law over the readings, with its shape and its scale on sliders.
+const seasonName = { T: "winters", S: "summers" }[season];
 const grid = sequence(0, 12, 0.2);
 const trial = (shape: number, scale: number) =>
   chart({
     title: `k = ${shape}, A = ${scale} m/s: log-likelihood ${logLikelihood(shape, scale).toFixed(0).replace("-", "−")}`,
-    subtitle: "Tartu, winters of 1926–1935 (Kärsna 1940, table 10)",
-    alt: "A Weibull curve over the bars of Tartu's winter speeds, which peak between 2 and 3 m/s.",
+    subtitle: `Tartu, ${seasonName} of 1926–1935 (Kärsna 1940, table 10)`,
+    alt: "A Weibull curve over the bars of Tartu's speeds, which peak between 2 and 3 m/s.",
     x: { label: "Wind speed (m/s)", range: [0, 11] },
     y: { label: "Density (per m/s)", range: [0, 0.36] },
     series: [
@@ -103,7 +114,7 @@ show(
 //
 // $$\ell(k, A) = \sum_i \ln f(v_i) .$$
 //
-// For counts $m_j$ in classes, as above, it is $\sum_j m_j \ln p_j$, where $p_j$ is the law's chance of class $j$.
+// For counts in classes, as above, the chances take the place of the densities: $\ell = \sum_j m_j \ln p_j$.
 //
 // **Exercise 2b.** What is the log-likelihood of the three readings 3, 5 and 10 m/s under $k = 2$, $A = 6$ m/s, to two
 // decimals? `weibullDistribution({ shape, scale }).density(v)` gives $f(v)$.
@@ -120,14 +131,21 @@ exercises.check("2b", threeReadings);
 
 // %%
 const fit = fitWeibull({ edges, counts });
-const shapes = sequence(2.1, 2.42, 0.01);
-const scales = sequence(4.44, 4.84, 0.0125);
+const belowTop = (shape: number, scale: number) => fit.logLikelihood - logLikelihood(shape, scale);
+
+// %% tags=["figure"]
+// The contours of the hill, and the intervals of the estimates.
+const around = (name: "shape" | "scale") => {
+  const { lower, upper } = fit.confidenceIntervals[name];
+  return sequence(-16, 16).map((step) => fit[name] + (step * (upper - lower)) / 10);
+};
+const [shapes, scales] = [around("shape"), around("scale")];
 const surface = chart({
   title: `The top of the hill: k = ${fit.shape.toFixed(2)}, A = ${fit.scale.toFixed(2)} m/s`,
-  subtitle: "Contours show how far the log-likelihood lies below its maximum. Tartu, winters of 1926–1935",
+  subtitle: `Contours show how far the log-likelihood lies below its maximum. Tartu, ${seasonName} of 1926–1935`,
   alt: "Nested, slightly tilted oval contours around the best shape and scale.",
-  x: { label: "Scale A (m/s)", range: [4.44, 4.84] },
-  y: { label: "Shape k", range: [2.1, 2.42] },
+  x: { label: "Scale A (m/s)", range: [scales[0], scales.at(-1)] },
+  y: { label: "Shape k", range: [shapes[0], shapes.at(-1)] },
   series: [{ name: "Best fit", kind: "points", colour: 1, x: [fit.scale], y: [fit.shape] }],
 });
 // A figure is a plain Plotly object, so it takes any kind of trace.
@@ -135,9 +153,7 @@ surface.data.unshift({
   type: "contour",
   x: scales,
   y: shapes,
-  z: shapes.map((shape) =>
-    scales.map((scale) => Number((fit.logLikelihood - logLikelihood(shape, scale)).toFixed(2))),
-  ),
+  z: shapes.map((shape) => scales.map((scale) => Number(belowTop(shape, scale).toFixed(2)))),
   contours: { start: 3, end: 43, size: 8, showlabels: true, labelfont: { size: 14, color: "#1c252c" } },
   colorscale: [
     [0, "#ffffff"],

@@ -1,8 +1,9 @@
 // %% [markdown]
 // # Lesson 3. Choosing a model
 //
-// Weibull's law is a habit, not a law of nature. Aunin (2020) found that a gamma law suited Tartu's wind better. How does
-// one decide? **The idea: "which law is best?" and "is it good enough?" are different questions.**
+// Weibull's law is a habit, not a law of nature. Aunin (2020) tested it on Tartu's wind, and in one comparison a gamma law
+// fitted better. How does one decide?
+// **The idea: "which law is best?" and "is it good enough?" are different questions.**
 //
 // In about 25 minutes you will learn to
 //
@@ -11,11 +12,14 @@
 // - see how an anemometer can fake a law;
 // - find the power that makes speeds nearly normal.
 //
-// Aunin's record is not published, so we use NOAA's daily mean winds for Seattle and New York, 2012–2015. We take them to
-// be in m/s, though our copy is labelled km/h; no answer depends on the unit. In Jupyter, run each cell with Shift+Enter
-// and put your answers in place of `undefined`.
+// Aunin's thesis does not print its record, so we use NOAA's daily mean winds for Seattle and New York, 2012–2015.
+// We take them to be in m/s, though our copy is labelled km/h; no answer depends on the unit.
+//
+// Run the cells in order with Shift+Enter, and put your answers in place of `undefined`. The folded cells load and draw:
+// run them too, but you need not read them.
 
-// %%
+// %% tags=["setup"]
+// The library, the data and the exercises.
 import {
   bestPowerTransform,
   chart,
@@ -25,7 +29,6 @@ import {
   kolmogorovSmirnov,
   mean,
   normalDistribution,
-  powerTransformCurve,
   quantiles,
   rankDistributions,
   sequence,
@@ -38,9 +41,8 @@ import {
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("3-choosing-a-model");
-const days = openPaper("aunin-2020").rows("noaa-daily-wind");
+const days = openPaper("aunin-2020", { edition: 2 }).rows("noaa-daily-wind");
 const windOf = (city: string): number[] => days.map((day) => day[city]);
-const seattle = windOf("Seattle");
 const source = { label: "NOAA daily mean wind, Seattle, 2012–2015", simulated: false };
 
 // %% [markdown]
@@ -54,7 +56,11 @@ const source = { label: "NOAA daily mean wind, Seattle, 2012–2015", simulated:
 // Lower is better, and only differences on the same data count. Under 2 is a tie; over 10 is a clear loss.
 
 // %%
+const seattle = windOf("Seattle");
 const ranking = rankDistributions(seattle, { families: ["Weibull", "gamma", "log-normal"] });
+
+// %% tags=["figure"]
+// The three laws over the histogram, and their scores.
 show(withSource(histogramFigure(seattle, ranking.fits, { title: "Three laws for one city" }), source));
 show(
   ranking.rows.map((row, index) => ({
@@ -83,8 +89,8 @@ exercises.check("3a", bestLaw);
 //
 // $$D = \max_v \left|F_n(v) - F(v)\right| .$$
 //
-// In the table above, $D$ and AIC disagree on the winner. $D$ looks at one place, usually near the middle, while the
-// likelihood counts every reading and minds the tails.
+// $D$ and AIC need not agree on the winner: compare them in the table above. $D$ looks at one place, usually near the
+// middle, while the likelihood counts every reading and minds the tails.
 //
 // **Exercise 3b.** Find $D$, to two decimals, for the readings 2, 4, 6 and 8 m/s against $F(v) = 1 - e^{-(v/5)^2}$.
 // Sketch the staircase first.
@@ -100,20 +106,26 @@ exercises.check("3b", distance);
 
 // %%
 const spaced = seattle.filter((_, day) => day % 4 === 0);
-show(
-  [fitWeibull, fitGamma].map((fitter) => {
-    const test = testGoodnessOfFit(spaced, fitter, { replicates: 99, roundedTo: 0.1 });
-    return {
-      law: test.fit.family,
-      days: spaced.length,
-      D: test.kolmogorovSmirnov.distance,
-      "p-value": test.kolmogorovSmirnov.pValue,
-    };
-  }),
+const tests = [fitWeibull, fitGamma].map((fitter) =>
+  testGoodnessOfFit(spaced, fitter, { replicates: 99, roundedTo: 0.1 }),
 );
 
+// %% tags=["table"]
+// The two tests, and what they say.
+const outcomes = tests.map(({ fit, kolmogorovSmirnov }) => ({
+  law: fit.family,
+  days: spaced.length,
+  D: kolmogorovSmirnov.distance,
+  "p-value": kolmogorovSmirnov.pValue,
+}));
+show(outcomes);
+const verdicts = outcomes.map(
+  (row) => `${row.law} is **${row["p-value"] <= 0.05 ? "rejected" : "not rejected"}**`,
+);
+show(`At the 5 % level, ${verdicts.join(", and ")}.`);
+
 // %% [markdown]
-// Weibull is rejected. Gamma is not, which does not make it true: a longer record would show smaller faults.
+// A law that is not rejected need not be true: a longer record would show smaller faults.
 //
 // ## How a threshold fakes a gamma law
 //
@@ -127,26 +139,35 @@ const trueWind = weibullDistribution({ shape: 2, scale: 6 }).sample(5000, { seed
 const logged = trueWind.map((speed) => (speed < threshold ? 0 : speed));
 const naive = [fitWeibull(logged), fitGamma(logged)];
 const told = [fitWeibull(logged, { threshold }), fitGamma(logged, { threshold })];
+
+// %% tags=["figure"]
+// The winner of each pair of fits, and the first pair over the histogram.
+const winnerOf = ([weibull, gamma]: typeof naive) => (weibull.aic < gamma.aic ? "Weibull" : "gamma");
 show(
   Object.entries({ "Threshold ignored": naive, "Threshold allowed for": told }).map(
     ([fit, [weibull, gamma]]) => ({
       fit,
       "Weibull shape": weibull.parameters.shape,
-      winner: weibull.aic < gamma.aic ? "Weibull" : "gamma",
+      winner: winnerOf([weibull, gamma]),
       "by, in AIC": Math.abs(weibull.aic - gamma.aic),
     }),
   ),
   { caption: "A Weibull wind behind a threshold (simulated)" },
 );
+const title =
+  winnerOf(naive) === "gamma" ? "The gap on the left suits the gamma law" : "Weibull keeps its lead";
 show(
-  withSource(histogramFigure(logged, naive, { title: "The gap on the left suits the gamma law" }), {
+  withSource(histogramFigure(logged, naive, { title }), {
     label: `Weibull wind, logged from ${threshold} m/s`,
     simulated: true,
   }),
 );
+show(
+  `With a threshold of ${threshold} m/s, **${winnerOf(naive)}** wins if the fit ignores it, and **${winnerOf(told)}** if the fit is told.`,
+);
 
 // %% [markdown]
-// A gamma law starts more slowly than Weibull's, so the missing light winds look like evidence for it. The cure is to cut
+// A gamma law starts more slowly than Weibull's, so missing light winds look like evidence for it. The cure is to cut
 // the law where the sample is cut, and use the density $f(v) / (1 - F(v_0))$ above the threshold $v_0$. A record from
 // `readWind` finds its own threshold and rounding, if you pass it whole.
 //
@@ -157,14 +178,21 @@ show(
 // diagonal below. **Find the $b$ with the least $D$.**
 
 // %%
+const distanceFromNormal = (exponent: number) => {
+  const powers = seattle.map((speed) => speed ** exponent);
+  const normal = normalDistribution({ mean: mean(powers), standardDeviation: standardDeviation(powers) });
+  return kolmogorovSmirnov(powers, normal).distance;
+};
+
+// %% tags=["figure"]
+// The quantiles against normal ones, with the power on a slider.
 const normalScores = sequence(-2.75, 2.75, 0.25);
 const levels = normalScores.map((score) => normalDistribution().cdf(score));
 const transformed = (exponent: number) => {
   const powers = seattle.map((speed) => speed ** exponent);
   const [centre, spread] = [mean(powers), standardDeviation(powers)];
-  const [point] = powerTransformCurve(seattle, [exponent]);
   return chart({
-    title: `Speeds to the power ${exponent}: D = ${point.distance.toFixed(3)}`,
+    title: `Speeds to the power ${exponent}: D = ${distanceFromNormal(exponent).toFixed(3)}`,
     alt: "Quantiles of the transformed speeds against normal ones. The bow straightens as the power falls.",
     x: { label: "Normal quantile (standard deviations)", range: [-3, 3] },
     y: { label: "Data quantile (standard deviations)", range: [-4, 6] },
@@ -183,9 +211,10 @@ const exponents = [0.02, 0.1, 0.2, 0.3, 0.4, 0.5, 0.75, 1, 1.5, 2];
 show(
   withSource(sliderFigure({ label: "Power b", values: exponents, start: 1, figureAt: transformed }), source),
 );
-show(
-  `A fine search with \`bestPowerTransform\` gives b = **${bestPowerTransform(seattle).exponent.toFixed(2)}**.`,
-);
+
+// %%
+const best = bestPowerTransform(seattle);
+show(`A fine search gives b = **${best.exponent.toFixed(2)}**.`);
 
 // %% [markdown]
 // **Exercise 3c.** What is the best exponent for New York, to two decimals?

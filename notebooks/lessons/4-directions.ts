@@ -10,14 +10,17 @@
 // - read a wind rose;
 // - sum up twelve monthly roses in two principal components.
 //
-// In Jupyter, run each cell with Shift+Enter and put your answers in place of `undefined`.
+// Run the cells in order with Shift+Enter, and put your answers in place of `undefined`. The folded cells load and draw:
+// run them too, but you need not read them.
 
-// %%
+// %% tags=["setup"]
+// The library, the data and the exercises.
 import {
   biplotFigure,
   chart,
   circularMean,
   mean,
+  meanWind,
   principalComponents,
   roseFigure,
   roseFromFrequencies,
@@ -39,23 +42,15 @@ const exercises = openExercises("4-directions");
 // $$\bar\theta = \operatorname{atan2}\left(\sum \sin\theta_i,\ \sum \cos\theta_i\right) .$$
 
 // %%
-const pairs = [
-  [80, 100],
-  [350, 10],
-  [355, 10],
-  [90, 270],
-];
-show(
-  pairs.map((pair) => ({
-    directions: `${pair[0]}° and ${pair[1]}°`,
-    "mean of the numbers": mean(pair),
-    "mean of the arrows": circularMean(pair),
-  })),
-  { decimals: 1 },
-);
+const bothMeans = (...directions: number[]) => ({
+  directions: directions.map((direction) => `${direction}°`).join(" and "),
+  "mean of the numbers": mean(directions),
+  "mean of the arrows": circularMean(directions),
+});
+show([bothMeans(80, 100), bothMeans(350, 10), bothMeans(355, 10), bothMeans(90, 270)], { decimals: 1 });
 
 // %% [markdown]
-// The plain mean fails across north. In the last row the arrows cancel, and there is no mean direction at all.
+// The plain mean fails across north. For 90° and 270° the arrows cancel, and there is no mean direction at all.
 //
 // **Exercise 4a.** A vane shows 340°, 350°, 30° and 70°. What is the mean direction, to the nearest degree? Try it with
 // `Math.sin`, `Math.cos` and `Math.atan2`, which work in radians.
@@ -65,8 +60,14 @@ const meanDirection = undefined;
 exercises.check("4a", meanDirection);
 
 // %% [markdown]
-// To learn where the *air* came from, make each arrow as long as its speed.
-//
+// To learn where the *air* came from, make each arrow as long as its speed. Take 3 m/s from the north and 6 m/s
+// from the east: the stronger wind pulls the mean its way.
+
+// %%
+const wind = meanWind([3, 6], [0, 90]); // the speeds, then their directions
+show(`The mean vector comes from **${wind.vectorDirection.toFixed(0)}°**.`);
+
+// %% [markdown]
 // **Exercise 4b.** For an hour the wind is 2 m/s from the south, then for an hour 10 m/s from the west. From what
 // direction is the mean vector, to the nearest degree?
 
@@ -82,14 +83,18 @@ exercises.check("4b", vectorDirection);
 // like the others? When do north-easterlies blow?**
 
 // %%
-const sectors = openPaper("aunin-2020").rows("figure-18");
+// A row for each direction, a column for each month.
+const sectors = openPaper("aunin-2020", { edition: 2 }).rows("figure-18");
+const roseOf = (month: string) => roseFromFrequencies(sectors.map((row) => row[month]));
+
+// %% tags=["figure"]
+// The roses, with the month on a slider.
 const source = { label: "Tartu, Aunin (2020), figure 18", simulated: false };
-const roseOf = (month: string) =>
-  roseFigure(roseFromFrequencies(sectors.map((row) => row[month])), { title: `Tartu's wind rose: ${month}` });
+const drawRose = (month: string) => roseFigure(roseOf(month), { title: `Tartu's wind rose: ${month}` });
 // Every month is drawn on the scale of the first one shown, and June has the longest petal.
 show(
   withSource(
-    sliderFigure({ label: "Month", values: shortMonthNames, start: "Jun", figureAt: roseOf }),
+    sliderFigure({ label: "Month", values: shortMonthNames, start: "Jun", figureAt: drawRose }),
     source,
   ),
 );
@@ -111,6 +116,11 @@ const monthlyRoses = shortMonthNames.map((month) => ({
   ...Object.fromEntries(sectors.map((row) => [row.sector, row[month]])),
 }));
 const pca = principalComponents(monthlyRoses);
+const roseWith = (score: number) =>
+  pca.means.map((share, sector) => share + score * pca.loadings.values[sector][0]);
+
+// %% tags=["figure"]
+// The mean rose plus the first pattern, with its score on a slider.
 const names = pca.loadings.rowLabels;
 
 const withScore = (score: number) =>
@@ -124,7 +134,7 @@ const withScore = (score: number) =>
         name: "With this score",
         kind: "bars",
         x: names,
-        y: pca.means.map((share, sector) => share + score * pca.loadings.values[sector][0]),
+        y: roseWith(score),
       },
       { name: "Mean rose", kind: "line+points", x: names, y: pca.means },
     ],
@@ -140,7 +150,8 @@ show(
 // Two scores place each month on a map. Months that lie close together have similar roses, and a month far along a
 // direction's ray has more than usual of that wind.
 
-// %%
+// %% tags=["figure"]
+// The map of the months.
 show(
   withSource(
     biplotFigure(pca, {
@@ -153,7 +164,7 @@ show(
 );
 
 // %% [markdown]
-// **Exercise 4c.** November lies far from the rest. Leave it out of `monthlyRoses` and repeat the analysis. What
+// **Exercise 4c.** November lies far from the rest. Repeat the analysis on `monthlyRoses` without it. What
 // percentage of the variance does the first component hold now?
 
 // %%

@@ -10,10 +10,13 @@
 // - turn it into a year's energy with a power curve;
 // - state P50 and P90, and say what they leave out.
 //
-// The winds are real: Finnish coastal stations from Holttinen, Peltola and Koreneff (1996). The turbine is invented. In
-// Jupyter, run each cell with Shift+Enter and put your answers in place of `undefined`.
+// The winds are real: Finnish coastal stations from Holttinen, Peltola and Koreneff (1996). The turbine is invented.
+//
+// Run the cells in order with Shift+Enter, and put your answers in place of `undefined`. The folded cells load and draw:
+// run them too, but you need not read them.
 
-// %%
+// %% tags=["setup"]
+// The library, the data and the exercises.
 import {
   chart,
   createPowerCurve,
@@ -29,7 +32,7 @@ import {
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("5-hub-height");
-const stations = openPaper("holttinen-1996").rows("table-1");
+const stations = openPaper("holttinen-1996", { edition: 2 }).rows("table-1");
 const [helsinki, hanko] = ["Helsinki", "Hanko"].map((name) => stations.find((row) => row.station === name));
 show(
   [helsinki, hanko].map((row) => ({
@@ -52,13 +55,14 @@ show(
 // The exponent $m$ grows with the roughness of the surface. The UK Met Office takes 0.13 over the sea.
 
 // %%
-const atHub = (speed: number, height: number, exponent = 0.13) =>
+const [hubHeight, shearExponent] = [30, 0.13]; // the height is in metres
+const atHub = (speed: number, height: number, exponent: number) =>
   powerLawSpeed(speed, { from: helsinki.height, to: height, exponent });
-const hubSpeed = atHub(helsinki.mean, 30);
-show(`At 30 m, Helsinki's mean becomes **${hubSpeed.toFixed(2)} m/s**.`);
+const hubSpeed = atHub(helsinki.mean, hubHeight, shearExponent);
+show(`At ${hubHeight} m, Helsinki's mean becomes **${hubSpeed.toFixed(2)} m/s**.`);
 
 // %% [markdown]
-// **Exercise 5a.** With the same exponent, what is Hanko's mean speed at 40 m, to two decimals?
+// **Exercise 5a.** With the exponent 0.13, what is Hanko's mean speed at 40 m, to two decimals?
 
 // %%
 const hankoSpeed = undefined;
@@ -79,12 +83,17 @@ const turbine = createPowerCurve({
   speeds: [4, 6, 8, 10, 12, 14, 25],
   power: [0, 40, 100, 180, 250, 300, 300],
 });
-show(powerCurveFigure(turbine, { title: "An invented 300 kW turbine" }));
 
-const { energy, capacityFactor } = energyFromWeibull(turbine, {
-  shape: 2,
-  scale: hubSpeed / gammaFunction(1.5),
-});
+// %% tags=["figure"]
+// The power curve.
+show(powerCurveFigure(turbine, { title: `An invented ${turbine.ratedPower} kW turbine` }));
+
+// %%
+const scale = hubSpeed / gammaFunction(1 + 1 / 2);
+const { energy, capacityFactor } = energyFromWeibull(turbine, { shape: 2, scale }); // in kWh
+
+// %% tags=["sentence"]
+// The year's energy at Helsinki, in words.
 show(
   `At Helsinki it gives **${(energy / 1000).toFixed(0)} MWh** a year before losses: ${(100 * capacityFactor).toFixed(0)} % of what full power would give.`,
 );
@@ -114,16 +123,23 @@ const forecast = (height: number, exponent: number) => {
   });
   return { mean: usual, standardDeviation: (windy - calm) / 2 };
 };
-const year = forecast(30, 0.13);
+const year = forecast(hubHeight, shearExponent);
+const { p50, p90 } = exceedanceLevels(year);
+
+// %% tags=["table"]
+// The two deviations, P50 and P90.
+const ofSpeed = (100 * helsinki.sd) / helsinki.mean;
+const ofEnergy = (100 * year.standardDeviation) / year.mean;
 show(
   {
-    "Deviation of the speed (%)": (100 * helsinki.sd) / helsinki.mean,
-    "Deviation of the energy (%)": (100 * year.standardDeviation) / year.mean,
-    "P50 (MWh)": exceedanceLevels(year).p50,
-    "P90 (MWh)": exceedanceLevels(year).p90,
+    "Deviation of the speed (%)": ofSpeed,
+    "Deviation of the energy (%)": ofEnergy,
+    "P50 (MWh)": p50,
+    "P90 (MWh)": p90,
   },
   { decimals: 0 },
 );
+show(`Each per cent of mean speed is worth **${(ofEnergy / ofSpeed).toFixed(1)} %** of energy here.`);
 
 // %% [markdown]
 // **Exercise 5c.** Another site has $P_{50} = 800$ MWh and $\sigma = 120$ MWh. A loan runs for ten years. What is
@@ -141,10 +157,14 @@ exercises.check("5c", tenYearP90);
 // **Raise the hub. From what height does the choice of exponent matter more than the weather?**
 
 // %%
+const exponents = [0.1, 0.13, 0.25];
+const forecastsAt = (height: number) => exponents.map((exponent) => forecast(height, exponent));
+
+// %% tags=["figure"]
+// The spread of single years under each exponent, with the hub's height on a slider.
 const energies = sequence(100, 1900, 25);
 const yearsAt = (height: number) => {
-  const exponents = [0.1, 0.13, 0.25];
-  const years = exponents.map((exponent) => forecast(height, exponent));
+  const years = forecastsAt(height);
   const [weather, between] = [years[1].standardDeviation, years[2].mean - years[0].mean];
   return chart({
     title: `The weather gives ±${weather.toFixed(0)} MWh, the exponent ±${(between / 2).toFixed(0)} MWh`,
@@ -166,8 +186,9 @@ show(sliderFigure({ label: "Hub height (m)", values: sequence(10, 80, 10), start
 // %% [markdown]
 // ## What to take away
 //
-// Each per cent of mean speed is worth about two per cent of energy here. The weather's part of the doubt averages out
-// over the years, but a wrong exponent is wrong in every one of them. That is why developers measure near hub height.
+// Unless a turbine mostly runs near full power, its energy is less sure than the wind. The weather's part of the doubt
+// averages out over the years, but a wrong exponent is wrong in every one of them. That is why developers measure near
+// hub height.
 //
 // **To discuss.** What else did the chain assume? Think of the shape $k$, the ten years behind the mean, cold dense air,
 // wakes and repairs. Which of these errors would shrink with a longer record?

@@ -3,11 +3,12 @@
 //
 // Each answer is worked from the formula. The last cell fails unless all are accepted.
 
-// %%
+// %% tags=["setup"]
+// The library, the data and the exercises.
 import { chart, sum } from "tuul";
 import { openExercises, openPaper, show } from "tuul/notebook";
 
-const karsna = openPaper("karsna-1940");
+const karsna = openPaper("karsna-1940", { edition: 2 });
 const exercises = openExercises("1-cube-law");
 
 // %% [markdown]
@@ -30,6 +31,9 @@ const percentFrom = (lowest: number, power: number) => {
 };
 show(percentFrom(10, 3));
 exercises.check("1b", percentFrom(10, 3));
+
+// %% tags=["figure"]
+// The shares of the energy and of the time above each speed.
 show(
   chart({
     title: "Strong winds are rare, but hold much of the energy",

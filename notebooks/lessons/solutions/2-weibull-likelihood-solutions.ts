@@ -3,11 +3,13 @@
 //
 // The last cell fails unless every answer is accepted.
 
-// %%
+// %% tags=["setup"]
+// The library, the data and the exercises.
 import { fitWeibull, histogramFigure, sequence, sum } from "tuul";
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("2-weibull-likelihood");
+const karsna = openPaper("karsna-1940", { edition: 2 });
 
 // %% [markdown]
 // **2a.** The share above $v$ is $e^{-(v/A)^k}$.
@@ -29,9 +31,7 @@ exercises.check("2b", threeReadings);
 // **2c.** The classes are the winter's; only the counts change.
 
 // %%
-const row = openPaper("karsna-1940")
-  .rows("table-10")
-  .find((row) => row.station === "Tartu" && row.season === "S");
+const row = karsna.rows("table-10").find((row) => row.station === "Tartu" && row.season === "S");
 const summer = {
   edges: [...sequence(0, 11), 13, 15, 18.5, Infinity],
   counts: [...sequence(0, 10), 12, 14, 17, 20].map((column) => row[column] || 0),
@@ -39,6 +39,9 @@ const summer = {
 const fit = fitWeibull(summer);
 show(fit.scale);
 exercises.check("2c", fit.scale);
+
+// %% tags=["figure"]
+// The fitted law over the readings.
 show(
   histogramFigure(summer, fit, { title: "Tartu's summers", subtitle: "1926–1935 (Kärsna 1940, table 10)" }),
 );

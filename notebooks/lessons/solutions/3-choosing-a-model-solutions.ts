@@ -3,7 +3,8 @@
 //
 // The last cell fails unless every answer is accepted.
 
-// %%
+// %% tags=["setup"]
+// The library, the data and the exercises.
 import {
   bestPowerTransform,
   fitGamma,
@@ -15,7 +16,7 @@ import {
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("3-choosing-a-model");
-const newYork = openPaper("aunin-2020")
+const newYork = openPaper("aunin-2020", { edition: 2 })
   .rows("noaa-daily-wind")
   .map((day): number => day["New York"]);
 
@@ -48,6 +49,9 @@ exercises.check("3b", Math.max(...gaps.flatMap(({ foot, top }) => [foot, top])))
 const transform = bestPowerTransform(newYork);
 show(transform.exponent);
 exercises.check("3c", transform.exponent);
+
+// %% tags=["figure"]
+// The distance against the exponent.
 show(
   withSource(powerTransformFigure(transform), {
     label: "NOAA daily mean wind, New York, 2012–2015",

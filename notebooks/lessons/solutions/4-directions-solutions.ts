@@ -3,7 +3,8 @@
 //
 // The last cell fails unless every answer is accepted.
 
-// %%
+// %% tags=["setup"]
+// The library, the data and the exercises.
 import { biplotFigure, principalComponents, shortMonthNames, sum, withSource } from "tuul";
 import { openExercises, openPaper, show } from "tuul/notebook";
 
@@ -35,7 +36,7 @@ exercises.check("4b", vectorDirection);
 // **4c.** Eleven rows are left, and the mean rose and the patterns are all found anew.
 
 // %%
-const sectors = openPaper("aunin-2020").rows("figure-18");
+const sectors = openPaper("aunin-2020", { edition: 2 }).rows("figure-18");
 const pca = principalComponents(
   shortMonthNames
     .filter((month) => month !== "Nov")
@@ -43,6 +44,9 @@ const pca = principalComponents(
 );
 show(100 * pca.components[0].share);
 exercises.check("4c", 100 * pca.components[0].share);
+
+// %% tags=["figure"]
+// The map of the eleven months.
 const biplot = biplotFigure(pca, {
   title: "Tartu's months without November",
   rowName: "Months",

@@ -3,7 +3,8 @@
 //
 // Each answer is worked from the formula. The last cell fails unless all are accepted.
 
-// %%
+// %% tags=["setup"]
+// The library, the data and the exercises.
 import {
   chart,
   createPowerCurve,
@@ -16,14 +17,17 @@ import {
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("5-hub-height");
+const stations = openPaper("holttinen-1996", { edition: 2 }).rows("table-1");
+const turbine = createPowerCurve({
+  speeds: [4, 6, 8, 10, 12, 14, 25],
+  power: [0, 40, 100, 180, 250, 300, 300],
+});
 
 // %% [markdown]
 // **5a.** Hanko's anemometer stands at 15 m, not 10 m.
 
 // %%
-const hanko = openPaper("holttinen-1996")
-  .rows("table-1")
-  .find((row) => row.station === "Hanko");
+const hanko = stations.find((row) => row.station === "Hanko");
 const hankoSpeed = hanko.mean * (40 / hanko.height) ** 0.13;
 show(hankoSpeed);
 exercises.check("5a", hankoSpeed);
@@ -32,10 +36,6 @@ exercises.check("5a", hankoSpeed);
 // **5b.** `energyFromWeibull` does it in one call. Here the integral is written out, as a sum over narrow classes.
 
 // %%
-const turbine = createPowerCurve({
-  speeds: [4, 6, 8, 10, 12, 14, 25],
-  power: [0, 40, 100, 180, 250, 300, 300],
-});
 const wind = weibullDistribution({ shape: 2, scale: 6 / gammaFunction(1.5) });
 const width = 0.1;
 const speeds = sequence(width / 2, 25, width);
@@ -43,6 +43,9 @@ const perSpeed = speeds.map((speed) => (8760 * wind.density(speed) * powerAtSpee
 const megawattHours = sum(perSpeed) * width;
 show(megawattHours);
 exercises.check("5b", megawattHours);
+
+// %% tags=["figure"]
+// The energy at each speed.
 show(
   chart({
     title: "The year's energy is the area under this curve",
