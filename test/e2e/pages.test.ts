@@ -35,7 +35,7 @@ describe("the pages that npm start wrote, with the network off", () => {
       const notebook = join(report, file.replace(/html$/, "ipynb"));
       const figures = existsSync(notebook)
         ? readFileSync(notebook, "utf8").match(/vnd\.plotly\.v1/g).length
-        : 0;
+        : Number(file === "index.html") * 5;
       expect(marks).to.have.length(figures);
       if (/^\d-/.test(file)) await expectSliderToWork();
     });

@@ -1,0 +1,236 @@
+import { expect } from "chai";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { LEDGER_MIME } from "../../src/reproduction/ledger";
+import { root, scratchFolder, tuul, writeNotebook } from "../support/command";
+import { grid, hours } from "../support/wind-files";
+import { openPage } from "./browser";
+
+const report = join(root, "report");
+const mast = join(root, "examples", "simulated-mast.csv");
+
+/** Equal in all but the last bits of numbers, which differ between engines. */
+function expectAlike(found, expected, path = "") {
+  if (typeof expected === "number")
+    expect(found, path).to.be.closeTo(expected, 1e-9 * Math.max(1, Math.abs(expected)));
+  else if (typeof expected !== "object" || expected === null) expect(found, path).to.equal(expected);
+  else {
+    expect(Object.keys(found), path).to.eql(Object.keys(expected));
+    for (const key of Object.keys(expected)) expectAlike(found[key], expected[key], `${path}.${key}`);
+  }
+}
+
+describe("a live page, from file:// with the network off", () => {
+  let browser, page, faults;
+  before(async () => ({ browser, page, faults } = await openPage(/^(file|data|blob):/)));
+  after(() => browser.close());
+  afterEach(async () => {
+    await page.evaluate("localStorage.clear()");
+    expect(faults.splice(0)).to.eql([]);
+  });
+
+  const open = (name, folder = report) => page.goto(pathToFileURL(join(folder, `${name}.html`)).href);
+  const press = (name, within = page) => within.getByRole("button", { name, exact: true }).first().click();
+  const status = async (text = /^Done/) => {
+    await page.getByRole("status").filter({ hasText: text }).waitFor();
+    return page.getByRole("status").textContent();
+  };
+  const cellWith = async (text) =>
+    page.locator(
+      `.cell[data-id="${await page.locator(".code-cell", { hasText: text }).first().getAttribute("data-id")}"]`,
+    );
+  async function type(cell, code) {
+    await cell.locator("pre.code, .cm-content").click();
+    await cell.locator(".cm-content").fill(code);
+  }
+  async function run(cell, code) {
+    await type(cell, code);
+    await page.keyboard.press("Shift+Enter");
+    await status();
+    return cell.locator(".outputs").innerText();
+  }
+  async function downloaded(start) {
+    const [download] = await Promise.all([page.waitForEvent("download"), start()]);
+    const path = join(scratchFolder(), download.suggestedFilename());
+    await download.saveAs(path);
+    return path;
+  }
+  const drop = (path, name) =>
+    page.evaluate(`{
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([${JSON.stringify(readFileSync(path, "utf8"))}], ${JSON.stringify(name)}));
+      document.querySelector("h1").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }`);
+  const exercise = async () => {
+    await open("1-cube-law");
+    return cellWith('exercises.check("1a"');
+  };
+
+  for (const file of readdirSync(report).filter((name) => name.endsWith(".ipynb"))) {
+    it(`runs all of ${file}, with Node's verdicts and numbers`, async () => {
+      await open(file.replace(".ipynb", ""));
+      await press("Run all");
+      expect(await status(), await page.getByRole("alert").allInnerTexts()).to.equal("Done");
+      const [found, expected] = [await downloaded(() => press("Download")), join(report, file)].map((path) =>
+        JSON.parse(readFileSync(path, "utf8")).cells.map(({ outputs = [] }) =>
+          outputs.map(({ data }) => [
+            data?.[LEDGER_MIME] ?? null,
+            data?.["application/vnd.plotly.v1+json"]?.data.length ?? null,
+          ]),
+        ),
+      );
+      expectAlike(found, expected);
+    });
+  }
+
+  it("checks a wrong and a right answer, keeps the edit over a reload, and downloads a notebook that runs", async () => {
+    const cell = await exercise();
+    const solution = readFileSync(join(root, "notebooks/lessons/solutions/1-cube-law-solutions.ts"), "utf8");
+    const right = solution.split(/^\/\/ %%.*\n/m).find((code) => code.includes('check("1a"'));
+    expect(await run(cell, 'exercises.check("1a", 1);')).to.include("is not right yet");
+    expect(await run(cell, right)).to.include("is right");
+    expect(await page.locator(".stale").count()).to.be.above(0);
+    const notebook = await downloaded(() => press("Download"));
+    expect(readFileSync(notebook, "utf8")).to.include("Exercise 1a is right");
+    expect(tuul(["run", notebook]).status).to.equal(0);
+
+    await page.reload();
+    await cell.locator(".cm-content").waitFor();
+    await press("Run cell", cell);
+    await status();
+    expect(await cell.locator(".outputs").innerText()).to.include("is right");
+    await press("Reset", cell);
+    expect(await cell.innerText())
+      .to.include("undefined")
+      .and.include("not answered");
+    expect(await page.locator(".stale").count()).to.equal(0);
+  });
+
+  it("stops an endless loop, points at a faulty line, and keeps a student's names from the library", async () => {
+    const cell = await exercise();
+    await type(cell, "for (;;) console.log(1);");
+    await page.keyboard.press("Shift+Enter");
+    await cell.getByText("The rest of the output is not shown").waitFor();
+    await press("Stop");
+    await status(/Stopped/);
+    expect(await run(cell, "const a = 1;\nmaen([a]);")).to.match(/^Line 2: The name "maen" is unknown/);
+    expect(await run(cell, "const a = (1;")).to.match(/^Line 1: This cannot be read/);
+    const hostile =
+      'import { mean as m } from "tuul"; const Map = 1, Math = 2, Float64Array = 3; m([Map, Math])';
+    expect(await run(cell, hostile)).to.match(/^1.5/);
+  });
+
+  it("completes names, and finds type errors", async () => {
+    const cell = await exercise();
+    await type(cell, "const speed: number = 'fast';\nexercises.");
+    await page.keyboard.press("Control+Space");
+    await page.getByRole("option", { name: "requireAllRight" }).waitFor();
+    await page.keyboard.type("check('1a', speed);");
+    await cell
+      .locator(".cm-lintRange-error", { hasText: /^speed$/ })
+      .first()
+      .hover();
+    await page.getByText("not assignable to type 'number'").waitFor();
+  });
+
+  it("saves tables, figures and reports as downloads from a new cell, with danfo at hand", async () => {
+    await press("New cell", await exercise());
+    const cell = page.locator(".cell.edited");
+    const saved = async (code) =>
+      readFileSync(await downloaded(() => run(cell, `import * as t from "tuul"; ${code}`)), "utf8");
+    const frame =
+      'import * as n from "tuul/notebook"; const F = n["Data" + "Frame"]; const frame = new F([{ a: 1 }, { a: 3 }]);';
+    expect(await saved(`${frame} t.saveTable([{ spread: frame.column("a").std() }], "a.csv");`)).to.include(
+      "1.414",
+    );
+    expect(await saved('await t.saveFigure(t.histogramFigure([1, 2, 4]), "a.svg");')).to.match(/^<svg/);
+    expect(await saved('t.writeWindReport("mine", t.simulateWind({ days: 9 }));')).to.include("Plotly");
+  });
+
+  it("keeps an edit whose cell a rebuild has changed, and says so", async () => {
+    const [folder, notebook] = [scratchFolder(), join(scratchFolder(), "own.ipynb")];
+    cpSync(join(root, "datasets", "aunin-2020"), join(notebook, "..", "mine"), { recursive: true });
+    const build = (code) => {
+      writeNotebook(notebook, [{ markdown: "# Mine" }, 'import { openPaper } from "tuul/notebook";', code]);
+      expect(tuul(["run", notebook, "--out", folder]).status).to.equal(0);
+      return open("own", folder);
+    };
+    await build('openPaper("./mine").citation');
+    expect(await run(await cellWith("citation"), 'openPaper("./mine").citation + "!"')).to.match(/Aunin.*!/s);
+    await build("1 + 1");
+    await page.getByText("has changed since you edited it").waitFor();
+    expect(await page.locator(".cm-content").innerText()).to.include('citation + "!"');
+  });
+
+  it("says so if the browser will not store edits", async () => {
+    const cell = await exercise();
+    await page.evaluate("Storage.prototype.setItem = () => { throw new Error('full'); }; 0");
+    await type(cell, "1");
+    await page.getByText("will not store your edits").waitFor();
+  });
+
+  it("takes a dropped file for a paper's record", async () => {
+    await open("aunin-2020");
+    await drop(mast, "dropped.csv");
+    expect(await status()).to.equal("Done");
+    expect(await page.locator(".replication").first().innerText()).to.include("dropped.csv");
+  });
+
+  it("analyses a dropped file as the command does, with its name as text, and can send nothing", async () => {
+    await open("analyse");
+    await drop(mast, "<img src=x>.csv");
+    expect(await status()).to.equal("Done");
+    expect(await page.locator("#report h1").innerText()).to.include("<img src=x>.csv");
+    const json = await downloaded(() => page.getByRole("link", { name: "analysis.json" }).click());
+    expect(JSON.parse(readFileSync(json, "utf8")).weibull.shape).to.be.closeTo(
+      JSON.parse(tuul(["analyse", mast, "--json"]).stdout).weibull.shape,
+      1e-7,
+    );
+    await page
+      .locator("[data-slot=powerCurve] input")
+      .setInputFiles(join(root, "examples", "power-curve.csv"));
+    await page.getByText("Energy a year").waitFor();
+    expect(readFileSync(await downloaded(() => press("Download the report")), "utf8")).to.include(
+      "Energy a year",
+    );
+    expect(await page.evaluate('fetch("data:,x").then(() => "sent", () => "refused")')).to.equal("refused");
+    expect(faults.splice(0).join()).to.include("Content Security Policy");
+  });
+
+  it("offers the choices where the reader must ask, and reads NetCDF-4", async () => {
+    const choose = async (content) => {
+      const path = join(scratchFolder(), "wind");
+      writeFileSync(path, content);
+      await page.locator("[data-slot=record] input").setInputFiles(path);
+      await status();
+    };
+    await open("analyse");
+    await choose(hours("speed A (m/s),speed B (m/s)", ["1,5", "2,6", "3,10"]));
+    await press("speed B (m/s)");
+    await page.locator(".headlines").getByText("7.00 m/s").waitFor();
+    await choose(grid(4));
+    await page.locator(".choices button").first().click();
+    await page.locator(".headlines").waitFor();
+  });
+
+  it("fits a phone, and can be worked by keyboard alone", async () => {
+    await page.setViewportSize({ width: 375, height: 700 });
+    for (const name of ["index", "analyse", "karsna-1940", "1-cube-law"]) {
+      await open(name);
+      await page.waitForFunction("!document.querySelector('.tuul-plot > script')");
+      expect(await page.evaluate("document.documentElement.scrollWidth"), name).to.be.at.most(375);
+    }
+    const cell = await cellWith('exercises.check("1a"');
+    for (let presses = 0; (await cell.locator("pre.code:focus").count()) === 0; presses++) {
+      expect(presses).to.be.below(100);
+      await page.keyboard.press("Tab");
+    }
+    await page.keyboard.press("Enter");
+    await cell.locator(".cm-content:focus").waitFor();
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    expect(await status()).to.equal("Done");
+    await page.setViewportSize({ width: 1280, height: 900 });
+  });
+});
