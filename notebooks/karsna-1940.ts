@@ -55,8 +55,9 @@ paper.showClaims();
 
 const seasons = ["T", "S"];
 const seasonOf = (month: number) => (month >= 4 && month <= 9 ? "S" : "T");
+const tables: Record<string, DataRow[]> = {};
 const printed = (table: string, station: string, season: string) =>
-  paper.rows(table).find((row) => row.station === station && row.season === season);
+  (tables[table] ??= paper.rows(table)).find((row) => row.station === station && row.season === season);
 const column = (rows: DataRow[], name: string): number[] => rows.map((row) => row[name]);
 const percentOff = (value: number, from: number) => 100 * (value / from - 1);
 const thousands = (value: number) => `${round(value / 1000)} 000`.replace(/^(\d)(\d{3}) /, "$1 $2 ");
@@ -279,6 +280,7 @@ const check = paper.attempt(
   {
     "a dated speed every hour or oftener": stepMinutes(record) <= 66,
     "two weeks of speeds in one month": monthsOf(record, "year-month").length > 0,
+    "some wind": record.speed.some((v) => v > 0),
   },
 );
 
@@ -466,7 +468,11 @@ const frequencyErrors = sequence(1, 12).flatMap((month) => {
 // %% tags=["figure"]
 const table9 = paper.rows("table-9").map((row) => ({ frequency: Number(row.frequency), error: row.error }));
 const recordYears = recordMonths.length / 12;
-const hasYears = { "three years of dated speeds": recordYears >= 3, "several speeds a day": !isSparse };
+const hasYears = {
+  "three years of dated speeds": recordYears >= 3,
+  "some wind": record.speed.some((v) => v > 0),
+  "several speeds a day": !isSparse,
+};
 const scatterRule = () =>
   tolerance.relative(
     round(2 * Math.sqrt(1 / (2 * recordYears) + 1 / 20), 2),
@@ -506,15 +512,16 @@ paper.attempt("table-9", showFrequencyErrors, hasYears);
 // test the scanned text before we trust it.
 
 // %%
+const table10 = paper.rows("table-10");
 const stations = paper.rows("stations");
 const yearsOf = (station: string) => stations.find((row) => row.station === station.replace("*", "")).years;
+const inland = ["Jõgeva", "Jäneda", "Kuusiku", "Olustvere", "Tartu", "Tooma", "Võru"];
 const classes = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20];
 const countsOf = (row: DataRow) => classes.map((speed) => row[speed] || 0);
 const readingsDue = ({ station, season }: DataRow) =>
   3 * (season === "T" ? 182 * yearsOf(station) + 2 : 183 * yearsOf(station)); // with two leap days
 
 // %% tags=["check"]
-const table10 = paper.rows("table-10");
 const totals = paper.rows("table-10", { asPrinted: true }).map((row, index) => ({
   station: row.station,
   season: row.season,
@@ -638,17 +645,17 @@ paper.compareQuoted("text-table-11", worked, oneStep, {
 
 // %%
 const cutIns = [3.5, 5.5, 7.5];
-const byCutIn = (energy: (cutIn: number) => number): DataRow =>
-  Object.fromEntries([0, ...cutIns].map((cutIn) => [cutIn ? `Q(${cutIn})` : "Q", energy(cutIn)]));
 const yearEnergy = (station: string, cutIn = 0) =>
   energyOf(station, "T", cutIn) + energyOf(station, "S", cutIn);
+
+// %% tags=["check"]
+const byCutIn = (energy: (cutIn: number) => number): DataRow =>
+  Object.fromEntries([0, ...cutIns].map((cutIn) => [cutIn ? `Q(${cutIn})` : "Q", energy(cutIn)]));
 const energies = paper.rows("table-12").map(({ station, season }): DataRow => ({
   station,
   season,
   ...byCutIn((cutIn) => (season === "A" ? yearEnergy(station, cutIn) : energyOf(station, season, cutIn))),
 }));
-
-// %% tags=["check"]
 const halfYears = energies.filter((row) => row.season !== "A");
 const wholeYears = energies.filter((row) => row.season === "A");
 show(wholeYears, { caption: "The year's energy, from the counts (m³/s³)", decimals: 0 });
@@ -842,7 +849,7 @@ if (own) paper.attempt("table-12", showOwnEnergy, { "two weeks of speeds in one 
 else show("No file is named in the settings.");
 
 // %% [markdown]
-// The claims about the reading hours and the seasons can be judged from this.
+// With the energies in hand, we can judge the claims about the reading hours and the seasons.
 
 // %% tags=["check"]
 const fromRecord = (isKnown: unknown, evidence: () => Evidence) =>
@@ -1249,7 +1256,6 @@ paper.compareQuoted(
   tolerance.printedDigits,
   methodIn("its own error (%)"),
 );
-const inland = ["Jõgeva", "Jäneda", "Kuusiku", "Olustvere", "Tartu", "Tooma", "Võru"];
 const inlandMean = mean(inland.map((station) => yearEnergy(station)));
 const yearsIn = (name: string) =>
   Object.keys(laterYears).map((station) =>
@@ -1289,13 +1295,7 @@ const smoothed = unstarred.map(({ station, season }) => {
   const row = printed("table-17", station, season) ?? printed("table-13", station, season);
   return { station, season, Qr: smooth(row) };
 });
-const smoothedYear = (station: string) =>
-  sum(
-    column(
-      smoothed.filter((row) => row.station === station),
-      "Qr",
-    ),
-  );
+const smoothedYear = (name: string) => sum(smoothed.map(({ station, Qr }) => (station === name ? Qr : 0)));
 
 // %% tags=["check"]
 paper.compare("table-18", smoothed, oneStep, { part: "half-years" });
@@ -1685,8 +1685,8 @@ paper.showVerdict();
 //
 // It can replicate the paper's results, or fail to, but it is not the paper's record:
 //
-// - It is some ninety years later, and comes from a roof about 26 m up. Kärsna's anemometer stood 33 m above the ground.
-//   A different $Q$ may tell more about the two sites than about the climate.
+// - It is some ninety years later, and as far as we know comes from a roof about 26 m up. Kärsna's anemometer stood
+//   33 m above the ground. A different $Q$ may tell more about the two sites than about the climate.
 // - It has a value every 5 minutes, which the notebook averages to hours. Whether those values are scalar or vector means
 //   is not known.
 // - The download is stamped in UTC, and `hoursAheadOfUtc` moves it to Estonia's winter time. The paper says only that its
