@@ -1,12 +1,13 @@
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { seededRandom, type Random } from "../../basics/random";
-import { gammaFunction, normalCdf } from "../../stats/numerics/special";
+import { normalCdf } from "../../stats/numerics/special";
 import { requireNonNegative, requirePositive, toFinite, type Values } from "../../basics/values";
 import { DAY, forEachCalendarRun, HOUR, MINUTE } from "../record/calendar";
 import { normaliseDirection } from "../record/directions";
 import { createRecord, type LevelColumns, type WindRecord } from "../record/record";
 import { SIMULATION_OPTIONS, type WindSimulationOptions } from "./simulation-options";
+import { speedLaws } from "./speed-laws";
 
 const SOUTH_WESTERLY = [9, 8, 8, 10, 15, 21, 18, 11];
 
@@ -14,9 +15,9 @@ const SOUTH_WESTERLY = [9, 8, 8, 10, 15, 21, 18, 11];
  * A made-up wind record, for teaching and for trying a method where the measurements are not to be had.
  *
  * A standard normal series with memory (slow weather, quick gusts and a daily wave) is mapped, quantile to
- * quantile, on to each month's Weibull distribution. The direction is the angle of a wandering point, mapped
- * likewise on to the sector frequencies. Speed and direction are independent. The settings hold in the long
- * run: any one month strays from them, as real months do.
+ * quantile, on to each month's Weibull distribution or frequency table. The direction is the angle of a wandering
+ * point, mapped likewise on to the sector frequencies. Speed and direction are independent. The settings hold in
+ * the long run: any one month strays from them, as real months do.
  *
  * @example
  * simulateWind({ seed: 7, days: 30, stepMinutes: 10, meanSpeed: 5, dailyCycle: 0.1 }).speed.length; // 4320
@@ -75,14 +76,6 @@ function parseStart(start: string | number): number {
   throw new InputError(`start must be a date such as "2021-01-31" or "2021-01-31T12:00", but is "${start}".`);
 }
 
-function monthly(setting: number | Values, name: string): number[] {
-  const values = typeof setting === "number" ? new Array<number>(12).fill(setting) : toFinite(setting, name);
-  if (values.length !== 12) {
-    throw new InputError(`${name} must be one number, or twelve from January on, but has ${values.length}.`);
-  }
-  return Array.from(values, (value) => requirePositive(value, name));
-}
-
 /** A standard normal series whose autocorrelation falls to 1/e in `memory` steps: a first-order autoregression. */
 function redNoise(memory: number, random: Random): () => number {
   const kept = Math.exp(-1 / memory);
@@ -102,20 +95,9 @@ function gustiness(stepMinutes: number): number {
 
 function speedSeries(options: WindSimulationOptions, stepMinutes: number, random: Random) {
   const { dailyCycle = 0, peakHour = 14 } = options;
-  if (options.scale !== undefined && options.meanSpeed !== undefined) {
-    throw new InputError("Give scale or meanSpeed, not both: with the shape, each fixes the other.");
-  }
-  const shapes = monthly(options.shape ?? 2, "shape");
-  const moment = (month: number, order: number) => gammaFunction(1 + order / shapes[month]);
-  const scales =
-    options.scale === undefined
-      ? monthly(options.meanSpeed ?? 6, "meanSpeed").map((speed, month) => speed / moment(month, 1))
-      : monthly(options.scale, "scale");
-  // The daily wave takes its share of the normal series' variance, so the speeds stay Weibull.
-  const waves = shapes.map(
-    (_, month) =>
-      requireNonNegative(dailyCycle, "dailyCycle") / Math.sqrt(moment(month, 2) / moment(month, 1) ** 2 - 1),
-  );
+  const laws = speedLaws(options);
+  // The daily wave takes its share of the normal series' variance, so the speeds keep their law.
+  const waves = laws.map(({ variation }) => requireNonNegative(dailyCycle, "dailyCycle") / variation);
   if (waves.some((wave) => wave > 1)) {
     throw new InputError(`A dailyCycle of ${dailyCycle} is more than these speeds vary. Try 0.1, for 10 %.`);
   }
@@ -130,8 +112,7 @@ function speedSeries(options: WindSimulationOptions, stepMinutes: number, random
     const phase = (time - peak) / DAY;
     const wave = dailyCycle && waves[month - 1] * Math.cos(2 * Math.PI * (phase - Math.floor(phase)));
     const score = remainders[month - 1] * (weatherWeight * weather() + gustWeight * gusts()) + wave;
-    const exceedance = normalCdf(-score);
-    return scales[month - 1] * (0 - Math.log(exceedance)) ** (1 / shapes[month - 1]);
+    return laws[month - 1].exceededBy(normalCdf(-score));
   };
 }
 

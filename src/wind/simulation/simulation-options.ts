@@ -1,4 +1,5 @@
 import type { Values } from "../../basics/values";
+import type { ClassCounts } from "../../stats/summaries/class-counts";
 
 /** The climate that {@link simulateWind} imitates. Monthly values run from January to December. */
 export interface WindSimulationOptions {
@@ -18,6 +19,11 @@ export interface WindSimulationOptions {
   scale?: number | Values;
   /** Long-run mean speed in m/s, one value or twelve. 6 unless given. */
   meanSpeed?: number | Values;
+  /**
+   * A frequency table to draw the speeds from in place of a Weibull law, or twelve. Each class keeps its share, with a
+   * smooth density inside it, and so do any `calms`. The last class must be closed.
+   */
+  speedFrequencies?: ClassCounts | readonly ClassCounts[];
   /** Hours in which the weather's autocorrelation falls to 1/e. 18 unless given; 0 makes rows independent. */
   persistenceHours?: number;
   /** About how far the mean speed rises above its average at `peakHour`: 0.1 is 10 %. 0 unless given. */
@@ -47,6 +53,7 @@ export const SIMULATION_OPTIONS = [
   "shape",
   "scale",
   "meanSpeed",
+  "speedFrequencies",
   "persistenceHours",
   "dailyCycle",
   "peakHour",
