@@ -6,9 +6,9 @@
 // Nearly every estimate of wind energy assumes that speeds follow a Weibull distribution. Urmas Aunin tested this on
 // four and a half years of one-minute wind vectors, measured about 26 m above the ground in Tartu, Estonia.
 //
-// He concluded that Weibull can serve, though it suits some months and not others, and he traced how the wind rose changes
-// through the year. Those are the first four claims below. The last two, on a gamma distribution and on a root of the
-// speed, close his section 3.3.2; his abstract and summary leave them out.
+// He concluded that Weibull can serve, though it suits some months and not others, and that the wind may be a mixture of
+// different periods. He also traced how the wind rose changes through the year. Those are the first four claims below. The
+// last two, on a gamma distribution and on a root of the speed, close his section 3.3.2; his abstract and summary leave them out.
 //
 // > Aunin, U. (2020). *Weibulli jaotus ja tuuleenergia* [Weibull distribution and wind energy]. Master's thesis,
 // > University of Tartu. In Estonian.
@@ -42,7 +42,7 @@ paper.showClaims();
 //
 // The minute record, from 20 February 2015 to 20 September 2019, was never published, though the station's archive is
 // public in five-minute steps: see "Getting real wind" below. Our copy of the thesis is an OCR text that lacks the figures,
-// except two that are tables. No fitted parameter is in its text, so only the claim about directions can be tested on the
+// except two that are tables. Its text gives no Weibull or gamma fit for Tartu, so only the claim about directions can be tested on the
 // thesis's own numbers. This notebook does three different things, and says which:
 //
 // | Part | Rests on | Can show |
@@ -320,9 +320,20 @@ const withTimes = { ...withSpeeds, "time stamps": stepMinutes > 0 };
 const withDirections = { ...withSpeeds, directions: dropMissing(wind.direction ?? []).length >= 100 };
 const withBoth = { ...withTimes, ...withDirections };
 
-/** Shows a figure of the record, under the record's name. */
-const draw = (ids: string | string[], figure: () => Figure) =>
-  paper.attempt(ids, () => paper.standIn(ids, figure(), wind));
+/** Shows a figure under the name of its data. Simulated bars are not called observed. */
+function draw(
+  ids: string | string[],
+  drawing: () => Figure,
+  source: { label: string; simulated: boolean } = wind,
+) {
+  paper.attempt(ids, () => {
+    const figure = drawing();
+    const data = figure.data.map((trace) =>
+      source.simulated && trace.name === "observed" ? { ...trace, name: "simulated" } : trace,
+    );
+    paper.standIn(ids, { ...figure, data }, source);
+  });
+}
 
 /** What a step says about a claim, if it ran and the record is a measured one. */
 const fromRecord = <Result>(
@@ -355,15 +366,11 @@ function sideBySide([left, right]: Figure[], headings: string[]): Figure {
   };
 }
 
-const nature = own
-  ? "Parts 2 and 5 run on your file, and nothing stands in for it"
-  : "Parts 2 and 5 run on the **simulated** stand-in";
-const size = wind.speed.length > 0 && blowing(wind).length > 0;
-show(
-  size
-    ? `${nature}: ${wind.speed.length} rows, with a mean of ${mean(dropMissing(wind.speed)).toFixed(2)} m/s.`
-    : `${nature}.`,
-);
+if (own?.frequencies) show("Your file is a frequency table, and the steps of parts 2 and 5 need rows.");
+else if (blowing(wind).length > 0) {
+  const size = `${wind.speed.length} rows, with a mean of ${mean(dropMissing(wind.speed)).toFixed(2)} m/s`;
+  show(`Parts 2 and 5 run on ${own ? "your file" : "the **simulated** stand-in"}: ${size}.`);
+}
 
 // %% [markdown]
 // ### The two components
@@ -401,7 +408,7 @@ const peaks = twoPeaked?.map((two) => (two ? "more than one peak" : "one peak"))
 const peaksText = peaks && `the east component has ${peaks[0]}, and the north component has ${peaks[1]}`;
 if (!own) {
   const lesson = twoPeaked.includes(true)
-    ? " A rose with opposite lobes is enough for that, with no mixture of periods."
+    ? " Its speeds are the same from every side, so a rose with opposite lobes is enough to make two peaks."
     : "";
   show(`In the simulation ${peaksText}.${lesson}`);
 }
@@ -442,7 +449,8 @@ if (whole) {
 //
 // The thesis saw no very large swings in its monthly box plots, where each box holds the middle half of a month's speeds.
 // It then fitted every month and showed four, calling July 2017 a good fit and October 2015 a bad one. For a record without
-// those dates we take four months spread along it.
+// those dates we take four months spread along it. A simulated month shares only its date with the real one, so it may fit
+// better or worse.
 
 // %% tags=["setup"]
 const isUsable = ({ record }: { record: WindRecord }) => {
@@ -472,7 +480,7 @@ if (months) {
   const spread = sequence(0, 3).map((place) => months[Math.floor((place * months.length) / 4)]);
   for (const first of [0, 2]) {
     const pair = (named.every(Boolean) ? named : spread).slice(first, first + 2);
-    const text = { title: "Weibull fits to single months", subtitle: "" };
+    const text = { title: "Weibull fits to single months", subtitle: "", ...(!own && { width: 0.5 }) };
     const panels = () => pair.map(({ record, Weibull }) => histogramFigure(record, { Weibull }, text));
     const headings = pair.map(({ label, distance }) => `${label}: D = ${distance.toFixed(3)}`);
     draw([`figure-${9 + first}`, `figure-${10 + first}`], () => sideBySide(panels(), headings));
@@ -527,6 +535,11 @@ if (transform) {
 // %% tags=["check"]
 const printedExponent = paper.quoted("text-3.3.2", "exponent");
 const interval = transform?.confidenceInterval;
+const covers = ({ lower, upper }, value: number) => lower <= value && value <= upper;
+// A Weibull distribution of shape 3.6 is almost normal.
+const usualExponent = 2 / 3.6;
+const isVague = interval && covers(interval, printedExponent) && covers(interval, usualExponent);
+const vagueness = `That is too wide to tell ${printedExponent} from the 0.55 or so of a Weibull wind with k = 2.`;
 const describeExponent = ({ exponent, confidenceInterval: range }: typeof transform) =>
   exponent.toFixed(3) + (range ? ` (95 % interval ${span([range.lower, range.upper], 2)})` : "");
 if (own) {
@@ -536,10 +549,12 @@ if (own) {
     paper.replicate("text-3.3.2", { exponent: transform.exponent }, rule, own);
   };
   paper.attempt("text-3.3.2", compareExponent, {
-    "a week or more of dated speeds, to tell the exponent's error": interval,
+    "a week or more of speeds, to tell the exponent's error": interval,
   });
-  if (transform)
-    show([`Your record gives b = ${describeExponent(transform)}.`, ...transform.warnings].join(" "));
+  if (transform) {
+    const remarks = [...(isVague ? [vagueness] : []), ...transform.warnings];
+    show([`Your record gives b = ${describeExponent(transform)}.`, ...remarks].join(" "));
+  }
 } else {
   paper.explain(
     "text-3.3.2",
@@ -563,7 +578,7 @@ const candidates = [
 show(candidates.map((law) => ({ law: law.family, shape: law.parameters.shape, b: exponentOf(law) })));
 
 // %% [markdown]
-// A Weibull distribution gives about $k/3.6$, and a gamma distribution about 1/3 whatever its shape. So 0.389 means
+// A Weibull distribution gives about $k/3.6$, and a gamma distribution a little under 1/3 whatever its shape. So 0.389 means
 // either an unusually low $k$ of 1.4, or a wind nearer to gamma than to the common $k \approx 2$. That agrees with the
 // thesis's next result.
 //
@@ -599,10 +614,10 @@ if (control) {
     `Weibull control: ${controlDuel.family} leads`,
   ];
   const source = {
-    label: "drawn from Kärsna's Tartu counts (left) and from Weibull fits to them (right)",
+    label: "drawn from Kärsna's Tartu counts, and from Weibull fits to them",
     simulated: true,
   };
-  paper.standIn("figure-17", sideBySide(panels, headings), source);
+  draw("figure-17", () => sideBySide(panels, headings), source);
   show(`In the stand-in ${describeDuel(ranking.duel)}. In the control ${describeDuel(controlDuel)}.`);
 } else if (ranking && whole) {
   draw("figure-17", () => histogramFigure(wind, whole, { title: "Gamma against Weibull" }));
@@ -756,9 +771,7 @@ paper.judge("gamma", [
 
 const rooted = fitPowerNormal(tartu);
 const rootLead = fitWeibull(tartu).aic - rooted.aic;
-const covers = ({ lower, upper }, value: number) => lower <= value && value <= upper;
 const oldInterval = rooted.confidenceIntervals.exponent;
-const usualExponent = exponentOf(rayleigh);
 paper.judge("power", [
   { because: "The thesis prints the exponent, but not the distance that remains." },
   {
@@ -770,12 +783,10 @@ paper.judge("power", [
     because: `The likeliest exponent for those counts is ${rooted.exponent.toFixed(2)} (${span([oldInterval.lower, oldInterval.upper], 2)}, if the readings were independent).`,
   },
   ...fromRecord(transform, ({ distance }) => {
-    const found = `Your record gives ${describeExponent(transform)}, at a distance D of ${distance.toFixed(3)}.`;
+    const found = `At a distance D of ${distance.toFixed(3)}, your record gives ${describeExponent(transform)}.`;
     if (!interval) return { because: `${found} It cannot tell the exponent's error.` };
-    return covers(interval, printedExponent) && covers(interval, usualExponent)
-      ? {
-          because: `${found} That cannot tell ${printedExponent} from the ${usualExponent.toFixed(2)} of a Weibull wind with k = 2.`,
-        }
+    return isVague
+      ? { because: `${found} ${vagueness}` }
       : { suggests: covers(interval, printedExponent), because: found };
   }),
 ]);
@@ -850,13 +861,9 @@ paper.redraw(
 
 // %%
 const seasons = { spring: ["Mar", "Apr", "May"], winter: ["Dec", "Jan", "Feb"] };
-const excess = (table: typeof contrasts, sector: string, names: string[]) =>
-  mean(names.map((name) => table.values[table.rowLabels.indexOf(name)][sectors.indexOf(sector)]));
-const pattern = (table: typeof contrasts) => [
-  excess(table, "NE", seasons.spring),
-  excess(table, "SW", seasons.winter),
-];
-const [springNE, winterSW] = pattern(contrasts);
+const excess = (sector: string, names: string[]) =>
+  mean(names.map((name) => contrasts.values[contrasts.rowLabels.indexOf(name)][sectors.indexOf(sector)]));
+const [springNE, winterSW] = [excess("NE", seasons.spring), excess("SW", seasons.winter)];
 show({ "NE in spring (points)": springNE, "SW in winter (points)": winterSW }, { decimals: 2 });
 
 // %% [markdown]
@@ -1071,7 +1078,7 @@ if (beside) {
 
 // %% tags=["check"]
 const monthsWith = (sector: string, names: string[]) =>
-  names.filter((name) => excess(contrasts, sector, [name]) > 0).length;
+  names.filter((name) => excess(sector, [name]) > 0).length;
 const printedShare = paper.quoted("figure-23", "first two components (%)");
 paper.judge("seasons", [
   {
@@ -1086,17 +1093,25 @@ paper.judge("seasons", [
     holds: Math.round(firstTwo) === printedShare,
     because: `Two components carry ${firstTwo.toFixed(1)} % of the variance.`,
   },
-  ...fromRecord(counted, ({ columns, overall }) => {
-    if (columns.length < 12)
+  ...fromRecord(counted, ({ columns }) => {
+    // A record may lack months, so we set its spring against its winter, and not against its year.
+    const [inSpring, inWinter] = Object.values(seasons).map((names) =>
+      columns.filter(({ name }) => names.includes(name)),
+    );
+    if (inSpring.length < 2 || inWinter.length < 2)
       return {
-        because: `Your record has ${columns.length} of the 12 months, too few to compare the seasons.`,
+        because: "Your record cannot compare the seasons, which takes two months each of spring and winter.",
       };
-    const frequencies = { ...monthly, values: columns.map(({ shares }) => shares) };
-    const [ne, sw] = pattern(roseContrasts({ frequencies, overall }));
-    const share = 100 * (principalComponents(frequencies).components[1]?.cumulativeShare ?? 1);
+    const [[springNe, winterNe], [springSw, winterSw]] = ["NE", "SW"].map((sector) =>
+      [inSpring, inWinter].map((season) => mean(season.map(({ shares }) => shares[sectors.indexOf(sector)]))),
+    );
+    const axes =
+      columns.length === 12 ? principalComponents(columns.map(({ shares }) => shares)).components : [];
     return {
-      suggests: ne > 0 && sw > 0,
-      because: `In your record spring's north-east wind is at ${signed(ne)} points and winter's south-west wind at ${signed(sw)}; two components carry ${share.toFixed(0)} %.`,
+      suggests: springNe > winterNe && winterSw > springSw,
+      because:
+        `In your record the north-east has ${springNe.toFixed(1)} % in spring and ${winterNe.toFixed(1)} % in winter, and the south-west ${springSw.toFixed(1)} % and ${winterSw.toFixed(1)} %.` +
+        (axes[1] ? ` Two components carry ${(100 * axes[1].cumulativeShare).toFixed(0)} %.` : ""),
     };
   }),
 ]);
@@ -1218,7 +1233,7 @@ paper.showVerdict();
 //
 // ## Things to try
 //
-// 1. Set `randomSeed` to 1. How far do the two simulated exponents move, and do the intervals allow for it?
+// 1. Set `randomSeed` to 1. How far do the two simulated exponents move, and do their new intervals overlap the old?
 // 2. Set `persistenceHours` to 0. What happens to the scatter of the monthly fits?
 // 3. Add `"Weibull mixture"` to the families of `oldTartu`. Does a mixture earn its three extra parameters?
 // 4. Add a cell with `show(principalComponents(monthly.values.filter((_, month) => month !== 10)).components)`, which leaves
