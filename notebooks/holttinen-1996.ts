@@ -1446,7 +1446,7 @@ if (laws) {
 // hide long gaps:
 //
 // ```sh
-// npx tuul download noaa --station 029820 --from 1975-01-01 --to 1994-12-31 --out hanko.csv
+// npx tuul download noaa --station FIM00002982 --from 1975-01-01 --to 1994-12-31 --out hanko.csv
 // npx tuul reproduce holttinen-1996 --record hanko.csv
 // ```
 //

@@ -12,7 +12,9 @@ const read = (path) => readFileSync(path, "utf8");
 /** On file:// a page can load nothing but scripts, so a part is a script that sets a string. */
 function writePart(name, text) {
   mkdirSync(OUT, { recursive: true });
-  writeFileSync(join(OUT, `${name}.js`), `(self.tuulParts ??= {}).${name} = ${JSON.stringify(text)};\n`);
+  // JSON would spell each byte of an embedded binary in six characters.
+  const quoted = text.replace(/[\\'\n\r]/g, (sign) => `\\${{ "\n": "n", "\r": "r" }[sign] ?? sign}`);
+  writeFileSync(join(OUT, `${name}.js`), `(self.tuulParts ??= {}).${name} = '${quoted}';\n`);
 }
 
 async function bundle(name, options) {

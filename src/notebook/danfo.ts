@@ -1,5 +1,7 @@
+// A live page has its twin in live/edges.
+import { createRequire } from "node:module";
 import type * as Danfo from "danfojs-node";
-import { requireDanfo } from "./load-danfo";
+import { packagePath } from "../package-root";
 
 /** danfo's table. */
 export type DataFrame = Danfo.DataFrame;
@@ -8,9 +10,9 @@ export declare const DataFrame: typeof Danfo.DataFrame;
 export type Series = Danfo.Series;
 export declare const Series: typeof Danfo.Series;
 
-/** danfo is slow to load, so that waits until it is used. */
+/** The build bundles danfo (see environment.md). It is slow to load, so that waits until it is used. */
 export function loadDanfo(): { DataFrame: typeof DataFrame; Series: typeof Series } {
-  return requireDanfo() as ReturnType<typeof loadDanfo>;
+  return createRequire(__filename)(packagePath("dist", "vendor", "danfo.js"));
 }
 
 for (const name of ["DataFrame", "Series"] as const) {

@@ -95,7 +95,7 @@ describe("a damaged reproduction", function () {
       /table-19: unlisted difference.*Pärnu S/,
     ],
     "a broken formula": [
-      "dist/wind/cube-energy.js",
+      "dist/wind/energy/cube-energy.js",
       "readings * cutIn ** 3",
       "readings * cutIn ** 2",
       /karsna-1940, eq-21-to-27b: unlisted/,

@@ -5,7 +5,7 @@ import { findChromium, QUIET_BROWSER_FLAGS } from "../../src/report/chromium";
 export async function openPage(allowed) {
   const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_BROWSER_FLAGS });
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(Number(process.env.TUUL_PATIENCE ?? 60_000));
   const faults = [];
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));

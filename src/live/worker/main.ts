@@ -2,6 +2,7 @@
 import { CellScope } from "../../cells/cell-scope";
 import * as tuul from "../../index";
 import * as notebook from "../../notebook/index";
+import { loadDanfo } from "../edges/danfo";
 import { tableText } from "../../report/table-text";
 import { toTable, type TableLike } from "../../report/table";
 import { proseHtml } from "../../runner/notebook-html";
@@ -13,9 +14,19 @@ import { given } from "./state";
 
 const answer: (outcome: Outcome) => void = self.postMessage.bind(self);
 
+const notebookModule = {
+  ...notebook,
+  get DataFrame() {
+    return loadDanfo().DataFrame;
+  },
+  get Series() {
+    return loadDanfo().Series;
+  },
+};
+
 function load(name: string): unknown {
   if (name === "tuul") return tuul;
-  if (name === "tuul/notebook") return notebook;
+  if (name === "tuul/notebook") return notebookModule;
   throw new Error(
     `A page can import only "tuul" and "tuul/notebook". For "${name}", download the notebook and run it in Jupyter.`,
   );
