@@ -3,15 +3,8 @@
 async function drawTuulFigure(Plotly, element) {
   const source = element.querySelector('script[type="application/json"]');
   if (!source) return;
-  const { data, layout } = JSON.parse(source.textContent);
+  const { data, layout, config } = JSON.parse(source.textContent);
   element.replaceChildren();
-  await Plotly.newPlot(element, data, layout, {
-    responsive: true,
-    displaylogo: false,
-    // Nothing here may reach for the network.
-    showSendToCloud: false,
-    modeBarButtonsToRemove: ["select2d", "lasso2d", "sendChartToCloud"],
-    toImageButtonOptions: { format: "svg" },
-  });
+  await Plotly.newPlot(element, data, layout, config);
   element.dataset.drawn = "true";
 }

@@ -59,7 +59,8 @@ export function findPython(): Program | null {
 }
 
 export function findR(): Program | null {
-  const probe = 'cat(sprintf("R %s, fitdistrplus %s", getRversion(), packageVersion("fitdistrplus")))';
+  const probe =
+    'cat(sprintf("R %s, fitdistrplus %s, data.table %s", getRversion(), packageVersion("fitdistrplus"), packageVersion("data.table")))';
   return findPeer(["Rscript"], ["-e", probe], "bench/peer.R");
 }
 

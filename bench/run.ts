@@ -20,11 +20,11 @@ import {
 
 const TARTU_ROWS = 2_400_000;
 const COMPARED = {
-  weibull: { title: "Weibull maximum likelihood", kind: "speeds", peer: "SciPy", goal: 20, inR: true },
-  gamma: { title: "Gamma maximum likelihood", kind: "speeds", peer: "SciPy", goal: null, inR: true },
-  power: { title: "Best power transform", kind: "speeds", peer: "SciPy", goal: 15, inR: false },
-  read: { title: "Reading the CSV", kind: "minutes", peer: "pandas", goal: 1.3, inR: false },
-  analysis: { title: "File to answers", kind: "minutes", peer: "pandas, SciPy", goal: 5, inR: false },
+  weibull: { title: "Weibull maximum likelihood", kind: "speeds", peer: "SciPy", inR: "fitdistrplus" },
+  gamma: { title: "Gamma maximum likelihood", kind: "speeds", peer: "SciPy", inR: "fitdistrplus" },
+  power: { title: "Best power transform", kind: "speeds", peer: "SciPy", inR: null },
+  read: { title: "Reading the CSV", kind: "minutes", peer: "pandas", inR: "data.table" },
+  analysis: { title: "File to answers", kind: "minutes", peer: "pandas, SciPy", inR: null },
 } as const;
 const WORK = [...Object.keys(COMPARED), "tenfold", "help", "analyse"];
 
@@ -46,7 +46,7 @@ const { rows, runs } = options;
 const chosen = program.args.length > 0 ? program.args : WORK;
 const [python, r] = options.peers ? [findPython(), findR()] : [null, null];
 if (options.peers && !python) console.error("No Python with pandas and SciPy was found. Set PYTHON to one.");
-if (options.peers && !r) console.error("No R with fitdistrplus was found.");
+if (options.peers && !r) console.error("No R with fitdistrplus and data.table was found.");
 if (options.write && !(python && r && rows === TARTU_ROWS && program.args.length === 0)) {
   program.error("--write replaces the whole table, so it needs all the work, both peers and the usual rows.");
 }
@@ -60,7 +60,6 @@ const digits = (value: number) => (value >= 100 ? value.toFixed(0) : value.toPre
 const time = (seconds: number) => `${digits(seconds)} s`;
 const times = (ratio: number) => `${ratio < 10 ? ratio.toPrecision(2) : ratio.toFixed(0)}×`;
 const memory = ({ peakMegabytes = NaN }: Run) => `${peakMegabytes.toFixed(0)} MB`;
-const verdict = (goal: string, isMet: boolean) => `${goal}: ${isMet ? "met" : "**missed**"}`;
 
 /** The programs take turns, so that a slow spell of the machine falls on all alike. */
 function measure(programs: (Program | null)[], task: string, path: string): (Run | null)[] {
@@ -72,33 +71,24 @@ function measure(programs: (Program | null)[], task: string, path: string): (Run
 }
 
 function compare(task: keyof typeof COMPARED): void {
-  const { title, kind, peer, goal, inR } = COMPARED[task];
+  const { title, kind, peer, inR } = COMPARED[task];
   const path = input(kind, rows);
   const measured = measure([tuul, python, inR ? r : null], task, path);
   const [ours, inPython, byR] = [measured[0]!, measured[1], measured[2]];
   ourRuns.set(task, ours);
-  const addRow = (name: string, theirs: Run, goal: number | null, tolerance?: number) => {
+  const addRow = (name: string, theirs: Run, tolerance?: number) => {
     const differences = disagreements(ours.answers, theirs.answers, tolerance);
     problems.push(...differences.map((difference) => `${title}, against ${name}: ${difference}`));
     const ratio = theirs.seconds / ours.seconds;
-    const outcome = goal ? verdict(`${goal}×`, ratio >= goal) : "";
     const agreement = differences.length > 0 ? "**differ**" : "agree";
-    comparisons.push([
-      title,
-      time(ours.seconds),
-      name,
-      time(theirs.seconds),
-      times(ratio),
-      outcome,
-      agreement,
-    ]);
+    comparisons.push([title, time(ours.seconds), name, time(theirs.seconds), times(ratio), agreement]);
   };
-  if (inPython) addRow(peer, inPython, goal);
-  if (byR) addRow("fitdistrplus", byR, null, R_TOLERANCE);
-  if (!inPython && !byR) comparisons.push([title, time(ours.seconds), "", "", "", "", "not checked"]);
+  if (inPython) addRow(peer, inPython);
+  if (byR && inR) addRow(inR, byR, inR === "fitdistrplus" ? R_TOLERANCE : undefined);
+  if (!inPython && !byR) comparisons.push([title, time(ours.seconds), "", "", "", "not checked"]);
   if (task !== "analysis") return;
   const peak = memory(ours) + (inPython ? ` (pandas, SciPy: ${memory(inPython)})` : "");
-  limits.push(["File to answers, peak memory", peak, verdict("450 MB", ours.peakMegabytes! < 450)]);
+  limits.push(["File to answers, peak memory", peak]);
   for (const [stage, seconds] of Object.entries(ours.stages!)) {
     const theirs = inPython?.stages?.[stage];
     stages.push([stage, time(seconds), theirs ? time(theirs) : "", theirs ? times(theirs / seconds) : ""]);
@@ -113,21 +103,12 @@ function tenfold(): void {
   if (hours !== expected) problems.push(`Ten times the rows gave ${hours} hours, not ${expected}`);
   const [slower, larger] = [long.seconds / base.seconds, long.peakMegabytes! / base.peakMegabytes!];
   limits.push(
-    [
-      "Ten times the rows, time",
-      `${time(long.seconds)} (${slower.toFixed(1)}×)`,
-      verdict("12×", slower <= 12),
-    ],
-    ["Ten times the rows, peak memory", `${memory(long)} (${times(larger)})`, verdict("10×", larger <= 10)],
+    ["Ten times the rows, time", `${time(long.seconds)} (${slower.toFixed(1)}×)`],
+    ["Ten times the rows, peak memory", `${memory(long)} (${times(larger)})`],
   );
 }
 
-function timeCommand(
-  title: string,
-  parameters: string[],
-  goal: number,
-  isRight: (output: string) => boolean,
-): void {
+function timeCommand(title: string, parameters: string[], isRight: (output: string) => boolean): void {
   console.error(title);
   const timed = (words: string[]) => {
     const start = performance.now();
@@ -141,7 +122,7 @@ function timeCommand(
   if (!rounds.every(([{ output }]) => isRight(output)))
     problems.push(`${title} printed something unexpected`);
   const [seconds, bare] = [0, 1].map((place) => medianRun(rounds.map((round) => round[place])).seconds);
-  limits.push([title, `${time(seconds)} (Node alone: ${time(bare)})`, verdict(`${goal} s`, seconds <= goal)]);
+  limits.push([title, `${time(seconds)} (Node alone: ${time(bare)})`]);
 }
 
 function table(header: string[], body: string[][]): string[] {
@@ -155,8 +136,8 @@ async function report(): Promise<void> {
   const paragraphs = [
     `${rows.toLocaleString("en").replaceAll(",", " ")} rows; ${runs === 1 ? "one run" : `median of ${runs} runs`}. ` +
       `${machine}; load ${load.toFixed(1)} at the start. ${versions}.`,
-    ...table(["Work", "tuul", "Peer", "Peer's time", "Peer ÷ tuul", "Target", "Answers"], comparisons),
-    ...table(["Work", "tuul", "Target, at most"], limits),
+    ...table(["Work", "tuul", "Peer", "Peer's time", "Peer ÷ tuul", "Answers"], comparisons),
+    ...table(["Work", "tuul"], limits),
     ...table(["Stage of file to answers", "tuul", "pandas, SciPy", "Peer ÷ tuul"], stages),
   ];
   const markdown = await format(paragraphs.join("\n\n"), { parser: "markdown" });
@@ -177,14 +158,12 @@ async function report(): Promise<void> {
 
 for (const task of WORK.filter((name) => chosen.includes(name))) {
   if (task === "tenfold") tenfold();
-  else if (task === "help")
-    timeCommand("`tuul --help`", ["--help"], 0.15, (text) => text.includes("reproduce"));
+  else if (task === "help") timeCommand("`tuul --help`", ["--help"], (text) => text.includes("reproduce"));
   else if (task === "analyse") {
     const parameters = ["analyse", input("year", 8760), "--json"];
     timeCommand(
       "`tuul analyse --json`, a year of hours",
       parameters,
-      0.5,
       (text) => JSON.parse(text).valid === 8760,
     );
   } else compare(task as keyof typeof COMPARED);

@@ -48,11 +48,7 @@ await whenChanged("compile", [...sources, "tsconfig.json", "package.json"], asyn
   removeOrphans();
   await bundleSpecialFunctions();
 });
-await whenChanged(
-  "danfo",
-  ["scripts/bundle-danfo.mjs", "scripts/notices.mjs", "node_modules/danfojs-node/package.json"],
-  bundleDanfo,
-);
+await whenChanged("danfo", ["scripts/bundle-danfo.mjs", "scripts/notices.mjs", "package.json"], bundleDanfo);
 pointTypesAtBundle();
 const liveScripts = ["scripts/bundle-live.mjs", "scripts/bundle-danfo.mjs"];
 await whenChanged("live-libraries", [...liveScripts, "package.json"], bundleLiveLibraries);

@@ -1,10 +1,16 @@
 // danfojs-node installs only with overrides, which do not reach those who install tuul. So tuul ships it bundled.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { notices } from "./notices.mjs";
 
 const VENDOR = "dist/vendor";
 const DANFO = "node_modules/danfojs-node/dist";
+/** The little of TensorFlow that danfo uses. An override has put the plain JavaScript backend in tfjs-node's place. */
+const TENSORFLOW = `(
+  require("@tensorflow/tfjs-node/dist/index.js"),
+  require("@tensorflow/tfjs-core/dist/public/chained_ops/register_all_chained_ops.js"),
+  require("@tensorflow/tfjs-core")
+)`;
 
 export async function bundleDanfo() {
   const { build } = await import("esbuild");
@@ -59,6 +65,10 @@ export function danfoForBrowser() {
 
 /** Most of danfo's loading time goes to packages that a plain table never calls. */
 function loadOnFirstUse(build) {
+  // Its methods on tensors come only as ES modules, and must meet the same Tensor class.
+  build.onResolve({ filter: /^@tensorflow\/tfjs-core$/ }, () => ({
+    path: resolve("node_modules/@tensorflow/tfjs-core/dist/index.js"),
+  }));
   build.onResolve(
     { filter: /^(@tensorflow\/tfjs-node|mathjs|xlsx|request|node-fetch)$/ },
     ({ path, namespace, resolveDir }) =>
@@ -71,7 +81,7 @@ function loadOnFirstUse(build) {
     contents: `let loaded;
       class NoTensor {}
       const load = () => {
-        if (!loaded) (loaded = require("${path}")).enableProdMode?.();
+        if (!loaded) (loaded = ${path.includes("tensorflow") ? TENSORFLOW : `require("${path}")`}).enableProdMode?.();
         return loaded;
       };
       module.exports = new Proxy(() => {}, {

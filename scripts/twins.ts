@@ -1,6 +1,7 @@
 // Each notebook is edited as a twin in Jupytext's percent format. The committed .ipynb is built from it.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import type { Figure } from "../src/figures/figure";
 import { PLOTLY_MIME } from "../src/notebook/display";
 import { checksum } from "../src/package-root";
 import { PAPER_IDS } from "../src/reproduction/paper-ids";
@@ -65,14 +66,15 @@ function withCompactImports(source: string): string {
 /** What an output says, in a form that the last bits of arithmetic and the machine's versions do not change. */
 export function fingerprint(output: Output): string {
   if (output.output_type === "stream") return joinLines(output.text);
+  if (output.output_type === "error") return output.evalue;
   const marks = output.metadata.tuul as { figure?: string; variesByMachine?: boolean } | undefined;
   if (marks?.variesByMachine) return "";
   if (marks?.figure) return marks.figure;
-  const figure = output.data[PLOTLY_MIME];
-  if (!figure) return joinLines(output.data["text/html"] ?? output.data["text/plain"]);
+  const { data, layout } = (output.data[PLOTLY_MIME] ?? {}) as Partial<Figure>;
+  if (!data) return joinLines(output.data["text/html"] ?? output.data["text/plain"]);
   const rounded = (_: string, value: unknown) =>
     typeof value === "number" ? Number(Number(value.toFixed(9)).toPrecision(7)) : value;
-  return checksum(JSON.stringify([figure, output.data["text/plain"]], rounded)).slice(0, 16);
+  return checksum(JSON.stringify([{ data, layout }, output.data["text/plain"]], rounded)).slice(0, 16);
 }
 
 /** A notebook's text and results, cell by cell, for telling whether two have drifted apart. */

@@ -2,3 +2,4 @@
 export * from "./core";
 export { readPowerCurve } from "./io/read-power-curve";
 export { readWind } from "./io/read-wind";
+export { analyseWind } from "./analysis/numbers/analyse-wind";

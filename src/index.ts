@@ -1,10 +1,6 @@
-/**
- * Wind statistics, figures and files.
- *
- * @module tuul
- */
+// Wind statistics, figures and files. Each room lists its exports in api/.
 export * from "./core";
-export * from "./api/analysis";
+export * from "./api/io";
 export * from "./api/download";
-export * from "./api/files";
-export * from "./api/saving";
+export * from "./api/report";
+export * from "./api/analysis";

@@ -1,3 +1,8 @@
+/**
+ * Every method at once, and its report.
+ *
+ * @module analysis
+ */
 export { analyseWind } from "../analysis/numbers/analyse-wind";
 export type { AnalysisOptions } from "../analysis/numbers/options";
 export type { AnalysisPart, LeftOutPart } from "../analysis/numbers/parts";

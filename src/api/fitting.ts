@@ -1,22 +1,8 @@
-export {
-  boxStatistics,
-  excessKurtosis,
-  median,
-  quantile,
-  quantiles,
-  skewness,
-  type BoxStatistics,
-} from "../stats/summaries/descriptive";
-export type { Distribution, DistributionFamily } from "../stats/laws/distribution";
-export {
-  gammaDistribution,
-  logNormalDistribution,
-  normalDistribution,
-  powerNormalDistribution,
-  rayleighDistribution,
-  weibullDistribution,
-} from "../stats/laws/distributions";
-export { gammaFunction } from "../stats/numerics/special";
+/**
+ * Fitting laws, ranking them and testing them.
+ *
+ * @module fitting
+ */
 export { fitGamma, type GammaFit } from "../stats/fitting/fit-gamma";
 export {
   fitLogNormal,
@@ -27,9 +13,7 @@ export {
   type PowerNormalFit,
 } from "../stats/fitting/fit-normal";
 export type { ConfidenceInterval, Fit, FitMethod, FitOf } from "../stats/fitting/fit-result";
-export type { ClassCounts } from "../stats/summaries/class-counts";
 export type { FitData, FitOptions } from "../stats/fitting/fit-sample";
-export type { CalmOptions } from "../stats/summaries/survey";
 export { fitRayleigh, fitWeibull, type WeibullFit } from "../stats/fitting/fit-weibull";
 export {
   bestPowerTransform,
@@ -70,13 +54,6 @@ export {
   type GoodnessOfFitOptions,
   type SampleCounts,
 } from "../stats/fitting/goodness-of-fit";
-export { histogram, type Histogram, type HistogramOptions } from "../stats/summaries/histogram";
-export {
-  normalMixtureDistribution,
-  weibullMixtureDistribution,
-  type NormalMixtureParameter,
-  type WeibullMixtureParameter,
-} from "../stats/laws/mixtures";
 export {
   rankDistributions,
   rankFits,
@@ -84,24 +61,4 @@ export {
   type FitRankingRow,
   type SpeedFamily,
 } from "../stats/fitting/ranking";
-export {
-  compareWeibullEstimators,
-  powerDensity,
-  type PowerDensityOptions,
-  type WeibullEstimatorComparison,
-  type WeibullEstimatorRow,
-} from "../wind/energy/power-density";
-export {
-  boxPlotFigure,
-  powerTransformFigure,
-  shapeScaleFigure,
-  type BoxGroup,
-  type ShapeScalePoint,
-} from "../figures/fit-summaries";
-export {
-  histogramFigure,
-  quantileFigure,
-  type FittedLaws,
-  type QuantityFigureText,
-} from "../figures/fitted-laws";
 export type { LawVerdict } from "../stats/fitting/verdict";

@@ -1,3 +1,8 @@
+/**
+ * Lines and curves.
+ *
+ * @module regression
+ */
 export {
   compareCurves,
   fitCurve,
@@ -17,23 +22,3 @@ export {
 } from "../stats/regression/linear-model";
 export { fitNonlinear, type NonlinearFit, type NonlinearOptions } from "../stats/regression/nonlinear";
 export type { RegressionOptions, RegressionSummary } from "../stats/regression/regression-errors";
-export {
-  extrapolateMeanSpeed,
-  fitShear,
-  logLawSpeed,
-  powerLawSpeed,
-  type HeightChange,
-  type MeanSpeedExtrapolation,
-  type MeanSpeedExtrapolationOptions,
-  type ShearFit,
-  type SpeedDependentParameter,
-} from "../wind/heights/shear";
-export {
-  extrapolateRecord,
-  recordShear,
-  type MonthlyShear,
-  type RecordExtrapolationOptions,
-  type RecordShear,
-  type RecordShearOptions,
-} from "../wind/heights/record-shear";
-export { shearProfileFigure } from "../figures/shear-profile";

@@ -1,5 +1,5 @@
 import type { Figure } from "../figures/figure";
-import { figureHtml, readAsset } from "../report/figure-html";
+import { figureHtml, PLOT_CONFIG, readAsset } from "../report/figure-html";
 import { checksum } from "../package-root";
 import { sendOutput } from "./kernel-link";
 
@@ -41,7 +41,7 @@ export function figureBundle(figure: Figure): Bundle {
   const id = checksum(html).slice(0, 12);
   const script = `(() => {${readAsset("draw.js")}${readAsset("jupyter.js")}drawInJupyter("${id}");})();`;
   return {
-    [PLOTLY_MIME]: { data: figure.data, layout: figure.layout },
+    [PLOTLY_MIME]: { data: figure.data, layout: figure.layout, config: PLOT_CONFIG },
     "text/html": `<div data-figure="${id}">${html}</div><script>${script}</script>`,
     "text/plain": figure.alt,
   };

@@ -1,7 +1,7 @@
 /**
- * Showing results in a notebook, and checking them against a paper.
+ * Showing results in a notebook, and checking them against a paper. These are imported from `tuul/notebook`, and all the others from `tuul`.
  *
- * @module tuul/notebook
+ * @module notebook
  */
 export type { TableOptions } from "../report/html";
 export type { Evidence } from "../reproduction/claims";

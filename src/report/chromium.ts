@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { chromium, type Browser } from "playwright-core";
 import { InputError } from "../basics/input-error";
 
 const COMMANDS = [
@@ -20,8 +21,7 @@ function isFile(path: string): boolean {
   }
 }
 
-/** The browser that renders still images: the one named, else `TUUL_CHROMIUM`, else the first on `PATH`. */
-export function findChromium(named = process.env.TUUL_CHROMIUM): string {
+function findChromium(named: string | undefined): string | undefined {
   if (named) {
     if (isFile(named)) return named;
     throw new InputError(
@@ -30,20 +30,27 @@ export function findChromium(named = process.env.TUUL_CHROMIUM): string {
   }
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
   const ending = process.platform === "win32" ? ".exe" : "";
-  const found = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command + ending))).find(
-    isFile,
-  );
-  if (found) return found;
-  throw new InputError(
-    "Saving a figure needs Chromium, Chrome or Edge, and none is on PATH. Install one " +
-      "(on Debian: apt install chromium), or set TUUL_CHROMIUM to its full path.",
-  );
+  return COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command + ending))).find(isFile);
 }
 
 /** Flags that keep a headless browser from using the network on its own account. */
-export const QUIET_BROWSER_FLAGS = [
+const QUIET_BROWSER_FLAGS = [
   "--disable-gpu",
   "--disable-quic",
   "--disable-background-networking",
   "--disable-component-update",
 ];
+
+/** Starts a headless browser: the one named, else `TUUL_CHROMIUM`, else the first on `PATH`, else Chrome or Edge in its usual place. */
+export async function launchChromium(named = process.env.TUUL_CHROMIUM): Promise<Browser> {
+  const [executablePath, args] = [findChromium(named), QUIET_BROWSER_FLAGS];
+  if (executablePath) return chromium.launch({ executablePath, args });
+  for (const channel of ["chrome", "msedge"]) {
+    const browser = await chromium.launch({ channel, args }).catch(() => undefined);
+    if (browser) return browser;
+  }
+  throw new InputError(
+    "Saving a figure needs Chromium, Chrome or Edge, and none was found. Install one " +
+      "(on Debian: apt install chromium), or set TUUL_CHROMIUM to its full path.",
+  );
+}

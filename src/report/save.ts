@@ -3,7 +3,8 @@ import { InputError } from "../basics/input-error";
 import { requireOneOf, requirePositive } from "../basics/values";
 import { isTaken, saveFile, saveStill } from "./save-file";
 import type { Decimals, TableLike } from "./table";
-import { tableToCsv, tableToLatex, tableToMarkdown } from "./table-formats";
+import { tableToLatex } from "./latex";
+import { tableToCsv, tableToMarkdown } from "./table-formats";
 
 /** Options of {@link saveFigure}. */
 export interface SaveFigureOptions {
@@ -13,7 +14,7 @@ export interface SaveFigureOptions {
   height?: number;
   /** Image pixels per CSS pixel in a PNG; 2 unless given. */
   scale?: number;
-  /** The browser's full path. By default `TUUL_CHROMIUM`, else the first on `PATH`. */
+  /** The browser's full path. By default `TUUL_CHROMIUM`, else one on `PATH` or in its usual place. */
   chromium?: string;
   /** Allows replacing a file. */
   overwrite?: boolean;

@@ -1,6 +1,6 @@
-import { chromium as launcher, type Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import type { Figure } from "../figures/figure";
-import { findChromium, QUIET_BROWSER_FLAGS } from "./chromium";
+import { launchChromium } from "./chromium";
 import { plotlyPath } from "./figure-html";
 import { escapeHtml, scriptJson } from "./html";
 
@@ -15,10 +15,7 @@ export interface StillOptions {
 
 /** Renders figures in one headless browser, with the network off. */
 export async function renderStills(figures: readonly Figure[], options: StillOptions): Promise<Buffer[]> {
-  const browser = await launcher.launch({
-    executablePath: findChromium(options.chromium),
-    args: QUIET_BROWSER_FLAGS,
-  });
+  const browser = await launchChromium(options.chromium);
   try {
     const page = await browser.newPage({ offline: true });
     await page.addScriptTag({ path: plotlyPath() });

@@ -15,7 +15,7 @@ export function claimsHtml(
   { open }: { open: boolean },
 ): string {
   const items = claims.map((claim) => {
-    const text = escapeHtml(claim.claim);
+    const text = escapeHtml(claim.claim).replace(/(?<=\d) (?=\d{3}\b|%)/g, "&nbsp;");
     if (!("verdict" in claim))
       return `<li><span class="tuul-badge">Not yet run</span><div>${text}</div></li>`;
     const points = claim.points.map((point) => {

@@ -1,5 +1,6 @@
 import { dirname, join, posix } from "node:path";
 import { packagePath } from "../package-root";
+import type { Executor, ExecutorConsole } from "./kernel-server";
 import { spellOutProperties } from "./spell-out";
 import { fromTslab } from "./tslab-patches";
 
@@ -41,37 +42,55 @@ function provideTypes({ live }: { live: boolean }): void {
 }
 
 type Convert = (declarations: string, code: string) => { diagnostics: unknown[] };
+type Converter = { convert: Convert; close(): void };
 
 /** Lets a cell use a name from an earlier cell in any object literal or pattern, and loads Node's types on need. */
-function mendCompiling(): void {
-  const converters = fromTslab("./dist/converter") as {
-    createConverter(options: object): { convert: Convert };
+function mended(converter: Converter, onCompiling: (isCompiling: boolean) => void): Converter {
+  let nodeTypes = "";
+  const convert: Convert = (declarations, code) => {
+    const converted = converter.convert(nodeTypes + declarations, spellOutProperties(compiler, code));
+    if (converted.diagnostics.length === 0) return converted;
+    if (!nodeTypes) {
+      nodeTypes = 'import "node";\n';
+      return convert(declarations, code);
+    }
+    // Errors should point into the cell as it was typed.
+    const asTyped = converter.convert(nodeTypes + declarations, code);
+    return asTyped.diagnostics.length > 0 ? asTyped : converted;
   };
-  const { createConverter } = converters;
-  converters.createConverter = (options) => {
-    const converter = createConverter(options);
-    let nodeTypes = "";
-    const convert: Convert = (declarations, code) => {
-      const converted = converter.convert(nodeTypes + declarations, spellOutProperties(compiler, code));
-      if (converted.diagnostics.length === 0) return converted;
-      if (!nodeTypes) {
-        nodeTypes = 'import "node";\n';
+  return {
+    ...converter,
+    convert(declarations, code) {
+      onCompiling(true);
+      try {
         return convert(declarations, code);
+      } finally {
+        onCompiling(false);
       }
-      // Errors should point into the cell as it was typed.
-      const asTyped = converter.convert(nodeTypes + declarations, code);
-      return asTyped.diagnostics.length > 0 ? asTyped : converted;
-    };
-    return { ...converter, convert };
+    },
   };
 }
 
-/** Starts tslab as it comes, which checks each cell's types. */
-export function startCheckingKernel(configPath: string, { live }: { live: boolean }): void {
+/** tslab's own executor, which checks each cell's types. */
+export function checkingExecutor(
+  console: ExecutorConsole,
+  { live, onCompiling }: { live: boolean; onCompiling(isCompiling: boolean): void },
+): Executor {
   provideTypes({ live });
-  mendCompiling();
-  (fromTslab("./dist/main") as { startKernel(options: object): void }).startKernel({
-    configPath,
-    enableFindLocal: false,
-  });
+  const { createConverter } = fromTslab("./dist/converter") as {
+    createConverter(options: object): Converter;
+  };
+  const { createExecutor } = fromTslab("./dist/executor") as {
+    createExecutor(folder: string, converters: object, console: object): Executor;
+  };
+  const node = mended(createConverter({ isJS: false, isBrowser: false }), onCompiling);
+  let browser: Converter | undefined;
+  const converters = {
+    node,
+    get browser() {
+      return (browser ??= createConverter({ isJS: false, isBrowser: true }));
+    },
+    close: () => [node, browser].forEach((converter) => converter?.close()),
+  };
+  return createExecutor(process.cwd(), converters, console);
 }

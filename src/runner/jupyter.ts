@@ -22,7 +22,11 @@ export function registerKernel(): string {
   const folder = join(jupyterDataFolder(), "kernels", name);
   mkdirSync(folder, { recursive: true });
   // Absolute paths, since Jupyter's PATH seldom has Node on it.
-  const spec = { argv: [process.execPath, ...KERNEL_ARGUMENTS, "{connection_file}"], ...names };
+  const spec = {
+    argv: [process.execPath, ...KERNEL_ARGUMENTS, "{connection_file}"],
+    ...names,
+    interrupt_mode: "message",
+  };
   writeFileSync(join(folder, "kernel.json"), `${JSON.stringify(spec, null, 1)}\n`);
   // Jupyter serves this folder, so figures draw with the network off.
   copyFileSync(plotlyPath(), join(folder, "plotly.min.js"));

@@ -1,8 +1,10 @@
 // The kernel's process: tslab, set up so that a notebook in any folder can import this very tuul.
 // Usage: node kernel-main.js CONNECTION_FILE [RUNNER_PID [strip]]
+import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { startStrippingKernel, withoutCompiler } from "./stripping-kernel";
-import { keepAllOutput, printInputErrorsPlainly, provideModules } from "./tslab-patches";
+import type { ControlData } from "./control-thread";
+import { startServer, type ExecutorConsole } from "./kernel-server";
+import { provideModules } from "./tslab-patches";
 
 /** A thread of its own, so that even a cell in an endless loop does not outlive a killed runner. */
 function endWithRunner(pid: number): void {
@@ -13,14 +15,33 @@ function endWithRunner(pid: number): void {
   new Worker(watch, { eval: true }).unref();
 }
 
-const [configPath, runnerPid, mode] = process.argv.slice(2);
-if (runnerPid) endWithRunner(Number(runnerPid));
-if (mode === "strip") withoutCompiler();
-provideModules();
-keepAllOutput();
-printInputErrorsPlainly();
-if (mode === "strip") startStrippingKernel(configPath);
-else
-  void import("./checking-kernel.js").then(({ startCheckingKernel }) =>
-    startCheckingKernel(configPath, { live: !runnerPid }),
-  );
+async function main([configPath, runnerPid, mode]: string[]): Promise<void> {
+  const live = !runnerPid;
+  if (!live) endWithRunner(Number(runnerPid));
+  provideModules();
+  const flags = new Int32Array(new SharedArrayBuffer(8));
+  const onCompiling = (isCompiling: boolean) => void Atomics.store(flags, 1, Number(isCompiling));
+  let createExecutor;
+  if (mode === "strip") {
+    const { strippingExecutor, withoutCompiler } = await import("./stripping-kernel.js");
+    withoutCompiler();
+    createExecutor = strippingExecutor;
+  } else {
+    const { checkingExecutor } = await import("./checking-kernel.js");
+    createExecutor = (console: ExecutorConsole) => checkingExecutor(console, { live, onCompiling });
+  }
+  const interrupt = startServer(createExecutor, configPath, { leavesControl: live });
+  process.on("SIGINT", interrupt);
+  /* eslint-disable no-console -- a stray failure belongs in the last cell's output, and must not end the kernel */
+  process.on("uncaughtException", (error) => console.error("Uncaught:", error));
+  process.on("unhandledRejection", (reason) => console.error("Unhandled rejection:", reason));
+  if (!live) return;
+  const workerData: ControlData = { configPath, flags };
+  const control = new Worker(join(__dirname, "control-thread.js"), { workerData, execArgv: [] });
+  control.on("message", () => {
+    Atomics.store(flags, 0, 1);
+    interrupt();
+  });
+}
+
+void main(process.argv.slice(2));

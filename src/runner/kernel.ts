@@ -1,10 +1,9 @@
-import { createHmac, randomUUID } from "node:crypto";
 import { EventEmitter } from "node:events";
 import { Dealer, Subscriber } from "zeromq";
 import type { Output } from "./notebook-format";
 import { LOOPBACK, spawnKernel, type KernelOptions, type KernelProcess } from "./kernel-process";
+import { packMessage, unpackMessage } from "./wire";
 
-const DELIMITER = "<IDS|MSG>";
 const START_SECONDS = 90;
 const START_ATTEMPTS = 3;
 
@@ -27,7 +26,6 @@ export class Kernel {
   private readonly answers = new EventEmitter();
   /** The outputs that a later cell may update, by their display id. */
   private readonly displays = new Map<string, Output[]>();
-  private readonly session = randomUUID();
   /** A socket takes one send at a time. */
   private sending = Promise.resolve();
 
@@ -109,28 +107,18 @@ export class Kernel {
   }
 
   private request(type: string, content: object, onAnswer: (message: Message) => void): void {
-    const id = randomUUID();
-    const header = { msg_id: id, msg_type: type, session: this.session, username: "tuul", version: "5.3" };
-    const parts = [header, {}, {}, content].map((part) => JSON.stringify(part));
+    const { id, frames } = packMessage(this.child.key, type, content);
     this.answers.on(id, onAnswer);
     // A send fails only on a closed socket, and then `within` reports why.
-    this.sending = this.sending
-      .then(() => this.shell.send([DELIMITER, this.sign(parts), ...parts]))
-      .catch(() => {});
+    this.sending = this.sending.then(() => this.shell.send(frames)).catch(() => {});
   }
 
   private async listen(socket: Dealer | Subscriber): Promise<void> {
     for await (const frames of socket) {
-      const texts = frames.map(String);
-      const [signature, ...parts] = texts.slice(texts.indexOf(DELIMITER) + 1);
-      if (signature !== this.sign(parts)) continue;
-      const [header, parent, , content] = parts.map((part) => JSON.parse(part) as Record<string, string>);
-      this.answers.emit(parent.msg_id, { type: header.msg_type, content });
+      const message = unpackMessage(frames, this.child.key);
+      if (message)
+        this.answers.emit(message.parent.msg_id, { type: message.header.msg_type, content: message.content });
     }
-  }
-
-  private sign(parts: string[]): string {
-    return createHmac("sha256", this.child.key).update(parts.join("")).digest("hex");
   }
 }
 
@@ -140,6 +128,8 @@ function collect(outputs: Output[], displays: Map<string, Output[]>, { type, con
     const { name, text } = content as { name: string; text: string };
     if (last?.output_type === "stream" && last.name === name) last.text += text;
     else outputs.push({ output_type: "stream", name, text });
+  } else if (type === "error") {
+    outputs.push({ output_type: "error", ...content } as Output);
   } else if (type === "display_data" || type === "update_display_data") {
     const { data = {}, metadata = {}, transient } = content as Record<string, Record<string, unknown>>;
     const [output, id] = [
@@ -153,11 +143,7 @@ function collect(outputs: Output[], displays: Map<string, Output[]>, { type, con
   }
 }
 
-/** tslab reports a failure only as text on stderr. */
 function errorMessage(outputs: Output[]): string {
-  const text = outputs
-    .map((output) => (output.output_type === "stream" && output.name === "stderr" ? output.text : ""))
-    .join("");
-  // Stack frames and the quoted line are those of the compiled cell, which the reader never saw.
-  return text.replace(/^ +at .*\n?|^.*:\d+\n.*\n\s*\^+\n/gm, "").trim() || "It failed without a message.";
+  const error = outputs.find((output) => output.output_type === "error");
+  return error?.traceback.filter((line) => !/^ +at /.test(line)).join("\n") || "It failed without a message.";
 }

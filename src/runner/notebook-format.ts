@@ -1,6 +1,7 @@
 /** An output of a code cell, as nbformat 4 has it. */
 export type Output =
   | { output_type: "stream"; name: string; text: string }
+  | { output_type: "error"; ename: string; evalue: string; traceback: string[] }
   | { output_type: "display_data"; data: Record<string, unknown>; metadata: Record<string, unknown> };
 
 /** A cell. Its text is one string in memory and a list of lines on disk. */

@@ -63,6 +63,7 @@ function withAttachments({ source, attachments = {} }: Cell): string {
 /** One output. */
 export function outputHtml(output: Output): string {
   if (output.output_type === "stream") return textHtml(output.text, output.name);
+  if (output.output_type === "error") return textHtml(`${output.ename}: ${output.evalue}`, "stderr");
   const { data } = output;
   const text = joinLines(data["text/plain"]);
   if (data[PLOTLY_MIME])

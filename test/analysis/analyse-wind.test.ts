@@ -116,8 +116,14 @@ describe("analyseWind on the example mast", () => {
     stuck.speed.fill(5, 0, 100);
     const { yearToYear, quality } = analyseWind(stuck);
     const bestLaw = { ...analysis.bestLaw, rivals: ["gamma"] };
-    const { longTerm } = analyseWind(selectPeriod(stuck, { years: [2022] }), { reference: stuck, powerCurve });
-    const whole = { ...analysis, bestLaw, longTerm,
+    const { longTerm } = analyseWind(selectPeriod(stuck, { years: [2022] }), {
+      reference: stuck,
+      powerCurve,
+    });
+    const whole = {
+      ...analysis,
+      bestLaw,
+      longTerm,
       yearToYear,
       quality: { ...analysis.quality, stuck: quality.stuck },
     };

@@ -1,11 +1,10 @@
-import { chromium } from "playwright-core";
-import { findChromium, QUIET_BROWSER_FLAGS } from "../../src/report/chromium";
+import { launchChromium } from "../../src/report/chromium";
 
 /** A page that may load only what `allowed` matches, and a list of all that goes wrong in it. */
 export async function openPage(allowed) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_BROWSER_FLAGS });
+  const browser = await launchChromium();
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-  page.setDefaultTimeout(Number(process.env.TUUL_PATIENCE ?? 60_000));
+  page.setDefaultTimeout(60_000);
   const faults = [];
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));

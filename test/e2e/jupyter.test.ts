@@ -4,10 +4,19 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { bin, root, scratchFolder, tuul, until } from "../support/command";
+import { LEDGER_MIME } from "../../src/reproduction/ledger";
+import { PAPER_IDS } from "../../src/reproduction/paper-ids";
+import { outputsOfType } from "../../src/runner/notebook-format";
+import { readNotebook } from "../../src/runner/read-notebook";
+import { bin, root, scratchFolder, tuul, until, writeNotebook } from "../support/command";
 import { marksInFigures, openPage } from "./browser";
 
 const execute = promisify(execFile);
+
+async function jupyterPython() {
+  const script = (await execute("which", ["jupyter-nbconvert"])).stdout.trim();
+  return readFileSync(script, "utf8").match(/^#! *(\S+)/)[1];
+}
 
 describe("Jupyter", () => {
   const [folder, home] = [scratchFolder(), scratchFolder()];
@@ -42,14 +51,18 @@ describe("Jupyter", () => {
     await Promise.all([convert(0), convert(1)]);
     for (const path of notebooksIn(out))
       expect(readFileSync(path, "utf8").includes('"stderr"'), path).to.equal(false);
+    // These ran with their types checked, and the report's with them stripped.
+    for (const id of PAPER_IDS) {
+      const [checked, stripped] = [out, join(root, "report")].map((place) =>
+        outputsOfType(readNotebook(join(place, `${id}.ipynb`)), LEDGER_MIME),
+      );
+      expect(checked, id).to.eql(stripped);
+    }
     expect(notebooksIn(out)).to.have.length(17);
 
-    const python = readFileSync((await execute("which", ["jupyter-nbconvert"])).stdout.trim(), "utf8").match(
-      /^#! *(\S+)/,
-    )[1];
     const validate =
       "import json, nbformat, sys\nfor path in sys.argv[1:]: nbformat.validate(json.load(open(path)))";
-    await execute(python, [
+    await execute(await jupyterPython(), [
       "-W",
       "error",
       "-c",
@@ -57,6 +70,34 @@ describe("Jupyter", () => {
       ...notebooks,
       ...notebooksIn(join(root, "report")),
     ]);
+  });
+
+  it("reports failures, stops or goes on after them as asked, and interrupts any cell", async () => {
+    const { stdout } = await execute(await jupyterPython(), [join(__dirname, "protocol.py")], { env });
+    const failure = {
+      status: "error",
+      ename: "RangeError",
+      evalue: "too far",
+      traceback: ["RangeError: too far"],
+    };
+    const interrupted = ["KeyboardInterrupt", "ok"];
+    expect(JSON.parse(stdout)).to.eql({
+      "stop_on_error True": [{ ...failure, execution_count: 1 }, "aborted"],
+      "stop_on_error False": [{ ...failure, execution_count: 2 }, "ok"],
+      loop: interrupted,
+      "loop after await": interrupted,
+      "endless wait": interrupted,
+    });
+  });
+
+  it("runs the cells after a failure under nbconvert --allow-errors", async () => {
+    const path = join(scratchFolder(), "a.ipynb");
+    writeNotebook(path, ['const a: number = "text";', "console.log(6 * 7);"]);
+    const words =
+      "nbconvert --to notebook --execute --allow-errors --inplace --ExecutePreprocessor.kernel_name=tuul";
+    await execute("jupyter", [...words.split(" "), path], { env });
+    const [[error], [printed]] = readNotebook(path).cells.map(({ outputs }) => outputs);
+    expect([error.output_type, error.ename, printed.text]).to.eql(["error", "CompileError", ["42\n"]]);
   });
 
   describe("live, through tuul lab", () => {

@@ -7,7 +7,7 @@ describe("the bundled danfo", () => {
     const script = `const { DataFrame } = require("tuul/notebook");
       const table = new DataFrame({ site: ["a", "a", "b"], speed: [2, 4, 9] });
       const speed = table.column("speed");
-      const results = [table.groupby(["site"]).mean().values, speed.median(), speed.var(), table.describe().shape, speed.tensor.arraySync()];
+      const results = [table.groupby(["site"]).mean().values, speed.median(), speed.var(), table.describe().shape, speed.tensor.add(1).arraySync(), speed.argMax()];
       console.log(JSON.stringify(results));`;
     const { stdout, stderr } = spawnSync(process.execPath, ["-e", script], { cwd: root, encoding: "utf8" });
     expect(stderr).to.equal("");
@@ -19,7 +19,8 @@ describe("the bundled danfo", () => {
       4,
       13,
       [7, 1],
-      [2, 4, 9],
+      [3, 5, 10],
+      2,
     ]);
   });
 });

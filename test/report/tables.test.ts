@@ -2,7 +2,8 @@ import { expect } from "chai";
 import { tableHtml } from "../../src/report/html";
 import { markdownHtml } from "../../src/report/markdown";
 import { formatNumber, formatRows, toTable } from "../../src/report/table";
-import { tableToCsv, tableToLatex, tableToMarkdown } from "../../src/report/table-formats";
+import { tableToLatex } from "../../src/report/latex";
+import { tableToCsv, tableToMarkdown } from "../../src/report/table-formats";
 
 describe("tables", () => {
   it("formats numbers for reading", () => {

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findChromium } from "../../src/report/chromium";
+import { launchChromium } from "../../src/report/chromium";
 import { saveTable } from "../../src/report/save";
 import { writeReport } from "../../src/report/write-report";
 import { scratchFolder } from "../support/command";
@@ -38,12 +38,14 @@ describe("saving", () => {
     expect(() => saveTable([], "t.docx")).to.throw(/one of csv, md, tex/);
   });
 
-  it("says how to get a browser when there is none", () => {
+  it("says how to get a browser when there is none", async () => {
     const { PATH } = process.env;
     process.env.PATH = scratchFolder();
     try {
-      expect(() => findChromium("")).to.throw(/Install one.*TUUL_CHROMIUM/);
-      expect(() => findChromium("no-such-browser")).to.throw(/no browser at no-such-browser/);
+      const outcomeOf = (named) =>
+        launchChromium(named).then((browser) => browser.close().then(() => "Chrome's usual place"), String);
+      expect(await outcomeOf("")).to.match(/Install one.*TUUL_CHROMIUM|usual place/);
+      expect(await outcomeOf("no-such-browser")).to.match(/no browser at no-such-browser/);
     } finally {
       process.env.PATH = PATH;
     }

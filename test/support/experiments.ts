@@ -37,7 +37,7 @@ export async function experiment(name: string, { edits = [], until, record }: Ex
   expect(run.reachedEnd, run.failures.join("\n")).to.equal(true);
   const outputs = run.notebook.cells.flatMap((cell) => cell.outputs ?? []);
   const text = outputs
-    .map((output) => ("data" in output ? output.data["text/plain"] : output.text))
+    .map((output) => ("data" in output ? output.data["text/plain"] : "text" in output && output.text))
     .join("\n");
   return { ledger: run.ledgers[0] as Run["ledgers"][number], failures: run.failures, text };
 }

@@ -56,7 +56,11 @@ export class CellOutputs {
       const text = `${fault.line ? `Line ${fault.line}: ` : ""}${fault.message}`;
       const node = element("div", { className: "tuul-box fails", role: "alert" }, element("p", {}, text));
       if (code) node.append(element("pre", {}, code));
-      this.putAt(outputs.push({ output_type: "stream", name: "stderr", text: `${text}\n` }) - 1, node, "");
+      this.putAt(
+        outputs.push({ output_type: "error", ename: "Error", evalue: text, traceback: [text] }) - 1,
+        node,
+        "",
+      );
     }
     this.keepOnly(outputs.length);
   }

@@ -1,9 +1,27 @@
+/**
+ * Shear, turbulence and two heights compared.
+ *
+ * @module heights
+ */
 export {
-  heightScatterFigure,
-  mastShadowFigure,
-  sectorCoefficientFigure,
-  type HeightScatterOptions,
-} from "../figures/two-heights";
+  extrapolateMeanSpeed,
+  fitShear,
+  logLawSpeed,
+  powerLawSpeed,
+  type HeightChange,
+  type MeanSpeedExtrapolation,
+  type MeanSpeedExtrapolationOptions,
+  type ShearFit,
+  type SpeedDependentParameter,
+} from "../wind/heights/shear";
+export {
+  extrapolateRecord,
+  recordShear,
+  type MonthlyShear,
+  type RecordExtrapolationOptions,
+  type RecordShear,
+  type RecordShearOptions,
+} from "../wind/heights/record-shear";
 export {
   applySectorCoefficients,
   type ConvertedRecord,
@@ -11,7 +29,6 @@ export {
 } from "../wind/heights/apply-coefficients";
 export { detectMastShadow, type MastShadow, type ShadowSector } from "../wind/heights/mast-shadow";
 export { metOfficeReduction, type MetOfficeReduction } from "../wind/heights/met-office";
-export { pairRecords, type PairedRecord, type PairingOptions } from "../wind/record/pairing";
 export { seaProfile, type SeaProfile, type SeaProfileOptions } from "../wind/heights/sea-profile";
 export {
   sectorCoefficients,
@@ -27,5 +44,9 @@ export {
   type SectorStabilityOptions,
   type StabilityClass,
 } from "../wind/heights/stability";
-export { synopticHours, type SynopticHourOptions } from "../wind/cycles/synoptic-hours";
-export { ultrasonicSpeed, type UltrasonicPath } from "../wind/record/ultrasonic";
+export {
+  turbulenceIntensity,
+  type TurbulenceCategory,
+  type TurbulenceClass,
+  type TurbulenceIntensity,
+} from "../wind/heights/turbulence";

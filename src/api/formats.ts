@@ -1,3 +1,4 @@
+// The part of io that needs no file system.
 export { formatWaspTab, type WaspTabOptions } from "../io/formats/wasp-tab";
 export type { DateOrder, PowerCurveFileOptions, ReadOptions, ReadProgress, SpeedUnit } from "../io/options";
 export type { BlobLike } from "../io/source/input";
@@ -11,11 +12,3 @@ export type {
   WindFile,
   WindSource,
 } from "../io/wind-file";
-export { assessQuality, cleanRecord } from "../wind/record/quality";
-export type {
-  CleaningOptions,
-  QualityOptions,
-  QualityReport,
-  StuckRun,
-  WindGap,
-} from "../wind/record/quality";

@@ -1,4 +1,24 @@
-export { monthlyBandsFigure, powerCurveFigure, type MonthlyBandsFigureOptions } from "../figures/production";
+/**
+ * Power curves, air, energy and the long term.
+ *
+ * @module energy
+ */
+export {
+  compareWeibullEstimators,
+  powerDensity,
+  type PowerDensityOptions,
+  type WeibullEstimatorComparison,
+  type WeibullEstimatorRow,
+} from "../wind/energy/power-density";
+export { bladeOptimum, bladePower, type BladeInWind } from "../wind/energy/blade";
+export {
+  cubeEnergy,
+  fitUsableEnergy,
+  kilowattHoursPerCube,
+  type CubeEnergy,
+  type CubeEnergyOptions,
+  type UsableEnergyCurve,
+} from "../wind/energy/cube-energy";
 export {
   airDensity,
   densityNormalisedSpeed,
@@ -20,15 +40,6 @@ export {
   type EnergyOptions,
   type EnergyYield,
 } from "../wind/energy/energy";
-export {
-  monthlyStatistics,
-  type CalendarMonth,
-  type MonthlyOptions,
-  type MonthlyStatistics,
-  type RecordYear,
-  type YearToYear,
-} from "../wind/cycles/monthly";
-export type { RecordMonth } from "../wind/cycles/monthly-means";
 export {
   createPowerCurve,
   powerAtSpeed,
@@ -53,21 +64,6 @@ export {
   type ProductionLine,
   type ProductionLineFit,
 } from "../wind/energy/production-line";
-export {
-  exceedanceLevels,
-  monthlyBands,
-  variabilityBands,
-  type BandLimits,
-  type BandMethod,
-  type BandOptions,
-  type ExceedanceLevels,
-  type MonthBands,
-  type MonthlyBands,
-  type MonthSpread,
-  type VariabilityBands,
-  type YearlySpread,
-} from "../wind/cycles/variability";
 export { energyFromWeibull, type WeibullWind } from "../wind/energy/weibull-energy";
 export { siteAirDensity, type SiteAir } from "../wind/energy/site-air";
 export { longTermWind, type LongTermLine, type LongTermWind } from "../wind/energy/long-term";
-export type { SpeedLine } from "../wind/cycles/pair-sums";

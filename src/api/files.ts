@@ -1,1 +1,0 @@
-export { readPowerCurve, readWind, writeWaspTab } from "../io/node-files";

@@ -1,0 +1,7 @@
+/**
+ * Reading and writing wind files.
+ *
+ * @module io
+ */
+export * from "./formats";
+export { readPowerCurve, readWind, writeWaspTab } from "../io/node-files";

@@ -1,6 +1,0 @@
-export {
-  turbulenceIntensity,
-  type TurbulenceCategory,
-  type TurbulenceClass,
-  type TurbulenceIntensity,
-} from "../wind/heights/turbulence";

@@ -1,0 +1,33 @@
+"""Talks to tuul's kernel as a front end would, and prints what it saw as JSON."""
+import json
+import time
+
+from jupyter_client.manager import start_new_kernel
+
+manager, client = start_new_kernel(kernel_name="tuul")
+reply = lambda: client.get_shell_msg(timeout=60)["content"]
+seen = {}
+
+for stops in (True, False):
+    for code in ['throw new RangeError("too far")', "1"]:
+        client.execute(code, stop_on_error=stops)
+    seen[f"stop_on_error {stops}"] = [reply(), reply()["status"]]
+    time.sleep(0.3)
+
+for name, code in {
+    "loop": "for (;;) {}",
+    "loop after await": "await new Promise((resume) => setTimeout(resume, 10)); for (;;) {}",
+    "endless wait": "await new Promise(() => {});",
+}.items():
+    client.execute("const kept = 42")
+    reply()
+    client.execute(code)
+    time.sleep(3)
+    manager.interrupt_kernel()
+    ename = reply().get("ename")
+    time.sleep(0.3)
+    client.execute("if (kept !== 42) throw 1")
+    seen[name] = [ename, reply()["status"]]
+
+manager.shutdown_kernel()
+print(json.dumps(seen))
