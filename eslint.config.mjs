@@ -48,7 +48,7 @@ function rulesFor(layer, room) {
 }
 
 export default [
-  { ignores: ["dist", "report"] },
+  { ignores: ["dist", "report", "test/jupyterlab/dist"] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { rules: { eqeqeq: "error", "no-undef": "off" } },
