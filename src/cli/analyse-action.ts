@@ -33,7 +33,7 @@ const CURVE_FLAGS = {
   ratedPower: "ratedPower",
 };
 const REFERENCE_FLAGS = Object.fromEntries(
-  ["speed", "direction", "unit", "time", "dateOrder", "where", "at"].map((name) => [
+  ["speed", "direction", "unit", "time", "dateOrder", "where", "at", "dropStuck"].map((name) => [
     name,
     `reference${name[0].toUpperCase()}${name.slice(1)}`,
   ]),

@@ -47,7 +47,8 @@ export function addAnalyseCommand(program: Command): void {
     .option("--reference-time <columns>", "its columns of dates and times")
     .option("--reference-date-order <order>", "dmy, mdy or ymd")
     .option("--reference-where <column=value>", "which of its rows to read")
-    .option("--reference-at <lat,lon>", "its point of a grid");
+    .option("--reference-at <lat,lon>", "its point of a grid")
+    .option("--reference-drop-stuck", "treat its stuck readings as missing");
   addReadingFlags(command)
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], flags: AnalyseFlags) =>

@@ -69,7 +69,7 @@ async function runAndReport(
     );
   const runs = await runWithProgress(jobs, options);
   const files = siteFiles(runs);
-  for (const warning of runs.flatMap(readerWarnings)) warn(`Warning: ${asFlags(warning)}`);
+  for (const warning of new Set(runs.flatMap(readerWarnings))) warn(`Warning: ${asFlags(warning)}`);
   const failures = runs.flatMap((one) => one.failures);
   if (failures.length > 0) {
     for (const failure of failures.slice(0, MOST_FAILURES_SHOWN)) warn(failure);
@@ -92,6 +92,7 @@ async function runAndReport(
     throw error;
   }
   printScores(runs);
+  if (options.record) printReplications(runs);
   print(`Report: ${resolve(out, "index.html")}`);
 }
 
@@ -154,7 +155,17 @@ function printScores(runs: Run[]): void {
     "formulas",
   ];
   if (rows.length > 0) print(tableText({ columns, rows }));
-  for (const { id, replications } of ledgers.flatMap(({ results }) => results)) {
-    for (const { record, cells } of replications) print(`${id} on ${record}: ${replicationText(cells)}`);
-  }
+}
+
+function printReplications(runs: Run[]): void {
+  const lines = runs
+    .flatMap(({ ledgers }) => ledgers.flatMap(({ results }) => results))
+    .flatMap(({ title, replications }) =>
+      replications.map(({ cells }) => `  ${title}: ${replicationText(cells)}`),
+    );
+  print(
+    lines.length > 0
+      ? `Beside the print (the notebook says how much each comparison can tell):\n${lines.join("\n")}`
+      : "Nothing from this record could be set beside the print. The notebook shows what it gives, and says why.",
+  );
 }

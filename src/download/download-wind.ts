@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { requireOptions } from "../basics/options";
 import { requireOneOf } from "../basics/values";
 import { tuulVersion } from "../package-root";
-import { DAY } from "../wind/record/calendar";
+import { DAY, HOUR } from "../wind/record/calendar";
 import { BadReply, dayText, type Archive, type Page, type Request } from "./archive";
 import { era5 } from "./era5";
 import { fetchPage, type Patience } from "./fetch-page";
@@ -75,8 +75,9 @@ export async function downloadWith(
           throw error instanceof BadReply ? failure(error.message, url) : error;
         },
       );
-      // An empty or unfinished period may be filled by the next try.
-      if (page.rows.some(hasSpeed) && requests[index].until < Date.now()) saved.save(url, page);
+      // An empty, doubtful or unfinished period may be filled by the next try.
+      if (page.rows.some(hasSpeed) && !page.warnings?.length && requests[index].until < Date.now())
+        saved.save(url, page);
     }
     pages.push(page);
   }
@@ -92,6 +93,13 @@ export async function downloadWith(
     ...new Set(pages.flatMap((page) => page.warnings ?? [])),
     ...(places.length > 1 ? [`The replies name more than one place: ${places.join("; ")}.`] : []),
     ...warnOfGaps(rows, request),
+    ...archive
+      .columns(request)
+      .flatMap((name, column) =>
+        name.startsWith("Wind") && rows.every((row) => row[column + 1] === null)
+          ? `The archive gave no "${name}".`
+          : [],
+      ),
   ];
   const preamble = [
     `Source: ${archive.title}${request.station && `, station ${request.station}`}`,
@@ -124,7 +132,9 @@ const MOST_GAPS_NAMED = 5;
 function warnOfGaps(rows: Row[], { from, until }: Request): string[] {
   const times = [from - 1, ...rows.filter(hasSpeed).map(([time]) => time), until];
   const gaps = times.flatMap((time, index) =>
-    times[index + 1] - time > 1.1 * DAY ? { from: time + 1, until: times[index + 1] } : [],
+    times[index + 1] - time > 1.1 * DAY
+      ? { from: Math.min(time + 3 * HOUR, times[index + 1]), until: times[index + 1] }
+      : [],
   );
   if (gaps.length === 0) return [];
   const longest = gaps.sort((a, b) => b.until - b.from - (a.until - a.from)).slice(0, MOST_GAPS_NAMED);

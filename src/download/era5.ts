@@ -73,7 +73,6 @@ export const era5: Archive = {
     } = reply;
     const lacking = ["time", VARIABLES[0][0]].find((name) => !Array.isArray(hourly?.[name]));
     if (!hourly || lacking) throw changedLayout(`it has no hourly ${lacking}`);
-    const absent = VARIABLES.slice(0, 4).filter(([name]) => !hourly[name]);
     for (const [name, unit] of VARIABLES.filter(([name]) => hourly[name])) {
       if (hourly[name].length !== hourly.time.length)
         throw changedLayout(`${name} and time differ in length`);
@@ -87,7 +86,6 @@ export const era5: Archive = {
     return {
       rows,
       place: `latitude ${latitude}, longitude ${longitude}${elevation === undefined ? "" : `, elevation ${elevation} m`}`,
-      warnings: absent.length > 0 ? [`The reply lacks ${absent.map(([name]) => name).join(", ")}.`] : [],
     };
   },
 };

@@ -54,7 +54,12 @@ export const fmi: Archive = {
   },
   parse(text, request) {
     const members = membersOf(text);
+    const stated = Number(/numberReturned="(\d+)"/.exec(text)?.[1] ?? 0);
+    if (members.length < stated)
+      throw changedLayout(`it announces ${stated} values and holds ${members.length}`);
     if (members.length === 0) return { rows: [] };
+    if (members.every((member) => !("ParameterValue" in member)))
+      throw changedLayout("it has no ParameterValue");
     if (!members.some(({ ParameterName }) => ParameterName === PARAMETERS[0]))
       throw changedLayout(`it has no ${PARAMETERS[0]}`);
     const rows = new Map<number, Page["rows"][number]>();

@@ -1,3 +1,4 @@
+import { DAY } from "../wind/record/calendar";
 import { changedLayout, isWithin, numberIn, splitLines, stampIn, type Archive, type Page } from "./archive";
 
 const FIELDS = ["wind_speed", "wind_direction", "temperature", "relative_humidity", "station_level_pressure"];
@@ -47,6 +48,14 @@ export const noaa: Archive = {
       if (speed !== null && speed >= 0 && speed < 999)
         page.rows.push([time, speed, isAimless ? null : direction, ...weather]);
     }
-    return page;
+    const isShort = !text.endsWith("\n") && (page.rows.at(-1)?.[0] ?? Infinity) < request.until - DAY;
+    return isShort
+      ? {
+          ...page,
+          warnings: [
+            `The file for ${yearOf(request.from)} stops early and without a line break, so it may have been cut.`,
+          ],
+        }
+      : page;
   },
 };

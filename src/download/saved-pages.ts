@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { constants, copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { InputError } from "../basics/input-error";
 import type { Page } from "./archive";
 
 const OWN_FILE = /^[\da-f]{16}\.(page|unfinished)$/;
@@ -37,6 +38,10 @@ export class SavedPages {
     try {
       linkSync(draft, this.out);
     } catch {
+      if (existsSync(this.out))
+        throw new InputError(
+          `${this.out} has appeared meanwhile, and was left alone. Move it, and run the same command again.`,
+        );
       // Memory sticks have no links.
       copyFileSync(draft, this.out, constants.COPYFILE_EXCL);
     }

@@ -54,12 +54,7 @@ export const tartu: Archive = {
       throw changedLayout(`its columns are ${names.join(", ").slice(0, 200)}`);
     const stamps = rows.map((cells) => stampIn(cells[names.indexOf("Aeg")]));
     // A whole reply ends with a line break.
-    if (
-      !text.endsWith("\n") &&
-      places.includes(names.length - 1) &&
-      stamps[stamps.length - 1] < request.until - HOUR
-    )
-      throw cutReply();
+    if (!text.endsWith("\n") && stamps[stamps.length - 1] < request.until - HOUR) throw cutReply();
     const toUtc = estonianClock();
     return {
       rows: rows.flatMap((cells, row): Page["rows"] =>
@@ -80,13 +75,17 @@ function estonianClock(): (local: number) => number {
     if (!offsets.has(hour)) offsets.set(hour, HOUR * Number(/GMT\+(\d+)/.exec(format.format(moment))?.[1]));
     return offsets.get(hour) as number;
   };
-  let last = -Infinity;
+  const seen = new Set<number>();
+  let [last, wentBackAt] = [-Infinity, -Infinity];
   return (local) => {
     const [before, after] = [offsetAt(local - DAY), offsetAt(local + DAY)];
-    const moments = [before, after]
-      .filter((offset) => offsetAt(local - offset) === offset)
-      .map((offset) => local - offset);
-    // In the autumn's repeated hour, the clock has gone back once a time is earlier than the last.
-    return (last = moments.find((moment) => moment >= last) ?? moments[0] ?? local - before);
+    if (local < last) wentBackAt = local;
+    last = local;
+    if (before <= after || [before, after].some((offset) => offsetAt(local - offset) !== offset))
+      return local - (offsetAt(local - after) === after ? after : before);
+    // The autumn's repeated hour is winter time once a stamp has come again, or the clock has gone back.
+    const isWinter = seen.has(local) || local - wentBackAt < HOUR;
+    seen.add(local);
+    return local - (isWinter ? after : before);
   };
 }

@@ -116,7 +116,9 @@ export class OpenPaper {
       return step();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.explain(ids, `This record cannot support the step. ${error.message}`);
+      this.showReason(ids, `This record cannot support the step. ${error.message}`, {
+        tuul: { warnings: [`A step is left out. ${error.message}`] },
+      });
       return undefined;
     }
   }
@@ -205,6 +207,10 @@ export class OpenPaper {
 
   /** Shows the paper's claims. Each gets its verdict here once a later cell has judged it. */
   showClaims(): void {
+    if (this.paper.isSuperseded && this.paper.claims.length === 0)
+      throw new InputError(
+        `Edition ${this.paper.edition} of ${this.paper.id} has no claims. Open it with { edition: ${this.paper.edition + 1} }.`,
+      );
     this.showsClaims = true;
     this.displayClaims(false);
   }
@@ -251,12 +257,18 @@ export class OpenPaper {
 
   /** Accounts for results that leave nothing to compute, with the reason. */
   explain(ids: string | readonly string[], reason: string): void {
+    this.showReason(ids, reason);
+  }
+
+  private showReason(ids: string | readonly string[], reason: string, metadata = {}): void {
     const results = [ids].flat();
     const headings = results.map((id) => resultHeading(this.paper, id)).join("; ");
     const html = `<div class="tuul-box"><p><strong>${escapeHtml(headings)}.</strong> ${escapeHtml(reason)}</p></div>`;
     this.record(
       htmlBundle(html, `${headings}. ${reason}`),
       results.map((result) => ({ result, treatment: "explained" })),
+      {},
+      metadata,
     );
   }
 
@@ -304,7 +316,12 @@ export class OpenPaper {
   }
 
   /** Entries travel inside the output that shows them, so what the reader sees is what is checked. */
-  private record(bundle: Bundle, entries: LedgerEntry[], more: Partial<LedgerOutput> = {}): void {
+  private record(
+    bundle: Bundle,
+    entries: LedgerEntry[],
+    more: Partial<LedgerOutput> = {},
+    metadata = {},
+  ): void {
     for (const entry of entries) {
       findResult(this.paper, entry.result);
       const [first] = entry.cells ?? entry.replication?.cells ?? [];
@@ -317,7 +334,7 @@ export class OpenPaper {
       complete: false,
       ...more,
     };
-    display({ ...bundle, [LEDGER_MIME]: output });
+    display({ ...bundle, [LEDGER_MIME]: output }, metadata);
   }
 }
 

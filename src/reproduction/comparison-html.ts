@@ -155,8 +155,10 @@ export function comparisonHtml(
 /** How near another record comes to the print, in a sentence. */
 export function replicationText(cells: readonly ComparedCell[]): string {
   const { checked, agree } = tally(cells);
-  if (checked === 1) return `It ${agree ? "replicates" : "does not replicate"} the printed number.`;
-  return `It replicates ${agree} of ${checked} printed numbers.`;
+  if (checked > 1) return `${agree} of ${checked} numbers are within the tolerance of the print.`;
+  const [cell] = cells;
+  const computed = formatNumber(cell.computed, cell.decimals);
+  return `${computed} is ${agree ? "within" : "not within"} ${toleranceText(cell)} of the printed ${printedText(cell)}.`;
 }
 
 const OPEN_REPLICATED_CELLS = 60;

@@ -148,7 +148,7 @@ function cellProblems(paper: Paper, result: string, cells: LedgerCell[], complet
   const pins = new Map(listed.map(([row, column, pinned]) => [name(row, column), pinned]));
   const problems: string[] = [];
   const seen = new Set<string>();
-  for (const { row, column, printed, computed, verdict, cause, circular } of cells) {
+  for (const { row, column, printed, computed, verdict, cause, circular, check } of cells) {
     const cell = name(row, column);
     const rounded = Number(computed.toPrecision(4));
     if (seen.has(cell)) problems.push(`${cell} is compared twice. Compare each printed number once.`);
@@ -160,7 +160,9 @@ function cellProblems(paper: Paper, result: string, cells: LedgerCell[], complet
         `${cell} is listed as ${pins.get(cell)} but is now computed as ${rounded}. An input or a formula has changed.`,
       );
     } else if (verdict === "differs" && !cause && !circular) {
-      problems.push(`unlisted difference, printed ${printed}: ${JSON.stringify([row, column, rounded])}`);
+      problems.push(
+        `unlisted difference, ${check === "formula" ? `${Number(printed.toPrecision(4))} by the printed formula` : `printed ${printed}`}: ${JSON.stringify([row, column, rounded])}`,
+      );
     }
   }
   const unvisited = complete ? [...pins.keys()].filter((cell) => !seen.has(cell)) : [];

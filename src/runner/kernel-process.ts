@@ -10,8 +10,15 @@ import { packagePath } from "../package-root";
 
 export const LOOPBACK = "127.0.0.1";
 
-/** Node's arguments for a kernel. The compiler makes much short-lived garbage, which the first gives room. */
-export const KERNEL_ARGUMENTS = ["--max-semi-space-size=64", packagePath("dist", "runner", "kernel-main.js")];
+/**
+ * Node's arguments for a kernel. The compiler makes much short-lived garbage, which the first gives room. Without the
+ * second, Node would abort when a loop is interrupted.
+ */
+export const KERNEL_ARGUMENTS = [
+  "--max-semi-space-size=64",
+  "--no-force-async-hooks-checks",
+  packagePath("dist", "runner", "kernel-main.js"),
+];
 
 /** How a kernel is set up. */
 export interface KernelOptions {

@@ -1,6 +1,8 @@
 import { format, inspect } from "node:util";
+import type { Publisher, Router } from "zeromq";
 import { InputError } from "../basics/input-error";
 import { fromTslab } from "./tslab-patches";
+import { packMessage, unpackMessage } from "./wire";
 
 /** What runs the cells. It gives false for one that failed, having told its console why. */
 export interface Executor {
@@ -28,6 +30,7 @@ interface Tslab {
     isJavaScript: boolean,
   ) => {
     execCount: number;
+    handleKernel(): object;
     handleExecuteImpl(
       request: object,
       stream: (name: string, text: string) => void,
@@ -39,12 +42,19 @@ interface Tslab {
     configPath: string,
   ) => {
     connInfo: { key: string; control_port: number };
-    iopub: unknown;
+    iopub: Publisher;
     init(): void;
     bindSocket(socket: object, port: number): Promise<void>;
+    handleShellMessage(socket: Router, ...frames: Buffer[]): Promise<void>;
     handleExecute(socket: unknown, message: Message): Promise<void>;
   };
 }
+
+/** What front ends ask for, and tslab answers wrongly or not at all. */
+const EMPTY_REPLIES = new Map<string, object>([
+  ["history_request", { history: [] }],
+  ["comm_info_request", { comms: {} }],
+]);
 
 /** Requests that were on their way when a cell failed arrive within this many milliseconds. */
 const IN_TRANSIT = 200;
@@ -70,7 +80,7 @@ export function startServer(
   let [queue, failedAt, interrupt] = [Promise.resolve(), -Infinity, () => {}];
 
   async function execute(socket: unknown, request: Message, arrivedAt: number): Promise<void> {
-    const send = (type: string, content: object, to = server.iopub) => {
+    const send = (type: string, content: object, to: unknown = server.iopub) => {
       const reply = Object.assign(request.createReply(), { content });
       reply.header.msg_type = type;
       reply.signAndSend(server.connInfo.key, to);
@@ -111,6 +121,23 @@ export function startServer(
   server.handleExecute = (socket, request) => {
     const arrivedAt = performance.now();
     return (queue = queue.then(() => execute(socket, request, arrivedAt)));
+  };
+  const [handleKernel, handleShellMessage] = [
+    handler.handleKernel.bind(handler),
+    server.handleShellMessage.bind(server),
+  ];
+  handler.handleKernel = () => ({ status: "ok", ...handleKernel() });
+  server.handleShellMessage = async (socket, ...frames) => {
+    const { key } = server.connInfo;
+    const request = unpackMessage(frames, key);
+    const empty = request && EMPTY_REPLIES.get(request.header.msg_type);
+    if (!request || !empty) return handleShellMessage(socket, ...frames);
+    const type = request.header.msg_type.replace(/request$/, "reply");
+    void socket.send([
+      ...request.route,
+      ...packMessage(key, type, { status: "ok", ...empty }, request.header).frames,
+    ]);
+    void server.iopub.send(packMessage(key, "status", { execution_state: "idle" }, request.header).frames);
   };
   const bindSocket = server.bindSocket.bind(server);
   server.bindSocket = async (socket, port) => {

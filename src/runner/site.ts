@@ -32,7 +32,7 @@ export function siteFiles(runs: readonly Run[]): Record<string, string> {
         pages.has(page) || (page === "errata.html" && ledgers.length > 0) ? anchor : text,
     );
     const body =
-      liveControlsHtml(name, notebook, ownPapers(run)) +
+      liveControlsHtml(name, notebook, ownFiles(run)) +
       failuresHtml(failures) +
       cells +
       pagerHtml(runs[index - 1], runs[index + 1]);
@@ -47,8 +47,9 @@ export function siteFiles(runs: readonly Run[]): Record<string, string> {
     files[`assets/notebooks/${name}.js`] =
       `(self.tuulParts ??= {})[${scriptJson(`notebooks/${name}`)}] = ${scriptJson(JSON.stringify(notebook))};\n`;
   });
+  const departures = failuresHtml(runs.flatMap(({ failures }) => failures));
   if (ledgers.length > 0)
-    files["errata.html"] = pageHtml({ title: "Errata", body: errataBody(ledgers), links });
+    files["errata.html"] = pageHtml({ title: "Errata", body: departures + errataBody(ledgers), links });
   files["reproduction.json"] = reproductionJson(ledgers);
   files["analyse.html"] = pageHtml({
     title: "Analyse your file",
@@ -58,14 +59,14 @@ export function siteFiles(runs: readonly Run[]): Record<string, string> {
   });
   files["index.html"] = pageHtml({
     title: "tuul: wind statistics, recomputed",
-    body: frontPageBody(runs),
+    body: departures + frontPageBody(runs),
     links,
   });
   return files;
 }
 
-/** The datasets that a notebook opens by their path, which the engine does not have. */
-function ownPapers({ notebook, path }: Run): Record<string, string> {
+/** The datasets and JSON files that a notebook opens by their path, which the engine does not have. */
+function ownFiles({ notebook, path }: Run): Record<string, string> {
   const code = notebook.cells.map(({ source }) => source).join("\n");
   const named = [...code.matchAll(/openPaper\(\s*["'`]([^"'`]+)/g)].map(([, reference]) => reference);
   const references = [
@@ -81,13 +82,16 @@ function ownPapers({ notebook, path }: Run): Record<string, string> {
       const names = filesIn(folder).filter((name) => /\.(csv|json)$/.test(name));
       return names.map((name) => [`${reference}/${name}`, readText(resolve(folder, name))]);
     });
-  return Object.fromEntries(entries);
+  const required = [...code.matchAll(/require\(\s*["'](\.\.?\/[^"']+\.json)["']/g)]
+    .map(([, name]) => [name, resolve(dirname(path), name)])
+    .flatMap(([name, file]) => (hasFile(file) ? [[name, readText(file)]] : []));
+  return Object.fromEntries([...entries, ...required]);
 }
 
 function failuresHtml(failures: readonly string[]): string {
   if (failures.length === 0) return "";
   const items = failures.map((failure) => `<li>${escapeHtml(failure)}</li>`).join("");
-  const summary = `<strong>This run is no reproduction: it failed ${counted(failures.length, "check")}, marked in red below</strong>`;
+  const summary = `<strong>This run is no reproduction: it failed ${counted(failures.length, "check")}, which its notebook marks in red</strong>`;
   return `<div class="tuul-box fails">${folded(summary, `<ul>${items}</ul>`)}</div>`;
 }
 

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { scratchFolder, tuul } from "../support/command";
 
@@ -20,8 +20,12 @@ describe("tuul init", () => {
 describe("tuul lab", () => {
   it("registers a kernel with absolute paths, and says how to get Jupyter if there is none", () => {
     const env = { JUPYTER_DATA_DIR: scratchFolder(), PATH: scratchFolder() };
-    const { status, stderr } = tuul(["lab"], { env });
-    expect(status).to.equal(2);
+    const cwd = scratchFolder();
+    mkdirSync(join(cwd, "report"));
+    for (const page of ["index", "analyse", "1-cube-law"])
+      writeFileSync(join(cwd, "report", `${page}.html`), "");
+    const { status, stdout, stderr } = tuul(["lab"], { env, cwd });
+    expect([status, stdout.includes(join("report", "index.html"))]).to.eql([0, true]);
     expect(stderr).to.contain("pip install jupyterlab");
     const { argv } = JSON.parse(
       readFileSync(join(env.JUPYTER_DATA_DIR, "kernels", "tuul", "kernel.json"), "utf8"),

@@ -97,6 +97,11 @@ describe("a download", () => {
     }
   }
 
+  it("takes a reply of Tartu's that stops early in its last field for cut", async () => {
+    const { result } = await download("tartu", (reply) => reply.slice(0, reply.indexOf("\n", 5000)));
+    expect(result.message).to.include("cut short");
+  });
+
   it("waits as long as the service asks, and then goes on", async () => {
     const { result, pauses } = await download("era5", (reply, response, count) =>
       count > 2

@@ -1,12 +1,20 @@
 """Talks to tuul's kernel as a front end would, and prints what it saw as JSON."""
+import atexit
 import json
 import time
 
 from jupyter_client.manager import start_new_kernel
 
 manager, client = start_new_kernel(kernel_name="tuul")
-reply = lambda: client.get_shell_msg(timeout=60)["content"]
+atexit.register(lambda: manager.has_kernel and manager.shutdown_kernel(now=True))
 seen = {}
+
+
+def reply():
+    while (message := client.get_shell_msg(timeout=30))["msg_type"] != "execute_reply":
+        pass
+    return message["content"]
+
 
 for stops in (True, False):
     for code in ['throw new RangeError("too far")', "1"]:
@@ -26,7 +34,7 @@ for name, code in {
     manager.interrupt_kernel()
     ename = reply().get("ename")
     time.sleep(0.3)
-    client.execute("if (kept !== 42) throw 1")
+    client.execute("await new Promise((resume) => setTimeout(resume, 10)); if (kept !== 42) throw 1")
     seen[name] = [ename, reply()["status"]]
 
 manager.shutdown_kernel()

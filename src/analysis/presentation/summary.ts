@@ -165,7 +165,7 @@ function windLines(analysis: WindAnalysis) {
   };
 }
 
-function siteLines({ yearToYear, turbulence, heights, shear, hub, energy, longTerm }: WindAnalysis) {
+function siteLines({ yearToYear, turbulence, heights, shear, hub, energy, longTerm, height }: WindAnalysis) {
   const annual = yearToYear?.annual;
   const atHeight = (height: number | null) => (height === null ? "" : ` at ${height} m`);
   return {
@@ -196,7 +196,7 @@ function siteLines({ yearToYear, turbulence, heights, shear, hub, energy, longTe
       `${megawattHours(energy.annualEnergy)} a year before losses, capacity factor ${percent(energy.capacityFactor)}`,
     "Long-term mean":
       longTerm &&
-      `${estimateText(longTerm.meanSpeed, longTerm, " m/s", 2)}, by ${longTerm.reference.label} (correlation ${rounded(longTerm.correlation, 2)})`,
+      `${estimateText(longTerm.meanSpeed, longTerm, " m/s", 2)}${atHeight(height)}, if its relation to ${longTerm.reference.label} (correlation ${rounded(longTerm.correlation, 2)}) holds in all years`,
     "Long-term energy":
       longTerm?.energy &&
       `${megawattHours(longTerm.energy.annualEnergy)} a year (95 %: ${megawattHours(longTerm.energy.lower)} to ${megawattHours(longTerm.energy.upper)})`,

@@ -27,6 +27,7 @@ const notebookModule = {
 function load(name: string): unknown {
   if (name === "tuul") return tuul;
   if (name === "tuul/notebook") return notebookModule;
+  if (/^\..*\.json$/.test(name) && Object.hasOwn(given.texts, name)) return JSON.parse(given.texts[name]);
   throw new Error(
     `A page can import only "tuul" and "tuul/notebook". For "${name}", download the notebook and run it in Jupyter.`,
   );

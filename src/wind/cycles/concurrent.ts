@@ -1,5 +1,5 @@
 import { InputError } from "../../basics/input-error";
-import { DAY, daysInMonth, HOUR, typicalStep } from "../record/calendar";
+import { DAY, daysInMonth, HOUR, MINUTE, typicalStep } from "../record/calendar";
 import { durationsOf } from "../record/durations";
 import { requireTime, type WindRecord } from "../record/record";
 
@@ -34,7 +34,7 @@ export function commonGrid(records: readonly WindRecord[]): Grid {
       12 * new Date(moment).getUTCFullYear() + new Date(moment).getUTCMonth();
     return { step: MONTH, indexOf, startOf: (index) => Date.UTC(Math.floor(index / 12), index % 12) };
   }
-  const origin = step > HOUR ? (coarser.time as Float64Array)[0] % step : 0;
+  const origin = step > HOUR && step !== DAY ? (coarser.time as Float64Array)[0] % step : 0;
   return {
     step,
     indexOf: (moment) => Math.floor((moment - origin) / step),
@@ -55,9 +55,13 @@ function longestStep(record: WindRecord): number {
 export function meansOnGrid(record: WindRecord, values: Float64Array, grid: Grid, shift = 0): GridMeans {
   const [time, usual, durations] = [record.time as Float64Array, typicalStep(record), durationsOf(record)];
   const side = record.stampMarks === "end" ? -0.5 : 0.5;
-  // A month's stamp may be any day of it.
+  // A day's stamp may be any hour of it, and a month's any day.
   const middleOf = (row: number) =>
-    time[row] + shift + (usual >= 28 * DAY ? side : side * Math.min(grid.step, durations?.[row] ?? usual));
+    time[row] +
+    shift +
+    (usual >= DAY
+      ? (record.utcOffsetMinutes ?? 0) * MINUTE + side
+      : side * Math.min(grid.step, durations?.[row] ?? usual));
   const first = grid.indexOf(time[0] + shift) - 1;
   const length = grid.indexOf(time[time.length - 1] + shift) + 2 - first;
   if (length > MOST_INTERVALS)

@@ -3,17 +3,12 @@ import { requireOptions } from "../../basics/options";
 import { normalQuantile, studentTQuantile } from "../../stats/numerics/special";
 import { fitLine } from "../../stats/regression/line";
 import { mean, standardDeviation } from "../../stats/summaries/moments";
-import {
-  alongside,
-  commonGrid,
-  directionsOnGrid,
-  meansOnGrid,
-  type Grid,
-  type GridMeans,
-} from "../cycles/concurrent";
+import { alongside, commonGrid, directionsOnGrid, meansOnGrid, type Grid } from "../cycles/concurrent";
+import { findClockShift } from "../cycles/clock-shift";
+import { warnOfLongMeans } from "../record/measurement";
 import { describePairs, pairSums, predictMean, type SpeedLine } from "../cycles/pair-sums";
 import { seasonWeights } from "../cycles/season-weights";
-import { DAY, HOUR, MINUTE, typicalStep } from "../record/calendar";
+import { DAY, MINUTE } from "../record/calendar";
 import { createRecord, requireRecord, type WindRecord } from "../record/record";
 import { compassSectors, sectorIndex } from "../record/sectors";
 import { HOURS_PER_YEAR } from "./energy";
@@ -95,7 +90,8 @@ export function longTermWind(
   if (!powerCurve) return correctToLongTerm(site, reference, null, sectors);
   requirePowerCurve(powerCurve);
   const powerOf = (speed: number) => powerAtSpeed(powerCurve, speed);
-  return correctToLongTerm(site, reference, { powers: site.speed.map(powerOf), powerOf }, sectors);
+  const result = correctToLongTerm(site, reference, { powers: site.speed.map(powerOf), powerOf }, sectors);
+  return { ...result, warnings: [...warnOfLongMeans(site, "the energy"), ...result.warnings] };
 }
 
 /** {@link longTermWind}, with powers that may allow for the hub's height and the site's air. */
@@ -108,13 +104,13 @@ export function correctToLongTerm(
   requireRecord(reference);
   const grid = commonGrid([site, reference]);
   const own = meansOnGrid(reference, reference.speed, grid);
-  const shift = findClockShift(site, own, grid);
+  const { shift, isFault } = findClockShift(site, reference, own, grid);
   const atSite = (values: Float64Array) => alongside(meansOnGrid(site, values, grid, shift), own);
   const [x, y] = [own.values, atSite(site.speed)];
   const overall = describePairs(pairSums(x, y));
-  if (overall.n < FEWEST_PAIRS)
+  if (overall.n < FEWEST_PAIRS || overall.n * grid.step < 7 * DAY)
     throw new InputError(
-      `The record and ${reference.label} share ${overall.n} intervals, and a correction needs ${FEWEST_PAIRS}. Use a reference that covers the record's dates.`,
+      `The overlap with ${reference.label} is too short: they share ${overall.n} intervals, and a correction needs ${FEWEST_PAIRS} and a week. Use a reference that covers the record's dates.`,
     );
   if (!(overall.correlation > 0))
     throw new InputError(
@@ -141,7 +137,11 @@ export function correctToLongTerm(
     });
 
   const time = x.map((_, index) => grid.startOf(own.first + index));
-  const { overYears, byYear } = averaging(time, x, grid);
+  const { overYears, byYear, isWholeYear } = averaging(time, x, grid);
+  if (!isWholeYear)
+    throw new InputError(
+      `${reference.label} lacks some months of the year, so it has no long-term mean. Use a reference of whole years.`,
+    );
   const longTerm = (predictor: Float64Array, measured: Float64Array) => {
     const { value, slope, reach } = predictMean(predictor, measured, time, overYears(predictor));
     // The reference's years are themselves a sample of the climate.
@@ -177,7 +177,7 @@ export function correctToLongTerm(
     stepMinutes: grid.step / MINUTE,
     overlapDays: (overall.n * grid.step) / DAY,
     correlation: overall.correlation,
-    clockShiftMinutes: shift / MINUTE,
+    clockShiftMinutes: isFault ? shift / MINUTE : 0,
     reference: {
       label: reference.label,
       years: (pairSums(x, x)[0] * grid.step) / (365.25 * DAY),
@@ -187,34 +187,18 @@ export function correctToLongTerm(
       annualMeans: annual.map((each, index) => ({ ...each, siteMeanSpeed: siteAnnual[index].meanSpeed })),
     },
   };
+  const paired = createRecord({ time, speed: y.map((speed, row) => (Number.isNaN(x[row]) ? NaN : speed)) });
+  const coversYear = seasonWeights(paired).isWholeYear && result.overlapDays > 180;
   const simulated =
     reference.simulated && !site.simulated
       ? ["The reference is simulated, so the long-term wind is too."]
       : [];
-  return { ...result, warnings: [...warningsOn(result, trend?.isClear ?? false), ...simulated] };
-}
-
-/** The shift, in whole hours, by which the site's speeds follow the reference's clearly better; otherwise 0. */
-function findClockShift(site: WindRecord, reference: GridMeans, grid: Grid): number {
-  const unexplained = (shift: number) => {
-    const own = meansOnGrid(site, site.speed, grid, shift);
-    const { n, correlation } = describePairs(pairSums(alongside(reference, own), own.values));
-    return n >= 200 && correlation > 0.3 ? 1 - correlation ** 2 : Infinity;
-  };
-  if (grid.step > 12 * HOUR) return 0;
-  const stride = HOUR * Math.max(1, Math.round(Math.min(typicalStep(site), grid.step) / HOUR));
-  const reach = Math.ceil((14 * HOUR) / stride);
-  let [best, least] = [0, 0.98 * unexplained(0)];
-  for (let strides = -reach; strides <= reach; strides++) {
-    const left = unexplained(strides * stride);
-    if (left < least - 1e-9) [best, least] = [strides * stride, left];
-  }
-  return best;
+  return { ...result, warnings: [...warningsOn(result, trend?.isClear ?? false, coversYear), ...simulated] };
 }
 
 /** The means of values on the reference's intervals: over all, with each season counted once, and by year. */
 function averaging(time: Float64Array, speed: Float64Array, grid: Grid) {
-  const { weights } = seasonWeights(createRecord({ time, speed }));
+  const { weights, isWholeYear } = seasonWeights(createRecord({ time, speed }));
   const yearOf = time.map((moment) => new Date(moment).getUTCFullYear());
   const meanOf = (values: Float64Array, from: number, to: number) => {
     let [total, weight, count] = [0, 0, 0];
@@ -227,6 +211,7 @@ function averaging(time: Float64Array, speed: Float64Array, grid: Grid) {
     return { value: total / weight, coverage: (count * grid.step) / (365 * DAY) };
   };
   return {
+    isWholeYear,
     overYears: (values: Float64Array) => meanOf(values, 0, values.length).value,
     byYear: (values: Float64Array) =>
       [...new Set(yearOf)].flatMap((year) => {
@@ -262,10 +247,11 @@ function trendOf(
 function warningsOn(
   { overlapDays, correlation, clockShiftMinutes, reference }: Omit<LongTermWind, "warnings">,
   hasTrend: boolean,
+  coversYear: boolean,
 ): string[] {
   const trend = 100 * (reference.trendPerDecade ?? 0);
   return [
-    overlapDays < 300 &&
+    !coversYear &&
       `The overlap with the reference is short: ${Math.round(overlapDays)} days. The relation may differ in the other seasons, which the interval cannot show.`,
     correlation < WEAK_CORRELATION &&
       `The correlation with the reference is weak (${correlation.toFixed(2)}), so the long-term correction gains little. Try a nearer one.`,

@@ -102,6 +102,18 @@ describe("longTermWind", () => {
     );
   });
 
+  it("takes no spot readings for a shifted clock, pairs days by their date, and refuses a reference of summers", () => {
+    const sixth = (values) => values.filter((_, row) => row % 6 === 0);
+    const spots = createRecord({ time: sixth(reference.time), speed: sixth(reference.speed) });
+    expect(longTermWind(site, spots).clockShiftMinutes).to.equal(0);
+    const [own, days] = [site, reference].map((record) => tuul.averageRecord(record, { minutes: 1440 }));
+    const noons = { ...days, time: days.time.map((stamp) => stamp + 12 * HOUR) };
+    expect(longTermWind(own, noons).correlation).to.equal(longTermWind(own, days).correlation);
+    expect(() => longTermWind(site, tuul.selectPeriod(reference, { months: [6, 7, 8] }))).to.throw(
+      "lacks some months",
+    );
+  });
+
   it("is what tuul analyse --reference gives", () => {
     const [own, long] = [site, tuul.averageRecord(reference, { minutes: 360 })].map(({ time, speed }) => {
       const path = join(scratchFolder(), "wind.csv");
