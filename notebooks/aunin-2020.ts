@@ -205,9 +205,10 @@ show(rows.map(({ end }, row) => ({ end, "speed (m/s)": speeds[row], "from (°)":
 // %% [markdown]
 // ### Maximum likelihood
 //
-// The best $k$ and $\lambda$ are those that make the observations $X_i$ most likely. Four of the six steps are misprinted:
+// The best $k$ and $\lambda$ are those that make the observations $X_i$ most likely. Three of the six steps are misprinted, and a fourth,
+// 2.20, was probably damaged by the scan:
 //
-// | Equation | As printed | Should be |
+// | Equation | In our copy | Should be |
 // | --- | --- | --- |
 // | 2.17, $\ln L$ | $\dots + \sum \ln X_i - \dots$ | $n(\ln k - k \ln\lambda) + (k-1)\sum \ln X_i - \sum (X_i/\lambda)^k$ |
 // | 2.18, $\partial \ln L / \partial\lambda$ | $-\frac{nk}{\lambda} + \frac{k}{\lambda}(X_i/\lambda)^k$ | $-\frac{nk}{\lambda} + \frac{k}{\lambda}\sum (X_i/\lambda)^k$ |

@@ -89,9 +89,83 @@ const ownLowerFile: string = "";
 const ownHeights: PairingOptions = {}; // in metres, such as { upperHeight: 80, lowerHeight: 30 }
 const ownOptions: ReadOptions[] = [{}, {}]; // for each file, such as { speed: "Spd80mN", unit: "kn" }
 
+// %% tags=["setup"]
+/** One height of a file as a record of its own, with the directions of the nearest vane. */
+function levelOf(file: WindRecord, height: number): WindRecord {
+  const known = file.levels.flatMap((level) => level.height ?? []);
+  const level = file.levels.find((other) => other.height === height) ?? (known.length < 2 && file);
+  if (!level)
+    throw new InputError(`${file.label} has no level at ${height} m, only at ${known.join(", ")} m.`);
+  const distance = (other: { height: number }) => Math.abs(other.height - height);
+  const nearestFirst = [level, ...[...file.levels].sort((one, other) => distance(one) - distance(other))];
+  const direction = nearestFirst.find((other) => other.direction)?.direction;
+  const { time, label, simulated, stampMarks, utcOffsetMinutes } = file;
+  return createRecord({
+    height,
+    speed: level.speed,
+    direction,
+    time,
+    label,
+    simulated,
+    stampMarks,
+    utcOffsetMinutes,
+  });
+}
+
+/** The upper and the lower wind. Two files that state no heights are taken to be at the thesis's. */
+function twoLevels([first, second]: WindRecord[]): WindRecord[] {
+  const { upperHeight, lowerHeight } = ownHeights;
+  if (second) {
+    return [
+      levelOf(first, upperHeight ?? first.height ?? 31.5),
+      levelOf(second, lowerHeight ?? second.height ?? 10),
+    ];
+  }
+  const known = first.levels.flatMap((level) => level.height ?? []);
+  const nearest = (target: number, among: number[]) =>
+    among.sort((one, other) => Math.abs(one - target) - Math.abs(other - target))[0] ?? target;
+  const ceiling = upperHeight ?? Math.max(...known);
+  const low =
+    lowerHeight ??
+    nearest(
+      10,
+      known.filter((height) => height < ceiling),
+    );
+  const high =
+    upperHeight ??
+    nearest(
+      31.5,
+      known.filter((height) => height > low),
+    );
+  return [levelOf(first, high), levelOf(first, low)];
+}
+
+/** Which speeds and which vane will be paired. Step 6 explains a record that cannot be. */
+function showLevelsUsed(given: WindRecord[]) {
+  if (given.length === 0 || (given.length === 1 && given[0].levels.filter(({ height }) => height).length < 2))
+    return;
+  try {
+    const [upper, lower] = twoLevels(given);
+    const direction = upper.direction ?? lower.direction;
+    if (!direction) return;
+    const height = given
+      .flatMap(({ levels }) => levels)
+      .find((level) => level.direction === direction)?.height;
+    const vane = height
+      ? `the vane at ${height} m`
+      : `the ${given.length === 1 ? "" : upper.direction ? "upper " : "lower "}file's vane`;
+    show(
+      `**The pairs use the speeds at ${upper.height} m and ${lower.height} m, and ${vane}**, whichever level a warning above names as the main one. To choose other levels, set \`ownHeights\`.`,
+    );
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}
+
 // %%
 const reading = [0, 1].map((place): ReadOptions => ({ stampMarks: "end", ...ownOptions[place] }));
 const files = await paper.readRecords([ownFile, ownLowerFile], reading);
+showLevelsUsed(files);
 
 // %% [markdown]
 // ## 1. The place
@@ -389,56 +463,6 @@ function simulateIsland(scatter: number): WindRecord[] {
   return [withGaps(31.5, wind.speed, upperGaps, 0), withGaps(10, atTen, lowerGaps, NaN)];
 }
 
-/** One height of a file as a record of its own, with the directions of the nearest vane. */
-function levelOf(file: WindRecord, height: number): WindRecord {
-  const known = file.levels.flatMap((level) => level.height ?? []);
-  const level = file.levels.find((other) => other.height === height) ?? (known.length < 2 && file);
-  if (!level)
-    throw new InputError(`${file.label} has no level at ${height} m, only at ${known.join(", ")} m.`);
-  const distance = (other: { height: number }) => Math.abs(other.height - height);
-  const nearestFirst = [level, ...[...file.levels].sort((one, other) => distance(one) - distance(other))];
-  const direction = nearestFirst.find((other) => other.direction)?.direction;
-  const { time, label, simulated, stampMarks, utcOffsetMinutes } = file;
-  return createRecord({
-    height,
-    speed: level.speed,
-    direction,
-    time,
-    label,
-    simulated,
-    stampMarks,
-    utcOffsetMinutes,
-  });
-}
-
-/** The upper and the lower wind. Two files that state no heights are taken to be at the thesis's. */
-function twoLevels([first, second]: WindRecord[]): WindRecord[] {
-  const { upperHeight, lowerHeight } = ownHeights;
-  if (second) {
-    return [
-      levelOf(first, upperHeight ?? first.height ?? 31.5),
-      levelOf(second, lowerHeight ?? second.height ?? 10),
-    ];
-  }
-  const known = first.levels.flatMap((level) => level.height ?? []);
-  const nearest = (target: number, among: number[]) =>
-    among.sort((one, other) => Math.abs(one - target) - Math.abs(other - target))[0] ?? target;
-  const ceiling = upperHeight ?? Math.max(...known);
-  const low =
-    lowerHeight ??
-    nearest(
-      10,
-      known.filter((height) => height < ceiling),
-    );
-  const high =
-    upperHeight ??
-    nearest(
-      31.5,
-      known.filter((height) => height > low),
-    );
-  return [levelOf(first, high), levelOf(first, low)];
-}
-
 /** What the pairing needs, for `paper.attempt`. */
 function pairingNeeds(sources: WindRecord[]) {
   const levels = sources.flatMap((source) => source.levels);
@@ -660,7 +684,7 @@ else {
 // ### The first three conclusions
 //
 // The verdicts rest on the thesis's numbers alone. A measured record adds indirect evidence, since another site has obstacles and
-// seasons of its own.
+// seasons of its own. Reading a result of the unpublished record back from its table is no test, so that too counts only as indirect.
 
 // %% tags=["check"]
 const [easterly, westerly] = [
@@ -687,8 +711,8 @@ const divide = Math.min(...openRhumbs.map(gain)) - Math.max(...dropped.map(gain)
 const slowed = yearly?.rows.filter((row) => row.meanTo >= row.meanFrom).map((row) => row.sector) ?? [];
 paper.judge("obstacle", [
   {
-    holds: openRhumbs.every((rhumb) => gain(rhumb) > 0) && dropped.every((rhumb) => gain(rhumb) < 0),
-    because: `The upper wind is the stronger by ${span(openRhumbs.map(gain))} m/s in the rhumbs kept, and the weaker by ${span(dropped.map((rhumb) => -gain(rhumb)))} m/s in the others.`,
+    suggests: openRhumbs.every((rhumb) => gain(rhumb) > 0) && dropped.every((rhumb) => gain(rhumb) < 0),
+    because: `The upper wind is the stronger by ${span(openRhumbs.map(gain))} m/s in the rhumbs kept, and the weaker by ${span(dropped.map((rhumb) => -gain(rhumb)))} m/s in the others. That is how she chose them.`,
   },
   {
     holds: divide > accuracy,
@@ -718,7 +742,7 @@ paper.judge("direction", [
     because: `Table 3's ratios of means, which need no regression, are ${span(easterly.map(ratioOfMeans))} in E and SE and ${span(westerly.map(ratioOfMeans))} in W and NW.`,
   },
   {
-    holds: leads.every((lead) => round(lead, 2) > 0.01),
+    suggests: leads.every((lead) => round(lead, 2) > 0.01),
     because: `In table 5, E and SE lead W and NW by ${span(leads)}, according to the season. Rounding could give 0.01.`,
   },
   {
@@ -741,16 +765,16 @@ const lowInSpring = openRhumbs.filter(
 );
 paper.judge("season", [
   {
-    holds: swings.every((value) => round(value, 2) > 0.01),
-    because: `The seasons differ by ${openRhumbs.map((rhumb, place) => `${two(swings[place])} in ${rhumb}`).join(", ")}. Rounding could give 0.01.`,
+    suggests: swings.every((value) => round(value, 2) > 0.01),
+    because: `In her table 5 the seasons differ by ${openRhumbs.map((rhumb, place) => `${two(swings[place])} in ${rhumb}`).join(", ")}. Rounding could give 0.01.`,
   },
   {
-    holds: lowInSpring.length === openRhumbs.length,
+    suggests: lowInSpring.length === openRhumbs.length,
     because: `Spring is the lowest season in ${lowInSpring.length} of the 4 rhumbs. Chance would seldom pick the same one in all.`,
   },
   {
     because:
-      "The thesis gives no uncertainties, and does not show that each of its four years has the same pattern.",
+      "Table 5 is the claim itself, and no other printed number can test it. The thesis gives no uncertainties, and does not show that each of its four years has the same pattern.",
   },
   ...fromRecord([own("SE", "MAM"), own("SE", "DJF")], ([spring, winter]) => ({
     suggests: own("SE", "MAM").high < own("SE", "DJF").low,
@@ -883,10 +907,13 @@ const [worst] = table6
   .sort((one, other) => other.miss - one.miss);
 paper.judge("met-office", [
   {
-    holds: bySlope === 4,
+    suggests: bySlope === 4,
     because: `The law named is the nearer to table 4's slope in ${bySlope} of the 4 rhumbs.`,
   },
-  { holds: byMeans === 4, because: `It is the nearer to table 3's mean at 10 m in ${byMeans} of the 4.` },
+  {
+    holds: byMeans === 4,
+    because: `Applied to table 3's mean at 31.5 m, it is the nearer to the mean at 10 m in ${byMeans} of the 4.`,
+  },
   {
     suggests: worst.miss <= accuracy,
     because: `The fit is worst in ${worst.rhumb}, where the law misses the mean by ${two(worst.miss)} m/s, or ${((100 * worst.miss) / worst.measured).toFixed(0)} %. Our yardstick is the sensors' ${two(accuracy)} m/s.`,
@@ -1118,8 +1145,8 @@ const winterMiss = (factors: number[]) =>
   Math.max(...factors.map((factor) => round(Math.abs(factor - unstable), 2)));
 paper.judge("winter", [
   {
-    holds: winterMiss(winter) <= 0.01,
-    because: `Table 5 has ${span(winter)} against ${unstable}. A match is taken to be within one unit of the last digit.`,
+    suggests: winterMiss(winter) <= 0.01,
+    because: `Table 5 has ${span(winter)} against ${unstable}. A match is taken to be within one unit of the last digit. Both numbers are only read from the print, so this is no test.`,
   },
   {
     because: `Neutral air gives ${neutral}, which is so close that the match says little about the air's state.`,
@@ -1181,7 +1208,8 @@ paper.showDifferences();
 // %% [markdown]
 // ## Verdict
 //
-// The printed tables agree with one another, and bear out a factor that changes with direction and season. Stratification, as the thesis reports it,
+// The printed tables agree with one another, and table 3 bears out a factor that changes with direction. The change with the season,
+// and the winter's match with the earlier study, rest on table 5 alone and stay untested. Stratification, as the thesis reports it,
 // accounts for the easterly factors but not for the low westerly ones. No check here tests the regression itself: that needs the paired record.
 
 // %% tags=["check"]

@@ -34,6 +34,7 @@ import {
   lexisCheck,
   lexisFactor,
   mean,
+  median,
   percentAtOrAbove,
   round,
   sequence,
@@ -1107,7 +1108,11 @@ const isAbout = (value: number, figure: number) => round(value, -1) <= figure;
 paper.judge("mean-speed", [
   {
     holds: isAbout(meanSize(misses), 20),
-    because: `From the counts, the equation misses the ${misses.length} half-years by ${meanSize(misses).toFixed(1)} % on average, and the worst by ${round(Math.max(...misses.map(Math.abs)))} %.`,
+    because: `From the counts, the equation misses the ${misses.length} half-years by ${meanSize(misses).toFixed(1)} % on average.`,
+  },
+  {
+    suggests: isAbout(Math.max(...misses.map(Math.abs)), 20),
+    because: `The worst half-year is missed by ${round(Math.max(...misses.map(Math.abs)))} %, though he claims only the average.`,
   },
   {
     holds: isAbout(meanSize(missedWhenLeftOut), 20),
@@ -1115,7 +1120,7 @@ paper.judge("mean-speed", [
   },
   {
     suggests: variants.some(({ a, m }) => round(a, -1) === 4120 && round(m, 2) === 2.41),
-    because: `Our fit gives ${round(powerLaw.a)} and ${powerLaw.b.toFixed(2)} for the constants, though its curve is within ${curveGap.toFixed(1)} % of his.`,
+    because: `Our fit of Q = a·vᵐ gives a = ${round(powerLaw.a)} and m = ${powerLaw.b.toFixed(2)}, where he has ${paper.quoted("eq-35", "a")} and ${paper.quoted("eq-35", "m")}, though its curve is within ${curveGap.toFixed(1)} % of his.`,
   },
   ...fromRecord(ownMisses.length > 0, () => ({
     suggests: isAbout(meanSize(ownMisses), 20),
@@ -1329,7 +1334,36 @@ const places = stations.map(({ station }) => ({
 }));
 show(new DataFrame(places).groupby(["region"]).mean(), { caption: "The year's energy (m³/s³)", decimals: 0 });
 
+// %% [markdown]
+// He sorts the smoothed energies into classes, and allows them the 10 % error of a ten-year mean. How far does each station lie
+// outside its class, to the nearest per cent? Tartu is left out, since he places it only after an estimated correction for its tall mast.
+
+// %%
+const energyClasses = [
+  {
+    name: "outer coast",
+    from: 400_000,
+    to: 500_000,
+    members: ["Narva-Jõesuu", "Sõrve", "Tahkuna", "Tallinn", "Vaindlo", "Vilsandi"],
+  },
+  { name: "inner coast", from: 300_000, to: 300_000, members: ["Pärnu"] },
+  { name: "interior", from: 90_000, to: 120_000, members: inland.filter((station) => station !== "Tartu") },
+];
+const outside = (Q: number, from: number, to: number) =>
+  round(percentOff(Q, Math.min(Math.max(Q, from), to)));
+
 // %% tags=["check"]
+const classed = energyClasses.flatMap(({ name, from, to, members }) =>
+  members.map((station) => ({
+    class: name,
+    station,
+    Qr: smoothedYear(station),
+    "outside by (%)": outside(smoothedYear(station), from, to),
+  })),
+);
+show(classed, { caption: "The stations against his classes", decimals: 0 });
+const beyond = (limit: number, rows = classed) =>
+  rows.filter((row) => Math.abs(row["outside by (%)"]) > limit);
 const inRegion = (region: string, name: string) =>
   column(
     places.filter((place) => place.region === region),
@@ -1343,9 +1377,17 @@ const leastLead = (name: string) =>
 // He puts all the errors of a station's Q at 15 % or more.
 const allErrors = 15;
 paper.judge("coast", [
+  ...energyClasses.map(({ name, from, to }) => {
+    const rows = classed.filter((row) => row.class === name);
+    const strayed = beyond(10, rows).map(({ station, Qr }) => `${station} has ${thousands(Qr)}`);
+    const range = from === to ? thousands(from) : `${thousands(from)} to ${thousands(to)}`;
+    return {
+      holds: strayed.length === 0,
+      because: `${[`Stations of the ${name} within his 10 % of ${range}: ${rows.length - strayed.length} of ${rows.length}`, ...strayed].join("; ")}.`,
+    };
+  }),
   {
-    holds: coast >= 300_000 && coast <= 500_000 && Math.abs(percentOff(interior, 100_000)) <= allErrors,
-    because: `From the counts, the coast averages ${thousands(coast)} and the interior ${thousands(interior)}: ${(coast / interior).toFixed(1)} times as much.`,
+    because: `Of these ${classed.length} stations, ${classed.length - beyond(0).length} fit with no allowance, and ${classed.length - beyond(allErrors).length} within the ${allErrors} % of all his errors. He notes himself that Tahkuna is low.`,
   },
   {
     holds: Math.min(leastLead("counted"), leastLead("smoothed")) > (100 + allErrors) / (100 - allErrors),
@@ -1358,7 +1400,7 @@ paper.judge("coast", [
     because: `Pakri has ${thousands(pakri)}, or ${thousands(yearEnergy("Pakri*"))} if its observer read 1 m/s too high.`,
   },
   {
-    because: `Single coastal stations run from ${thousands(Math.min(...inRegion("coast", "counted")))} to ${thousands(Math.max(...inRegion("coast", "counted")))}. Nothing is corrected for a station's height or shelter.`,
+    because: `From the counts, the coast averages ${thousands(coast)}, which is ${(coast / interior).toFixed(1)} times the interior's ${thousands(interior)}. Single coastal stations run from ${thousands(Math.min(...inRegion("coast", "counted")))} to ${thousands(Math.max(...inRegion("coast", "counted")))}. Nothing is corrected for a station's height or shelter.`,
   },
 ]);
 
@@ -1428,8 +1470,9 @@ const readOff = paper
 paper.compare("table-18-cut-in", readOff, fromGraph, { table: "table-18" });
 
 // %% [markdown]
-// The points at the lower left scatter widely. That needs no curve to show: if $Q$ settled $Q(v_0)$, a site with more $Q$
-// could never have much less $Q(v_0)$. We look for the worst such pair, leaving out Tartu with its doubtful row.
+// He claims a very high correlation, which loosens a little as the cut-in rises; we take "very high" as 0.99 or more. But the windy
+// sites set a correlation, and the points at the lower left scatter widely. So we also ask whether the curves typically miss by less
+// than his errors of 15 %, and look for the worst pair in which more $Q$ goes with less $Q(v_0)$. Both leave out Tartu's doubtful row.
 
 // %%
 const plates = table12.filter((row) => row.station !== "Tartu");
@@ -1443,20 +1486,27 @@ const worstPair = (name: string) =>
 
 // %% tags=["check"]
 const nameOf = ({ station, season }: DataRow) => `${station}'s ${season === "T" ? "winter" : "summer"}`;
+const correlations = usable.map((values) => correlation(whole, values));
+const [worstOfAll] = cutIns
+  .map((cutIn) => ({ cutIn, ...worstPair(`Q(${cutIn})`) }))
+  .sort((a, b) => b.shortfall - a.shortfall);
 paper.judge("cut-in", [
-  ...cutIns.map((cutIn) => {
-    const { more, less, shortfall } = worstPair(`Q(${cutIn})`);
+  {
+    holds: correlations.every((r, index) => r >= 0.99 && (index === 0 || r < correlations[index - 1])),
+    because: `From the lowest cut-in to the highest, the correlations in table 12 are ${correlations.map((r) => r.toFixed(4)).join(", ")}.`,
+  },
+  ...cutIns.map((cutIn, index) => {
+    const sizes = plates.map((row) => Math.abs(percentOff(row[`Q(${cutIn})`], curves[index].predict(row.Q))));
     return {
-      holds: shortfall <= allErrors,
-      because:
-        `At ${cutIn} m/s the worst pair is ${shortfall <= allErrors ? "within" : "beyond"} his errors of ${allErrors} %: ` +
-        `${nameOf(more)} has more Q than ${nameOf(less)}, yet ${round(shortfall)} % less Q(v₀).`,
+      holds: Math.max(mean(sizes), median(sizes)) <= allErrors,
+      because: `At ${cutIn} m/s a half-year lies off our curve by a mean of ${mean(sizes).toFixed(1)} % and a median of ${median(sizes).toFixed(1)} %; his errors are ${allErrors} %.`,
     };
   }),
   {
+    suggests: worstOfAll.shortfall <= allErrors,
     because:
-      `The correlations are ${usable.map((values) => correlation(whole, values).toFixed(4)).join(", ")}, but the windy sites set them. ` +
-      "He notes that the relation loosens as the cut-in rises.",
+      `In the worst of ${pairs.length} pairs, ${nameOf(worstOfAll.more)} has more Q than ${nameOf(worstOfAll.less)}, ` +
+      `yet ${round(worstOfAll.shortfall)} % less above ${worstOfAll.cutIn} m/s.`,
   },
 ]);
 
@@ -1576,8 +1626,8 @@ paper.compareQuoted("text-kwh", yields, lastDigit, {
 paper.compareQuoted("text-running-time", runningTime, tolerance.inputRounding);
 
 // %% [markdown]
-// It would make ten times as much in Tallinn as in Kuusiku, 50 km inland. Here is the motor of the settings, straight from
-// the counts, and on your record. Like his, it has no upper limit, so it flatters a stormy site.
+// By table 18's smoothed values, it would make ten times as much in Tallinn as in Kuusiku, 50 km inland. Here is the motor
+// of the settings, straight from the unsmoothed counts, and on your record. Like his, it has no upper limit, so it flatters a stormy site.
 
 // %%
 const work = (energyAbove: (cutIn: number) => number) =>

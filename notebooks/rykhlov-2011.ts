@@ -6,7 +6,7 @@
 //
 // Rykhlov took monthly mean winds at both heights for eight stations of the Volga and Ural plains. He found that the
 // windier the month, the less the wind gains with height, and fitted exponentials to that. With them he estimated the wind
-// at 100 m to within a few per cent, the power law doing a little better than the log law.
+// at 100 m to within a few per cent, and found the power law a little better than the log law for annual means.
 //
 // The paper never prints its speeds at 10 m. This notebook recovers all 96 from the other tables, rebuilds the paper on them,
 // and then tries the formulas on stations that they have not seen. These are his conclusions, and how each fares:
@@ -879,10 +879,16 @@ const [powerElsewhere, logElsewhere] = (["m", "z0"] as const).map((parameter) =>
   meanSize(seasonalErrors(parameter, without("Ufa"))),
 );
 const onPowerLaw = [
-  ...(["years", "months"] as const).map((period) => ({
-    holds: meanSize(power[period]) < meanSize(log[period]),
-    because: `For the ${period}, the mean error at 100 m is ${fixed(meanSize(power[period]))} % by the power law and ${fixed(meanSize(log[period]))} % by the log law.`,
-  })),
+  // He makes the claim for annual means, and does not say by which average.
+  ...(["years", "months"] as const).flatMap((period) =>
+    Object.entries({ mean: meanSize, median: typical }).map(([name, average]) => ({
+      [period === "years" ? "holds" : "suggests"]: average(power[period]) < average(log[period]),
+      because: `For the ${period}, the ${name} error at 100 m is ${fixed(average(power[period]))} % by the power law and ${fixed(average(log[period]))} % by the log law.`,
+    })),
+  ),
+  {
+    because: `His closing sentence on the two laws speaks of annual means, so only the years decide. The worst year is missed by ${fixed(largest(power.years))} % by the power law and ${fixed(largest(log.years))} % by the log law.`,
+  },
   {
     suggests: powerElsewhere < logElsewhere,
     because: `Without Ufa, the calmest station, the months have ${fixed(powerElsewhere)} % by the power law and ${fixed(logElsewhere)} % by the log law.`,
@@ -1242,7 +1248,7 @@ show(
 // %% [markdown]
 // **What does not stand.** Table 2 was made with coefficients other than the printed ones, equation 5 does not follow from
 // the unrounded data, and table 1 ranks unlike measures. For the parameters, and for the worst months, the text claims more
-// accuracy than the paper's own tables show.
+// accuracy than the paper's own tables show. The power law beats the log law by the mean error, but not by the median.
 //
 // Every test of his method rests on speeds that we inferred, so it is counted as reconstructed, apart from what is recomputed from the print.
 

@@ -62,7 +62,11 @@ describe("the Jurtom notebook", () => {
     const outcome = await experiment(NAME, {});
     expect(outcome.failures).to.eql([]);
     const doubted = outcome.ledger.claims.filter(({ verdict }) => verdict !== "holds");
-    expect(doubted.map(({ id, verdict }) => [id, verdict])).to.eql([["stratification", "partly"]]);
+    expect(doubted.map(({ id, verdict }) => [id, verdict])).to.eql([
+      ["season", "untested"],
+      ["winter", "untested"],
+      ["stratification", "partly"],
+    ]);
     expect(outcome.text).to.include("figure 5 gives 9.05 m/s from 128°");
     expect(result(outcome, "figure-13").treatments).to.eql(["explained"]);
     expect(replicated(outcome, "table-5")).to.eql([]);
@@ -112,6 +116,7 @@ describe("the Jurtom notebook", () => {
       );
       expect(replicated(outcome, "table-5").map(({ row }) => row)).to.eql(Array(4).fill("DJF"));
       expect(outcome.text).to.include("only 1 of the twelve months").and.include("no vane at 30 m");
+      expect(outcome.text).to.include("the speeds at 30 m and 10 m, and the vane at 80 m");
       expect(outcome.text).to.include("It needs air temperatures, and water temperatures.");
       expect(outcome.text).not.to.match(/NaN|undefined|SIMULATED/);
     });

@@ -114,7 +114,11 @@ describe("the notebook of Kärsna (1940)", () => {
       const claim = ledger.claims.find(({ id }) => id === "three-readings")!;
       expect(claim.verdict).to.equal("holds");
       expect(claim.points.filter(({ suggests }) => suggests === false)).to.have.length(2);
-      expect(ledger.claims.map(({ verdict }) => verdict)).to.eql([...Array(5).fill("holds"), "partly"]);
+      expect(ledger.claims.map(({ verdict }) => verdict)).to.eql([
+        "partly",
+        ...Array(4).fill("holds"),
+        "partly",
+      ]);
     });
 
     it("gives bare speeds their kilowatt-hours, and says what they cannot support", async () => {

@@ -153,7 +153,7 @@ describe("the notebook on Rykhlov", () => {
       expect(text).to.include("It needs three stations");
       expect(pointsOn(ledger, "accuracy").at(-1)).to.include({ suggests: false });
       expect(ledger.claims.map(({ verdict }) => verdict).join()).to.equal(
-        "holds,partly,holds,fails,partly,holds",
+        "holds,partly,holds,fails,partly,partly",
       );
     });
 
