@@ -27,16 +27,19 @@ const SPELLINGS = new Map<string, string>([
     (sign) => `$_${sign}$`,
   ),
   ...paired("⁰⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱᵃᵇᵏᵐ", "0 4 5 6 7 8 9 + - n i a b k m", (sign) => `$^${sign}$`),
+  ["№", "\\textnumero{}"],
+  ["ħ", "$\\hbar$"],
   ["\n", " "],
 ]);
 
 const CYRILLIC = /\p{Script=Cyrillic}+/gu;
+const IN_CYRILLIC = "\\fontencoding{T2A}\\selectfont ";
 
 function escape(text: string): string {
   const spelled = Array.from(text.normalize(), (sign) => SPELLINGS.get(sign) ?? sign).join("");
   return spelled
     .replace(/(\$[^$]+\$|\w)\u0304/g, (_, sign: string) => `$\\bar{${sign.replaceAll("$", "")}}$`)
-    .replace(CYRILLIC, "{\\fontencoding{T2A}\\selectfont $&}");
+    .replace(CYRILLIC, `{${IN_CYRILLIC}$&}`);
 }
 
 /**
@@ -58,8 +61,8 @@ export function tableToLatex(source: TableLike, { decimals }: { decimals?: Decim
     "\\end{tabular}\n",
   ].join("\n");
   const others = tabular.replace(CYRILLIC, "");
-  if (/[^\0-\u017f—‘’“”„…‰€]/.test(others))
-    return `% Some signs here need lualatex or xelatex, with a font that has them.\n${tabular}`;
+  if (/[^\0-\u017fȳ—‘’“”„…‰€]/.test(others))
+    return `% Some signs here need lualatex or xelatex, with a font that has them.\n${tabular.replaceAll(IN_CYRILLIC, "")}`;
   return others === tabular && !/[«»„ðþÐÞąęįųĄĘĮŲđĐŋŊ]/.test(tabular)
     ? tabular
     : `% Needs \\usepackage[${others === tabular ? "" : "T2A,"}T1]{fontenc} in the preamble.\n${tabular}`;

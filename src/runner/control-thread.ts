@@ -6,25 +6,27 @@ import { parentPort, workerData } from "node:worker_threads";
 import { Router } from "zeromq";
 import { packMessage, unpackMessage } from "./wire";
 
-/** What the main thread passes. It sets `flags[HEARD]` when it takes an interrupt, and `flags[COMPILING]` while it compiles. */
+/** What the main thread passes. Each flag is one shared number. */
 export interface ControlData {
   configPath: string;
-  flags: Int32Array;
+  /** Set when it has taken an interrupt. */
+  hasHeard: Int32Array;
+  isCompiling: Int32Array;
 }
 
-const [HEARD, COMPILING] = [0, 1];
-
-async function interrupt({ flags }: ControlData): Promise<void> {
-  Atomics.store(flags, HEARD, 0);
+async function interrupt({ hasHeard, isCompiling }: ControlData): Promise<void> {
+  Atomics.store(hasHeard, 0, 0);
   parentPort?.postMessage("interrupt");
   // The compiler must not be stopped halfway.
-  for (let waited = 0; waited < 5; waited = Atomics.load(flags, COMPILING) ? 0 : waited + 1) {
+  for (let waited = 0; waited < 5; waited = Atomics.load(isCompiling, 0) ? 0 : waited + 1) {
     await setTimeout(50);
-    if (Atomics.load(flags, HEARD)) return;
+    if (Atomics.load(hasHeard, 0)) return;
   }
   const session = new Session();
   session.connectToMainThread();
-  await new Promise((resolve) => session.post("Runtime.terminateExecution", resolve));
+  session.post("Runtime.terminateExecution");
+  // Its answer may come only with the next termination.
+  await setTimeout(200);
   session.disconnect();
 }
 

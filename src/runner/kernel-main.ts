@@ -19,8 +19,8 @@ async function main([configPath, runnerPid, mode]: string[]): Promise<void> {
   const live = !runnerPid;
   if (!live) endWithRunner(Number(runnerPid));
   provideModules();
-  const flags = new Int32Array(new SharedArrayBuffer(8));
-  const onCompiling = (isCompiling: boolean) => void Atomics.store(flags, 1, Number(isCompiling));
+  const [hasHeard, isCompiling] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4)));
+  const onCompiling = (state: boolean) => void Atomics.store(isCompiling, 0, Number(state));
   let createExecutor;
   if (mode === "strip") {
     const { strippingExecutor, withoutCompiler } = await import("./stripping-kernel.js");
@@ -36,10 +36,10 @@ async function main([configPath, runnerPid, mode]: string[]): Promise<void> {
   process.on("uncaughtException", (error) => console.error("Uncaught:", error));
   process.on("unhandledRejection", (reason) => console.error("Unhandled rejection:", reason));
   if (!live) return;
-  const workerData: ControlData = { configPath, flags };
+  const workerData: ControlData = { configPath, hasHeard, isCompiling };
   const control = new Worker(join(__dirname, "control-thread.js"), { workerData, execArgv: [] });
   control.on("message", () => {
-    Atomics.store(flags, 0, 1);
+    Atomics.store(hasHeard, 0, 1);
     interrupt();
   });
 }

@@ -4,6 +4,7 @@ import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { content, findTwins, readTwin } from "../../scripts/twins";
+import { tallyText } from "../../src/reproduction/ledger";
 import { PAPER_IDS } from "../../src/reproduction/paper-ids";
 import { readNotebook } from "../../src/runner/read-notebook";
 import { packageCopy, root, scratchFolder, tuul } from "../support/command";
@@ -70,17 +71,21 @@ describe("tuul reproduce", function () {
     ]);
   });
 
-  it("lists every finding on one page, and states the README's scores", () => {
+  it("lists every finding on one page, and states the README's claims and counts", () => {
     const errata = readFileSync(join(out, "errata.html"), "utf8");
     const readme = readFileSync(join(root, "README.md"), "utf8");
     const findings = papers.flatMap((paper) => [...paper.findings, ...paper.repairs]);
     expect(errata.match(/<p><mark>/g)).to.have.length(findings.length);
-    for (const { id, score } of papers) {
-      const shares = [score.recomputed, score.reconstructed].map(({ agree, checked }) =>
-        checked ? `${agree} of ${checked}` : "–",
+    for (const { id, score, claims } of papers) {
+      const { method, arithmetic, formula } = score;
+      const shares = [method.recomputed, method.reconstructed, arithmetic.recomputed, formula.recomputed].map(
+        tallyText,
       );
       const row = readme.split("\n").find((line) => line.startsWith("|") && line.includes(`${id}.ipynb`));
-      expect(row.split(/ *\| */).slice(-4, -1)).to.eql([...shares, String(score.resultsNeedingRawData)]);
+      expect(row.split(/ *\| */).slice(-5, -1)).to.eql(shares);
+      expect(claims.length).to.be.within(3, 6);
+      for (const { claim, verdict } of claims)
+        expect(readme.toLowerCase()).to.include(`**${verdict}:** ${claim.toLowerCase()}`);
     }
   });
 });

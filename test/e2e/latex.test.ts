@@ -36,6 +36,6 @@ describe("a table under pdflatex", () => {
   });
 
   it("says what Cyrillic needs, and compiles with that", () => {
-    expect(faultsIn(["Казань and Уфа, z₀"])).to.eql([0, "\\usepackage[T2A,T1]{fontenc}"]);
+    expect(faultsIn(["Казань and Уфа №5, z₀"])).to.eql([0, "\\usepackage[T2A,T1]{fontenc}"]);
   });
 });

@@ -163,6 +163,19 @@ describe("a live page, from file:// with the network off", () => {
     expect(await page.locator(".cm-content").innerText()).to.include('citation + "!"');
   });
 
+  it("keeps new cells in their order over a reload", async () => {
+    const cell = await exercise();
+    for (const code of ["'second'", "'first'"]) {
+      await press("New cell", cell);
+      await page.locator(".cm-content:focus").fill(code);
+    }
+    await page.reload();
+    await page.locator(".cm-content").nth(1).waitFor();
+    expect(
+      await cell.locator("xpath=following-sibling::*[position() < 3]").locator(".cm-content").allInnerTexts(),
+    ).to.eql(["'first'", "'second'"]);
+  });
+
   it("says so if the browser will not store edits", async () => {
     const cell = await exercise();
     await page.evaluate("Storage.prototype.setItem = () => { throw new Error('full'); }; 0");

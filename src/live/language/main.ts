@@ -102,7 +102,12 @@ function answerTo({ kind, cells, position }: Question): Answers[Question["kind"]
   const [signature, help] = [info.displayParts, info.documentation].map((parts) =>
     ts.displayPartsToString(parts),
   );
-  return { from, to: from + info.textSpan.length, signature, help: help.replace(/\{@link (.*?)\}/g, "$1") };
+  return {
+    from,
+    to: from + info.textSpan.length,
+    signature: signature.replace(/^\(alias\) |\n(import|export) \w+$/g, ""),
+    help: help.replace(/\{@link (.*?)\}/g, "$1"),
+  };
 }
 
 self.addEventListener("message", ({ data }: MessageEvent<Question>) => {

@@ -38,7 +38,12 @@ export class LiveNotebook {
     );
     this.savedFor = this.keys();
     for (const [cell, key] of this.savedFor) cell.shownFor = key;
-    for (const edit of this.edits.all()) this.restore(edit);
+    // A reader's cell may follow another of theirs, which must be back first.
+    const waiting = this.edits.all();
+    while (waiting.length > 0) {
+      const ready = waiting.findIndex(({ after }) => !waiting.some(({ id }) => id === after));
+      this.restore(waiting.splice(Math.max(0, ready), 1)[0]);
+    }
     this.markStale();
   }
 
@@ -47,10 +52,13 @@ export class LiveNotebook {
     const cell = this.cells.find(({ node }) => node.contains(target));
     if (action === "run-all") this.runAll();
     else if (action === "stop") this.stop();
-    else if (action === "download") this.enqueue(() => this.download());
+    else if (action === "download")
+      this.download().catch((error: Error) => setStatus(`Failed: ${error.message}`));
     else if (action === "reset-page") this.resetPage();
-    else if (action === "add") this.add(cell ?? this.cells.at(-1)).focus();
-    else if (cell && action === "run") this.run(cell);
+    else if (action === "add") {
+      this.add(cell ?? this.cells.at(-1)).focus();
+      this.storeOwnCells();
+    } else if (cell && action === "run") this.run(cell);
     else if (cell && action === "reset") this.reset(cell);
     else if (cell && action === "edit") cell.focus(point);
   }
@@ -115,6 +123,11 @@ export class LiveNotebook {
     else this.edits.keep({ id, source, original, isCode, after });
   }
 
+  /** Each is stored with the cell before it, which changes as others come and go. */
+  private storeOwnCells(): void {
+    for (const cell of this.cells) if (cell.original === null) this.store(cell);
+  }
+
   private restore({ id, source, original, isCode, after }: Edit): void {
     const own = this.cells.find((cell) => cell.id === id && cell.isCode === isCode);
     const cell =
@@ -140,6 +153,7 @@ export class LiveNotebook {
     if (after) after.node.after(node);
     else find("main").append(node);
     this.cells.splice(after ? this.cells.indexOf(after) + 1 : 0, 0, cell);
+    find("[data-action=reset]", node).textContent = "Remove";
     cell.edit();
     this.markStale();
     return cell;
@@ -161,6 +175,7 @@ export class LiveNotebook {
       [cell.shownFor, cell.ranFor] = [this.savedFor.get(cell), undefined];
     }
     this.edits.forget(cell.id);
+    this.storeOwnCells();
     this.markStale();
   }
 

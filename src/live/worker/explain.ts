@@ -1,3 +1,4 @@
+import { respellHints } from "../../basics/option-hints";
 import { CellSyntaxError } from "../../cells/compile-cell";
 import type { Fault } from "../messages";
 
@@ -28,5 +29,14 @@ export function explain(error: unknown, label: string): Fault {
   if (!(error instanceof Error)) return { message: String(error) };
   const line = Number(new RegExp(`${label}:(\\d+)`).exec(error.stack ?? "")?.[1]) || undefined;
   const known = PLAINLY.find(([pattern]) => pattern.test(error.message));
-  return { line, message: known ? error.message.replace(...known) : error.message };
+  if (known) return { line, message: error.message.replace(...known) };
+  const message = respellHints(
+    error.message,
+    (name, value) => `the option { ${name}: ${JSON.stringify(value) ?? "…"} }`,
+  );
+  return {
+    line,
+    message:
+      message === error.message ? message : `${message} A notebook's options are in its settings cell.`,
+  };
 }

@@ -67,6 +67,15 @@ console.log = console.info = console.debug = (...values) => print("stdout", valu
 console.warn = console.error = (...values) => print("stderr", values);
 console.table = (rows: TableLike) => print("stdout", [tableText(toTable(rows))]);
 
+// A fault that no cell waits for would otherwise be lost, or end the engine.
+for (const type of ["error", "unhandledrejection"]) {
+  self.addEventListener(type, (event) => {
+    event.preventDefault();
+    const { error, reason } = event as ErrorEvent & PromiseRejectionEvent;
+    print("stderr", [`Failed in the background: ${explain(error ?? reason, "none").message}`]);
+  });
+}
+
 self.addEventListener("message", async ({ data }: MessageEvent<Task>) => {
   given.needs = undefined;
   const outcome = await perform(data).catch((error: unknown) => ({ fault: explain(error, "none") }));
