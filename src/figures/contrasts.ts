@@ -14,7 +14,7 @@ import {
 } from "./figure";
 
 /**
- * Draws the result of {@link roseContrasts} as a heat map: orange where a direction blows more often than
+ * Draws the result of `roseContrasts` as a heat map: orange where a direction blows more often than
  * overall, blue where less often, and white at 0.
  *
  * @example

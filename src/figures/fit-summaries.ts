@@ -167,7 +167,7 @@ export function shapeScaleFigure(points: readonly ShapeScalePoint[], text: Parti
 }
 
 /**
- * The curve D(b) of {@link bestPowerTransform}, with its minimum marked.
+ * The curve D(b) of `bestPowerTransform`, with its minimum marked.
  *
  * @example
  * powerTransformFigure(bestPowerTransform(simulateWind({ seed: 1 }).speed));

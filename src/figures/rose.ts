@@ -131,7 +131,7 @@ export function roseFigure(rose: WindRose, text: Partial<FigureText> = {}): Figu
 }
 
 /**
- * Draws several roses side by side on one scale: the result of {@link windRosesBy}, or any labelled roses.
+ * Draws several roses side by side on one scale: the result of `windRosesBy`, or any labelled roses.
  *
  * @example
  * roseGridFigure(windRosesBy(simulateWind({ seed: 1 }), "season"), { title: "Roses by season" });

@@ -70,8 +70,8 @@ export function startServer(
 ): () => void {
   const { JupyterHandlerImpl, ZmqServer } = fromTslab("./dist/jupyter") as Tslab;
   let faults: unknown[][] = [];
-  // eslint-disable-next-line no-console -- tslab sends the console to the cell
   const executor = createExecutor({
+    // eslint-disable-next-line no-console -- tslab sends the console to the cell
     log: (value) => console.log(value),
     error: (...items) => faults.push(items),
   });

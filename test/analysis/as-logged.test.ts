@@ -103,7 +103,7 @@ describe("a .tab and a rose", () => {
 });
 
 describe("time, not rows", () => {
-  const seasonal = (time, more = (_) => 0) =>
+  const seasonal = (time, more = () => 0) =>
     createRecord({
       time,
       speed: time.map((stamp) => (monthOf(stamp) > 9 || monthOf(stamp) < 4 ? 8 : 4) + more(stamp)),

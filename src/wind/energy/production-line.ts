@@ -110,7 +110,7 @@ function rangeWarnings(line: ProductionLine, speeds: readonly { label: string; m
 
 /**
  * {@link energyFromLine} for each calendar month, in kWh, with 28 days in February. A month with no mean
- * speed stays NaN. The result's `months` go straight into {@link monthlyBands}.
+ * speed stays NaN. The result's `months` go straight into `monthlyBands`.
  *
  * @example
  * const speeds = [{ month: 4, mean: 6, standardDeviation: 1, years: 11 }];

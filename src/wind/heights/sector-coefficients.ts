@@ -25,7 +25,7 @@ export interface SectorCoefficientOptions extends TwoHeightOptions {
 
 /** The line to = coefficient × from in one sector and period. */
 export interface SectorCoefficient {
-  /** "N", "NE" …, as {@link compassSectors} names them. */
+  /** "N", "NE" …, as `compassSectors` names them. */
   sector: string;
   /** "year", "DJF" … or "Jan" …. */
   period: string;

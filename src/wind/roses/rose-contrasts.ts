@@ -13,7 +13,7 @@ const percentages = (rose: WindRose) => rose.sectors.map(({ share }) => 100 * sh
 
 /**
  * Grouped roses as a table of percentages, with a row for each group and a column for each sector: the input
- * of {@link principalComponents}. A row falls short of 100 by its calms.
+ * of `principalComponents`. A row falls short of 100 by its calms.
  *
  * @example
  * roseFrequencies(windRosesBy(simulateWind({ seed: 1 }), "month")).values.length; // 12
