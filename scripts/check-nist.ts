@@ -2,7 +2,7 @@
 // Usage: npx tsx scripts/check-nist.ts FOLDER, where FOLDER holds NIST's .dat files.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fitCurve, fitLinearModel, fitNonlinear } from "../src/api/regression";
+import { fitCurve, fitLinearModel, fitNonlinear } from "../src";
 
 type Parameters = Record<string, number>;
 type Outcome = { method: string; digits: number; needed: number };

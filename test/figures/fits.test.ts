@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import * as tuul from "../../src/api/fitting";
+import * as tuul from "../../src";
 import { InputError } from "../../src/basics/input-error";
 import { expectClose } from "../support/fitting";
 

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { weibullDistribution } from "../../src/api/fitting";
+import { weibullDistribution } from "../../src";
 import scipy from "../references/fitting.json";
 
 export { default as r } from "../references/fitting-r.json";

@@ -24,9 +24,9 @@ export const PART_NAMES = {
   shear: "shear",
   sectorCoefficients: "sector coefficients",
   mastShadow: "mast shadow",
+  longTerm: "long-term correction",
   hub: "wind at hub height",
   energy: "energy",
-  longTerm: "long-term correction",
 } as const;
 
 /** A field of `WindAnalysis` that is null when the data cannot support it. */
@@ -73,6 +73,7 @@ export class Parts {
   readonly warnings = new Set<string>();
   /** Those of the warnings that concern only a side issue. */
   readonly minorWarnings = new Set<string>();
+  /** In the order of {@link PART_NAMES}, whichever ran first. */
   readonly leftOut: LeftOutPart[] = [];
   private started = 0;
 
@@ -90,6 +91,8 @@ export class Parts {
       return result;
     } catch (error) {
       this.leftOut.push({ part, reason: reasonFor(error) });
+      const names = Object.keys(PART_NAMES);
+      this.leftOut.sort((a, b) => names.indexOf(a.part) - names.indexOf(b.part));
       return null;
     }
   }

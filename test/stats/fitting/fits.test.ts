@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import * as tuul from "../../../src/api/fitting";
-import { fitGamma, fitWeibull, type Fit, type FitData, type FitOptions } from "../../../src/api/fitting";
+import * as tuul from "../../../src";
+import { fitGamma, fitWeibull, type Fit, type FitData, type FitOptions } from "../../../src";
 import { InputError } from "../../../src/basics/input-error";
 import { data, expectClose, forWindSamples, r, scipy } from "../../support/fitting";
 

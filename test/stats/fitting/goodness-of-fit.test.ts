@@ -1,12 +1,12 @@
 import { expect } from "chai";
-import * as tuul from "../../../src/api/fitting";
+import * as tuul from "../../../src";
 import {
   bestPowerTransform,
   blockBootstrap,
   fitWeibull,
   kolmogorovSmirnov,
   testGoodnessOfFit,
-} from "../../../src/api/fitting";
+} from "../../../src";
 import { InputError } from "../../../src/basics/input-error";
 import { mean } from "../../../src/stats/summaries/moments";
 import { seededRandom } from "../../../src/basics/random";

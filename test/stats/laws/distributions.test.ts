@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import * as tuul from "../../../src/api/fitting";
-import type { Fit } from "../../../src/api/fitting";
+import * as tuul from "../../../src";
+import type { Fit } from "../../../src";
 import { toDistribution } from "../../../src/stats/fitting/fitted-law";
 import { InputError } from "../../../src/basics/input-error";
 import { findRoot, minimise, minimiseOnGrid } from "../../../src/stats/numerics/solve";

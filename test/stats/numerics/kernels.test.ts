@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import * as tuul from "../../../src/api/fitting";
+import * as tuul from "../../../src";
 import { average, condense, condenseSigned, keepWhole } from "../../../src/stats/numerics/condense";
 import { widestGap } from "../../../src/stats/fitting/ks-distance";
 import { mean, standardDeviation } from "../../../src/stats/summaries/moments";

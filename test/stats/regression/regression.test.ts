@@ -11,7 +11,7 @@ import {
   type CoefficientFit,
   type CurveFamily,
   type CurveResiduals,
-} from "../../../src/api/regression";
+} from "../../../src";
 import { sequence } from "../../../src/basics/grid";
 import { InputError } from "../../../src/basics/input-error";
 import { correlation, mean, sum } from "../../../src/stats/summaries/moments";

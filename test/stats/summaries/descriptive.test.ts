@@ -8,7 +8,7 @@ import {
   quantiles,
   skewness,
   weibullDistribution,
-} from "../../../src/api/fitting";
+} from "../../../src";
 import { InputError } from "../../../src/basics/input-error";
 import { sum } from "../../../src/stats/summaries/moments";
 import { data, expectClose, r, scipy } from "../../support/fitting";

@@ -4,7 +4,7 @@ import {
   fitWeibull,
   powerDensity,
   rayleighDistribution,
-} from "../../../src/api/fitting";
+} from "../../../src";
 import { InputError } from "../../../src/basics/input-error";
 import { data, expectClose, scipy } from "../../support/fitting";
 
