@@ -127,14 +127,21 @@ describe("Jupyter", () => {
       await page.waitForFunction("window.Jupyter?.notebook?.kernel?.info_reply?.language_info");
       await page.evaluate("Jupyter.notebook.clear_all_output(); Jupyter.notebook.execute_all_cells()");
       await page.getByText("Checksums of the datasets").waitFor();
+      const figures = readFileSync(join(root, "report", "karsna-1940.ipynb"), "utf8").match(
+        /vnd\.plotly\.v1/g,
+      );
+      expect(await page.locator(".tuul-claims").first().innerText())
+        .to.include("Holds")
+        .and.not.include("Not yet");
       expect(await marksInFigures(page))
-        .to.have.length(9)
+        .to.have.length(figures.length)
         .and.not.to.include(0);
       expect(await page.locator(".output .tuul-box.agrees").count()).to.be.above(10);
 
-      const cell = page.locator(".code_cell", { hasText: "const anyCutIn" });
+      const cell = page.locator(".code_cell", { hasText: "Figure 7. Winter energy" });
       const curve = () => cell.locator(".trace .js-line").first().getAttribute("d");
       const before = await curve();
+      await cell.getByRole("button", { name: "Show the code" }).click();
       await cell
         .locator(".CodeMirror")
         .evaluate(({ CodeMirror }) =>
@@ -151,7 +158,7 @@ describe("Jupyter", () => {
         );
       await runCellWith("const example =");
       await runCellWith("showVerdict");
-      await page.getByText("Recomputed from printed numbers").waitFor();
+      await page.getByText("Arithmetic on printed cells").waitFor();
       expect(await page.locator(".tuul-box.fails, .output_stderr").count()).to.equal(0);
       expect(faults.filter((fault) => /network|plotly|tuul/i.test(fault))).to.eql([]);
     });
