@@ -70,7 +70,7 @@ export function formatNumber(value: number, decimals?: number): string {
 }
 
 /** Decimals that give the largest number four digits, less any that would be zero throughout. */
-export function decimalsFor(numbers: readonly number[]): number {
+function decimalsFor(numbers: readonly number[]): number {
   const finite = numbers.filter(Number.isFinite);
   const largest = finite.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const most = largest === 0 ? 0 : Math.min(8, Math.max(0, 3 - Math.floor(Math.log10(largest))));

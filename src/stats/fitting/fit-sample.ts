@@ -160,7 +160,7 @@ function occupiedClasses(values: Float64Array, counts: Float64Array): Points {
 }
 
 /** Refuses a sample that is too short or does not vary. */
-export function requireSpread({ count, calms, missing, lowest, highest }: Survey): void {
+function requireSpread({ count, calms, missing, lowest, highest }: Survey): void {
   if (count < 2) {
     const leftOut =
       calms + missing > 0 ? ` once calms (${calms}) and missing values (${missing}) are left out` : "";
