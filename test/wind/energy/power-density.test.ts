@@ -1,10 +1,5 @@
 import { expect } from "chai";
-import {
-  compareWeibullEstimators,
-  fitWeibull,
-  powerDensity,
-  rayleighDistribution,
-} from "../../../src";
+import { compareWeibullEstimators, fitWeibull, powerDensity, rayleighDistribution } from "../../../src";
 import { InputError } from "../../../src/basics/input-error";
 import { data, expectClose, scipy } from "../../support/fitting";
 
