@@ -25,9 +25,15 @@ export async function coastline(bounds: MapBounds): Promise<Coastline> {
     features: { geometry: { coordinates: Point[][][] } }[];
   };
   const rings = features.flatMap(({ geometry }) => geometry.coordinates.flat());
+  const reachesLatitudes = (ring: Point[]) =>
+    ring.some((point) => point[1] >= south - MARGIN_DEGREES) &&
+    ring.some((point) => point[1] <= north + MARGIN_DEGREES);
   return {
     bounds,
-    rings: rings.map((ring) => pressInto(unwrapped(ring), bounds)).filter((ring) => ring.length > 3),
+    rings: rings
+      .filter(reachesLatitudes)
+      .map((ring) => pressInto(unwrapped(ring), bounds))
+      .filter((ring) => ring.length > 3),
   };
 }
 

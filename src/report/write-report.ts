@@ -28,8 +28,10 @@ export function writeReport(
   try {
     mkdirSync(folder, { recursive: true });
     const written = readManifest(folder);
+    const contents = Object.entries(files).map(([name, text]) => [name, Buffer.from(text)] as const);
+    const checksums = Object.fromEntries(contents.map(([name, bytes]) => [name, checksum(bytes)]));
     const foreign = Object.keys(files).filter((name) =>
-      isForeign(join(folder, name), [written[name], checksum(files[name])]),
+      isForeign(join(folder, name), [written[name], checksums[name]]),
     );
     if (foreign.length > 0) {
       throw new InputError(
@@ -37,8 +39,11 @@ export function writeReport(
           "Nothing was overwritten. Move that away, or choose another folder with --out.",
       );
     }
-    for (const [name, content] of Object.entries(files)) written[name] = checksum(content);
-    replaceFiles(folder, { ...files, [MANIFEST]: `${JSON.stringify(written, null, 1)}\n` });
+    Object.assign(written, checksums);
+    replaceFiles(folder, {
+      ...Object.fromEntries(contents),
+      [MANIFEST]: `${JSON.stringify(written, null, 1)}\n`,
+    });
     for (const name of Object.keys(written).filter(
       (earlier) => !(earlier in files) && superseded?.test(earlier),
     )) {
@@ -66,7 +71,7 @@ function readManifest(folder: string): Record<string, string> {
   }
 }
 
-function replaceFiles(folder: string, files: Record<string, string>): void {
+function replaceFiles(folder: string, files: Record<string, string | Uint8Array>): void {
   const staging = mkdtempSync(join(folder, ".tuul-"));
   try {
     const names = Object.keys(files);

@@ -1,5 +1,5 @@
 import { InputError } from "../../basics/input-error";
-import { windFromComponents } from "../../wind/record/directions";
+import { bearing } from "../../wind/record/directions";
 import type { WindLevel } from "../../wind/record/record";
 import { toWords } from "../words";
 import { quote, type Account } from "../messages";
@@ -52,11 +52,16 @@ export function finishLevels(
     ] ?? null;
 
   const levels = plans.map((plan): ReadLevel => {
-    const first = valuesOf(plan.speed) as Float64Array;
-    const north = valuesOf(plan.north);
+    // Components are overwritten, so a column that another height uses too is copied.
+    const own = (column: WindColumn) => {
+      const values = valuesOf(column) as Float64Array;
+      const isShared = plans.some((other) => other !== plan && Object.values(other).includes(column));
+      return plan.north && isShared ? values.slice() : values;
+    };
+    const [first, north] = [own(plan.speed), plan.north && own(plan.north)];
     if (north) removeCodedPairs(first, north, unit.factor, plan.speed.name, account);
     const wind = north
-      ? windFromComponents(first, north, `east-north-${pointingOf(plan, options, account)}`)
+      ? replaceWithWind(first, north, pointingOf(plan, options, account))
       : { speed: first, direction: valuesOf(plan.direction, true) };
     const direction = options.direction === "none" ? null : wind.direction;
     const speedColumn = plan.north ? `${plan.speed.name}, ${plan.north.name}` : plan.speed.name;
@@ -75,6 +80,18 @@ export function finishLevels(
   });
   checkPlausible(levels[0], readers[0].impossible, unit, options, account);
   return levels;
+}
+
+/** `windFromComponents` in place, since fresh memory for two long columns costs more than the arithmetic. */
+function replaceWithWind(east: Float64Array, north: Float64Array, pointing: "from" | "to") {
+  const sign = pointing === "from" ? 1 : -1;
+  for (let row = 0; row < east.length; row++) {
+    const x = sign * east[row];
+    const y = sign * north[row];
+    east[row] = Math.sqrt(x * x + y * y);
+    north[row] = bearing(x, y);
+  }
+  return { speed: east, direction: north };
 }
 
 function pointingOf({ speed }: LevelPlan, options: ReadOptions, account: Account): "from" | "to" {

@@ -1,7 +1,9 @@
 import { unlessRefused } from "../../basics/input-error";
 import { sortPoints, type Points } from "../numerics/condense";
+import { extent } from "../numerics/order";
 import { findRoot } from "../numerics/solve";
 import { originOf, spreadSample, type Rounding } from "../summaries/logged";
+import { scan } from "../summaries/survey";
 import { prepareSample } from "./fit-sample";
 import { plainLawsOf } from "./ranking";
 import { classProbability } from "./truncation";
@@ -47,9 +49,7 @@ export function findRounding(speed: Float64Array, given: Partial<Rounding> = {})
 
 /** A threshold that held for only some of a record, as the edge of a class of the whole; 0 if there is none. */
 function thresholdOfSome(parts: Float64Array[], resolution: number | null): number {
-  const lowest = parts.map((part) =>
-    part.reduce((least, value) => (value > 0 && value < least ? value : least), Infinity),
-  );
+  const lowest = parts.map((part) => extent(part, 0).lowest);
   const floor = Math.min(...lowest) + (resolution ?? 0.1) / 2;
   const found = parts
     .filter((part, place) => lowest[place] > floor && part.includes(0))
@@ -136,14 +136,8 @@ function ownStep(readings: Points, count: number): number | null {
 
 /** A threshold shows as a lack of light winds that any of the usual laws, fitted above it, would expect. */
 function findThreshold(speed: Float64Array, resolution: number | null): number | null {
-  let [zeros, count, lowest] = [0, 0, Infinity];
-  for (let row = 0; row < speed.length; row++) {
-    const value = speed[row];
-    if (value === 0) zeros++;
-    if (!(value > 0)) continue;
-    count++;
-    if (value < lowest) lowest = value;
-  }
+  const { calms: zeros, count, lowest: lowestReading } = scan(speed, 0);
+  let lowest = lowestReading;
   if (count < (zeros > 0 ? 50 : 500)) return null;
   const sample = spreadSample(speed, SAMPLED);
   const step = resolution ?? 0;
@@ -171,7 +165,9 @@ function findThreshold(speed: Float64Array, resolution: number | null): number |
   }
   const origin = step && originOf(sample, step);
   const edge = step ? origin + step * (Math.round((lowest - origin) / step) - 0.5) : lowest;
-  const hasGap = edge > 0.75 * step && within(edge, 2 * edge) >= 10;
+  // Without calms, only a lack of many light winds proves a threshold. A law has more of them above the edge than below.
+  const leastLacking = zeros > 0 ? 4 : Math.max(20, sample.length / 200);
+  const hasGap = edge > 0.75 * step && within(edge, 2 * edge) >= Math.max(10, leastLacking / 2);
   if (!hasGap && (zeros === 0 || step === 0)) return null;
 
   // The lowest class is left out, since the threshold may lie inside it.
@@ -188,5 +184,5 @@ function findThreshold(speed: Float64Array, resolution: number | null): number |
     return findRoot((from) => countBetween(fits[0], from, top) - found, edge, top);
   }
   const lacking = (zeros > 0 ? fits.slice(0, 1) : fits).map((fit) => countBetween(fit, step / 2, edge));
-  return hasGap && Math.min(...lacking) > (zeros > 0 ? 4 : Math.max(20, sample.length / 200)) ? edge : null;
+  return hasGap && Math.min(...lacking) > leastLacking ? edge : null;
 }

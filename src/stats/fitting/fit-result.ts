@@ -101,14 +101,27 @@ export function logLikelihood(law: Distribution, { values, weights, classes, cut
   let total = cut > 0 ? -n * Math.log(law.survival(cut)) : 0;
   if (classes) {
     const { edges, counts } = classes;
-    counts.forEach((count, index) => {
-      if (count > 0) total += count * Math.log(classProbability(law, edges[index], edges[index + 1]));
-    });
+    // Neighbours share an edge, and a tail is dear to work out.
+    const tails = { cdf: rememberingLast(law.cdf), survival: rememberingLast(law.survival) };
+    for (let index = 0, isUpper = false; index < counts.length; index++) {
+      if (counts[index] === 0) continue;
+      const [lower, upper] = [edges[index], edges[index + 1]];
+      isUpper ||= lower > -Infinity && tails.cdf(lower) >= 0.5;
+      const chance = isUpper
+        ? tails.survival(lower) - tails.survival(upper)
+        : classProbability(tails, lower, upper);
+      total += counts[index] * Math.log(chance);
+    }
   } else {
     for (let index = 0; index < values.length; index++)
       total += weights[index] * law.logDensity(values[index]);
   }
   return total;
+}
+
+function rememberingLast(f: (x: number) => number): (x: number) => number {
+  let [last, value] = [NaN, NaN];
+  return (x) => (x === last ? value : (value = f((last = x))));
 }
 
 const Z_95 = 1.959963984540054;

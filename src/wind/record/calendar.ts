@@ -60,18 +60,18 @@ export function typicalStep(record: WindRecord): number {
     // The golden ratio keeps the samples from falling in step with a repeating pattern of gaps.
     row = Math.max(row, 1 + Math.floor((sample + ((sample * 0.618034) % 1)) * stride));
     while (row < time.length && time[row] === time[row - 1]) row++;
-    if (row < time.length) steps.push(time[row] - time[row - 1]);
+    const step = time[row] - time[row - 1];
+    // Loggers' clocks jitter by fractions of a second.
+    if (row < time.length) steps.push(step >= 10_000 ? Math.round(step / 1000) * 1000 : step);
     row++;
   }
   if (steps.length === 0) {
     throw new InputError(`A time step needs two different time stamps, but ${record.label} has fewer.`);
   }
-  // Loggers' clocks jitter by fractions of a second.
-  const rounded = Float64Array.from(steps, (step) =>
-    step >= 10_000 ? Math.round(step / 1000) * 1000 : step,
-  ).sort();
+  if (steps.every((step) => step === steps[0])) return steps[0];
+  const rounded = new Float64Array(steps).sort();
   const median = rounded[(rounded.length - 1) >> 1];
-  const share = (test: (step: number) => boolean) => rounded.filter(test).length / rounded.length;
+  const share = (test: (step: number) => boolean) => steps.filter(test).length / steps.length;
   if (median >= 28 * DAY || share((step) => step === median) > 0.5) return median;
   // Extra reports fall on any minute, and make no step of one minute.
   const isBase = (base: number) =>
