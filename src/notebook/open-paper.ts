@@ -39,7 +39,14 @@ import {
 } from "../reproduction/ledger";
 import { causesHtml, errataHtml, verdictHtml } from "../reproduction/ledger-html";
 import { findResult, loadPaper, type Paper } from "../reproduction/paper";
-import { dataRows, findQuoted, loadTable, numberColumns, type DataRow } from "../reproduction/printed-table";
+import {
+  dataRows,
+  findQuoted,
+  numberColumns,
+  tableLoader,
+  type DataRow,
+  type TableLoader,
+} from "../reproduction/printed-table";
 import { provenanceHtml, versionsText } from "../reproduction/provenance";
 import { loadDanfo, type DataFrame } from "./danfo";
 import { display, figureBundle, htmlBundle, type Bundle } from "./display";
@@ -48,6 +55,7 @@ import { isFigure, tableBundle } from "./show";
 /** A paper's printed numbers, and the ledger that its notebook fills. Get one from {@link openPaper}. */
 export class OpenPaper {
   private readonly paper: Paper;
+  private readonly printed: TableLoader;
   /** By what they are about, so that a cell which runs again replaces its entry. */
   private readonly entries = new Map<string, LedgerEntry>();
 
@@ -59,6 +67,7 @@ export class OpenPaper {
     edition?: number,
   ) {
     this.paper = loadPaper(reference, { edition });
+    this.printed = tableLoader(this.paper);
   }
 
   /** The full reference. */
@@ -68,19 +77,19 @@ export class OpenPaper {
 
   /** A printed table as plain objects, with scan damage repaired unless `asPrinted`. */
   rows(id: string, options: { asPrinted?: boolean } = {}): DataRow[] {
-    return dataRows(loadTable(this.paper, id, options));
+    return dataRows(this.printed(id, options));
   }
 
   /** A printed table as a danfo DataFrame, with scan damage repaired unless `asPrinted`. */
   table(id: string, options: { asPrinted?: boolean } = {}): DataFrame {
-    const table = loadTable(this.paper, id, options);
+    const table = this.printed(id, options);
     const values = dataRows(table).map((row) => table.columns.map((column) => row[column]));
-    return new (loadDanfo().DataFrame)(values, { columns: table.columns });
+    return new (loadDanfo().DataFrame)(values, { columns: [...table.columns] });
   }
 
   /** A number from the paper's text or captions. */
   quoted(result: string, quantity: string): number {
-    return Number(findQuoted(loadTable(this.paper, "quoted"), result, quantity).printed);
+    return Number(findQuoted(this.printed("quoted"), result, quantity).printed);
   }
 
   /**
@@ -125,7 +134,7 @@ export class OpenPaper {
 
   /** Shows a table with the paper's own digits. This covers a result that is an `input`. */
   showTable(id: string): void {
-    const table = loadTable(this.paper, id);
+    const table = this.printed(id);
     const numeric = numberColumns(table);
     const isResult = this.paper.results.some((result) => result.id === id);
     const caption = isResult ? resultHeading(this.paper, id) : (this.paper.tables[id].caption ?? id);
@@ -151,7 +160,7 @@ export class OpenPaper {
     rules: Rules,
     options: CompareOptions & { table?: string; part?: string } = {},
   ): void {
-    const table = loadTable(this.paper, options.table ?? id);
+    const table = this.printed(options.table ?? id);
     this.showComparison(id, compareTable(table, rows, rules, options), options.part);
   }
 
@@ -162,7 +171,7 @@ export class OpenPaper {
     rules: Rules,
     options: CheckOptions = {},
   ): void {
-    this.showComparison(id, compareQuoted(loadTable(this.paper, "quoted"), id, values, rules, options));
+    this.showComparison(id, compareQuoted(this.printed("quoted"), id, values, rules, options));
   }
 
   /** Compares a formula as printed with an independent computation, at chosen points. */
@@ -186,8 +195,8 @@ export class OpenPaper {
       Object.fromEntries(Object.entries(fields).filter(([, value]) => isKnown(value)));
     const comparison = this.attempt(id, () =>
       Array.isArray(computed)
-        ? compareTable(loadTable(this.paper, options.table ?? id), computed.map(known), rules)
-        : compareQuoted(loadTable(this.paper, "quoted"), id, known(computed), rules),
+        ? compareTable(this.printed(options.table ?? id), computed.map(known), rules)
+        : compareQuoted(this.printed("quoted"), id, known(computed), rules),
     );
     if (!comparison) return;
     const heading = resultHeading(this.paper, id) + (options.part ? ` (${options.part})` : "");
@@ -341,6 +350,7 @@ export class OpenPaper {
 /**
  * Opens one of tuul's papers by its id, or your own by the path of its folder, such as `"./my-paper"`.
  * A notebook is held to the results and differences of its `edition`, 1 unless given, so a later one never breaks it.
+ * Each file is read once, so open the paper again after you edit one.
  */
 export function openPaper(reference: string, options: { edition?: number } = {}): OpenPaper {
   return new OpenPaper(reference, requireOptions(options, ["edition"]).edition);

@@ -49,6 +49,20 @@ export function loadTable(
   return table;
 }
 
+/** Gives a paper's tables by id. They are shared between calls, so copy what a user may change. */
+export type TableLoader = (id: string, options?: { asPrinted?: boolean }) => PrintedTable;
+
+/** Like {@link loadTable}, but each table is parsed once: a notebook may ask for a number in every step of a loop. */
+export function tableLoader(paper: Paper): TableLoader {
+  const [repaired, printed] = [new Map<string, PrintedTable>(), new Map<string, PrintedTable>()];
+  return (id, { asPrinted = false } = {}) => {
+    const loaded = asPrinted ? printed : repaired;
+    const table = loaded.get(id) ?? loadTable(paper, id, { asPrinted });
+    loaded.set(id, table);
+    return table;
+  };
+}
+
 function parseCsv(path: string): Pick<PrintedTable, "columns" | "rows"> {
   const text = `${readText(path).replaceAll("\r\n", "\n").trim()}\n`;
   const schema = inferSchema(text, { col: ",", row: "\n", encl: '"' });
