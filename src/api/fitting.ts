@@ -46,13 +46,11 @@ export {
   fitThreeParameterWeibull,
   type ThreeParameterWeibullFit,
 } from "../stats/fitting/fit-shifted-weibull";
+export { andersonDarling, kolmogorovSmirnov, type SampleCounts } from "../stats/fitting/distances";
 export {
-  andersonDarling,
-  kolmogorovSmirnov,
   testGoodnessOfFit,
   type GoodnessOfFit,
   type GoodnessOfFitOptions,
-  type SampleCounts,
 } from "../stats/fitting/goodness-of-fit";
 export {
   rankDistributions,

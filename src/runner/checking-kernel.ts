@@ -7,10 +7,10 @@ import { fromTslab } from "./tslab-patches";
 const compiler = fromTslab("@tslab/typescript-for-tslab");
 
 /**
- * Shows tuul and Node's types to the compiler as if they were installed beside the notebook. Only a `live` notebook
- * has completion and help, so only there are doc comments parsed, and Node's types loaded before a cell needs them.
+ * Shows tuul and Node's types to the compiler as if they were installed beside the notebook. Only Jupyter
+ * asks for completion and help, so only there are doc comments parsed, and Node's types loaded before a cell needs them.
  */
-function provideTypes({ live }: { live: boolean }): void {
+function provideTypes({ isInJupyter }: { isInJupyter: boolean }): void {
   type FileFunction = (path: string, ...rest: unknown[]) => unknown;
   const { sys } = compiler as { sys: Record<string, FileFunction> };
   // The compiler cannot name a type from a node_modules inside another, and an installed tuul's notebooks lie in one.
@@ -28,7 +28,7 @@ function provideTypes({ live }: { live: boolean }): void {
   sys.getCurrentDirectory = () => folder;
   sys.readFile = (path, ...rest) => {
     const text = original.readFile(forward(path), ...rest) as string | undefined;
-    return live || !path.endsWith(".d.ts") ? text : text?.replace(/^[ \t]*\/\*\*.*?\*\//gms, "");
+    return isInJupyter || !path.endsWith(".d.ts") ? text : text?.replace(/^[ \t]*\/\*\*.*?\*\//gms, "");
   };
   sys.fileExists = (path) => original.fileExists(forward(path));
   sys.directoryExists = (path) =>
@@ -36,7 +36,7 @@ function provideTypes({ live }: { live: boolean }): void {
   // Keeping the virtual path lets the compiler name tuul's types between cells.
   sys.realpath = (path) => (path.startsWith(`${modules}/tuul/`) ? path : original.realpath(forward(path)));
   // Other @types packages load when imported. Loading them all would slow every cell.
-  const preloaded = live ? ["node"] : [];
+  const preloaded = isInJupyter ? ["node"] : [];
   sys.getDirectories = (path) =>
     path.endsWith("node_modules/@types") ? preloaded : original.getDirectories(path);
 }
@@ -74,9 +74,9 @@ function mended(converter: Converter, onCompiling: (isCompiling: boolean) => voi
 /** tslab's own executor, which checks each cell's types. */
 export function checkingExecutor(
   console: ExecutorConsole,
-  { live, onCompiling }: { live: boolean; onCompiling(isCompiling: boolean): void },
+  { isInJupyter, onCompiling }: { isInJupyter: boolean; onCompiling(isCompiling: boolean): void },
 ): Executor {
-  provideTypes({ live });
+  provideTypes({ isInJupyter });
   const { createConverter } = fromTslab("./dist/converter") as {
     createConverter(options: object): Converter;
   };

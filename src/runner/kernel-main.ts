@@ -16,8 +16,8 @@ function endWithRunner(pid: number): void {
 }
 
 async function main([configPath, runnerPid, mode]: string[]): Promise<void> {
-  const live = !runnerPid;
-  if (!live) endWithRunner(Number(runnerPid));
+  const isInJupyter = !runnerPid;
+  if (!isInJupyter) endWithRunner(Number(runnerPid));
   provideModules();
   const [hasHeard, isCompiling] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4)));
   const onCompiling = (state: boolean) => void Atomics.store(isCompiling, 0, Number(state));
@@ -28,14 +28,14 @@ async function main([configPath, runnerPid, mode]: string[]): Promise<void> {
     createExecutor = strippingExecutor;
   } else {
     const { checkingExecutor } = await import("./checking-kernel.js");
-    createExecutor = (console: ExecutorConsole) => checkingExecutor(console, { live, onCompiling });
+    createExecutor = (console: ExecutorConsole) => checkingExecutor(console, { isInJupyter, onCompiling });
   }
-  const interrupt = startServer(createExecutor, configPath, { leavesControl: live });
+  const interrupt = startServer(createExecutor, configPath, { leavesControl: isInJupyter });
   process.on("SIGINT", interrupt);
   /* eslint-disable no-console -- a stray failure belongs in the last cell's output, and must not end the kernel */
   process.on("uncaughtException", (error) => console.error("Uncaught:", error));
   process.on("unhandledRejection", (reason) => console.error("Unhandled rejection:", reason));
-  if (!live) return;
+  if (!isInJupyter) return;
   const workerData: ControlData = { configPath, hasHeard, isCompiling };
   const control = new Worker(join(__dirname, "control-thread.js"), { workerData, execArgv: [] });
   control.on("message", () => {

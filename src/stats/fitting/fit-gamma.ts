@@ -1,15 +1,8 @@
 import { average, meanAndDeviation } from "../numerics/condense";
 import { gammaDistribution } from "../laws/distributions";
-import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import {
-  FIT_OPTIONS,
-  needsSearch,
-  prepareSample,
-  type FitData,
-  type FitOptions,
-  type FitSample,
-} from "./fit-sample";
-import { maximiseLikelihood } from "./maximise-likelihood";
+import { type Estimate, type FitOf, type Model } from "./fit-result";
+import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { finishFit } from "./maximise-likelihood";
 import { requireOptions } from "../../basics/options";
 import { digamma, logGamma, trigamma } from "../numerics/special";
 
@@ -36,9 +29,7 @@ export function fitGamma(speeds: FitData, options: FitOptions = {}): GammaFit {
 
 /** {@link fitGamma} of a prepared sample. */
 export function gammaOf(sample: FitSample, { confidence }: FitOptions): GammaFit {
-  const estimate = estimateGamma(sample);
-  const best = needsSearch(sample) ? maximiseLikelihood(gammaModel, estimate.parameters, sample) : estimate;
-  const fit = describeFit(gammaModel, best, sample, confidence);
+  const fit = finishFit(gammaModel, estimateGamma(sample), sample, confidence);
   return Object.assign(fit, { rate: 1 / fit.scale });
 }
 

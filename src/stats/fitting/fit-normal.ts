@@ -15,7 +15,7 @@ import {
   type FitOptions,
   type FitSample,
 } from "./fit-sample";
-import { maximiseLikelihood } from "./maximise-likelihood";
+import { finishFit } from "./maximise-likelihood";
 import { requireOptions } from "../../basics/options";
 import { findRoot } from "../numerics/solve";
 import { requirePositive } from "../../basics/values";
@@ -27,16 +27,6 @@ export type LogNormalFit = FitOf<"logMean" | "logDeviation">;
 /** A fitted power-normal law; `mean` and `standardDeviation` are those of v^exponent. */
 export type PowerNormalFit = FitOf<PowerNormalName>;
 type PowerNormalName = "exponent" | "mean" | "standardDeviation";
-
-function finish<Name extends string>(
-  model: Model<Name>,
-  estimate: Estimate<Name>,
-  sample: FitSample,
-  confidence?: number,
-): FitOf<Name> {
-  const best = needsSearch(sample) ? maximiseLikelihood(model, estimate.parameters, sample) : estimate;
-  return describeFit(model, best, sample, confidence);
-}
 
 function normalLogLikelihood(n: number, deviation: number): number {
   return -n * (Math.log(deviation) + LOG_ROOT_TWO_PI + 1 / 2);
@@ -58,7 +48,7 @@ export function fitNormal(values: FitData, options: FitOptions = {}): NormalFit 
 export function normalOf(sample: FitSample, { confidence }: FitOptions): NormalFit {
   const { mean, deviation } = meanAndDeviation(sample);
   const error = deviation / Math.sqrt(sample.n);
-  return finish(
+  return finishFit(
     { family: "normal", ranges: { mean: "real", standardDeviation: "positive" }, create: normalDistribution },
     {
       parameters: { mean, standardDeviation: deviation },
@@ -102,7 +92,7 @@ export function logNormalOf(sample: FitSample, { confidence }: FitOptions): LogN
     standardErrors: { logMean: error, logDeviation: error / Math.SQRT2 },
     logLikelihood: normalLogLikelihood(sample.n, deviation) - sample.n * mean,
   };
-  return finish(logNormalModel, estimate, sample, confidence);
+  return finishFit(logNormalModel, estimate, sample, confidence);
 }
 
 const [LEAST_EXPONENT, GREATEST_EXPONENT] = [0.01, 10];
@@ -145,7 +135,7 @@ export function powerNormalOf(
   };
   const estimate = estimatePowerNormal(sample, options.exponent);
   if (isFixed || (!needsSearch(sample) && estimate.parameters.exponent > LEAST_EXPONENT)) {
-    return finish(model, estimate, sample, options.confidence);
+    return finishFit(model, estimate, sample, options.confidence);
   }
   const plain = withoutMemory(sample);
   const limit = logNormalOf(plain, {});
@@ -153,7 +143,7 @@ export function powerNormalOf(
     const near = powerNormalOf(plain, { exponent: 2 * LEAST_EXPONENT });
     // A start at the very end of the range would have nowhere to climb.
     const start = estimatePowerNormal(sample, Math.min(2, Math.max(0.2, estimate.parameters.exponent)));
-    if (near.logLikelihood > limit.logLikelihood) return finish(model, start, sample, options.confidence);
+    if (near.logLikelihood > limit.logLikelihood) return finishFit(model, start, sample, options.confidence);
   }
   const { logMean, logDeviation } = limit.standardErrors;
   return describeFit(

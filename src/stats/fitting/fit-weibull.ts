@@ -3,14 +3,13 @@ import { rayleighDistribution, weibullDistribution } from "../laws/distributions
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
 import {
   FIT_OPTIONS,
-  needsSearch,
   prepareSample,
   withoutMemory,
   type FitData,
   type FitOptions,
   type FitSample,
 } from "./fit-sample";
-import { maximiseLikelihood } from "./maximise-likelihood";
+import { finishFit } from "./maximise-likelihood";
 import { requireOptions } from "../../basics/options";
 import { requirePositive } from "../../basics/values";
 
@@ -46,8 +45,7 @@ export function weibullOf(sample: FitSample, options: { shape?: number; confiden
   const model: typeof weibullModel =
     shape === undefined ? weibullModel : { ...weibullModel, ranges: { shape: "fixed", scale: "positive" } };
   const estimate = estimateWeibull(sample, shape === undefined ? undefined : requirePositive(shape, "shape"));
-  const best = needsSearch(sample) ? maximiseLikelihood(model, estimate.parameters, sample) : estimate;
-  return describeFit(model, best, sample, confidence);
+  return finishFit(model, estimate, sample, confidence);
 }
 
 /**

@@ -1,13 +1,32 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { meanAndDeviation } from "../numerics/condense";
-import { freeParameters, logLikelihood, mapParameters, type Estimate, type Model } from "./fit-result";
-import type { FitSample } from "./fit-sample";
+import {
+  describeFit,
+  freeParameters,
+  logLikelihood,
+  mapParameters,
+  type Estimate,
+  type FitOf,
+  type Model,
+} from "./fit-result";
+import { needsSearch, type FitSample } from "./fit-sample";
 import { InputError } from "../../basics/input-error";
 
 type Objective = (steps: readonly number[]) => number;
 
 const MOST_ITERATIONS = 100;
 const DIFFERENCE = 1e-3;
+
+/** The fit that an estimate for exact values leads to. For classes or a cut law, it is only the search's start. */
+export function finishFit<Name extends string>(
+  model: Model<Name>,
+  estimate: Estimate<Name>,
+  sample: FitSample,
+  confidence?: number,
+): FitOf<Name> {
+  const best = needsSearch(sample) ? maximiseLikelihood(model, estimate.parameters, sample) : estimate;
+  return describeFit(model, best, sample, confidence);
+}
 
 /**
  * Maximum likelihood where no formula gives it: Newton's method on numerical derivatives, damped as Levenberg and

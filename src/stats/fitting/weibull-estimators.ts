@@ -16,6 +16,8 @@ import { requirePositive } from "../../basics/values";
 /** These estimators have no standard errors, and so no confidence level. */
 export type EstimatorOptions = Omit<FitOptions, "confidence">;
 
+const ESTIMATOR_OPTIONS = [...LOGGER_OPTIONS, "weights"] as const;
+
 /** A Weibull law fitted as a straight line. */
 export type WeibullRegressionFit = WeibullFit & {
   /** Of the line, on its own axes. */
@@ -102,7 +104,7 @@ function warnOfOpenClass({ classes }: FitSample): string[] {
  * fitWeibullByMoments([2, 4, 6, 8]).shape; // 2.380
  */
 export function fitWeibullByMoments(speeds: FitData, options: EstimatorOptions = {}): WeibullFit {
-  requireOptions(options, [...LOGGER_OPTIONS, "weights"]);
+  requireOptions(options, ESTIMATOR_OPTIONS);
   return weibullByMomentsOf(prepareSample(speeds, options));
 }
 
@@ -134,7 +136,7 @@ export function fitWeibullByRegression(
   speeds: FitData,
   options: EstimatorOptions = {},
 ): WeibullRegressionFit {
-  requireOptions(options, [...LOGGER_OPTIONS, "weights"]);
+  requireOptions(options, ESTIMATOR_OPTIONS);
   return weibullByRegressionOf(prepareSample(speeds, options));
 }
 
@@ -204,7 +206,7 @@ function sharesFromTop(counts: Float64Array, n: number): Float64Array {
  * fitWeibullByEnergy([2, 4, 6, 8]).distribution.moment(3); // 200, the mean of the cubes
  */
 export function fitWeibullByEnergy(speeds: FitData, options: EstimatorOptions = {}): WeibullFit {
-  requireOptions(options, [...LOGGER_OPTIONS, "weights"]);
+  requireOptions(options, ESTIMATOR_OPTIONS);
   return weibullByEnergyOf(prepareSample(speeds, options));
 }
 
