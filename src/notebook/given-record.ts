@@ -1,16 +1,18 @@
 import { describeLoss } from "../io/messages";
+import { readWind } from "../io/node-files";
+import type { ReadOptions } from "../io/options";
 import type { WindFile } from "../io/wind-file";
 import { counted, escapeHtml } from "../report/html";
 import { display, htmlBundle } from "./display";
 import { givenRecord, type GivenRecord } from "./kernel-link";
 
 /** The files that the command or the page was given, or else those of the notebook's settings. */
-export function recordFiles(settings: string | readonly string[]): GivenRecord {
+function recordFiles(settings: string | readonly string[]): GivenRecord {
   return givenRecord() ?? { files: [settings].flat().filter(Boolean), options: {} };
 }
 
 /** Shows what the reader took from a file, what it dropped and what it doubts. */
-export function showReading(record: WindFile): WindFile {
+function showReading(record: WindFile): WindFile {
   const { speedColumn, directionColumn, unit } = record.source;
   const height = record.height === null ? "an unknown height" : `${record.height} m`;
   const heading =
@@ -24,7 +26,27 @@ export function showReading(record: WindFile): WindFile {
   return record;
 }
 
-/** The files that were dropped on a live page; otherwise these. */
+/** Reads those files as one record, and shows the reading. With none, the result is null. */
+export async function readGivenRecord(
+  files: string | readonly string[],
+  options: ReadOptions,
+): Promise<WindFile | null> {
+  const given = recordFiles(files);
+  if (given.files.length === 0) return null;
+  return showReading(await readWind(given.files, { ...options, ...given.options }));
+}
+
+/** Reads each of those files as a record of its own, and shows the readings. */
+export async function readGivenRecords(
+  files: readonly string[],
+  options: readonly ReadOptions[],
+): Promise<WindFile[]> {
+  const given = recordFiles(files);
+  const read = given.files.map((file, place) => readWind(file, { ...options[place], ...given.options }));
+  return (await Promise.all(read)).map(showReading);
+}
+
+/** The files that were dropped on a live page or given with `--record`; if there are none, those of `otherwise`. */
 export function givenFiles(otherwise: string | readonly string[]): string[] {
   return recordFiles(otherwise).files;
 }
