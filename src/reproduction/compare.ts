@@ -63,7 +63,11 @@ interface Pair extends Pick<ComparedCell, "row" | "column" | "printed" | "decima
   ruleName: string;
 }
 
-const decimalsOf = (text: string) => text.split(".")[1]?.length ?? 0;
+/** The place of the last printed digit: 2 for "0.80", 5 for "2e-5" and −2 for "1.5e3". */
+function decimalsOf(text: string): number {
+  const [digits, exponent = 0] = text.split(/e/i);
+  return (digits.split(".")[1]?.length ?? 0) - Number(exponent);
+}
 
 /** Compares computed rows with the printed rows that have the same keys. */
 export function compareTable(
@@ -162,6 +166,8 @@ function ruleFor(rules: Rules | undefined, name: string): ToleranceRule {
 /** Room for binary arithmetic: 0.1 + 0.2 is not exactly 0.3. */
 const FLOATING_POINT_NOISE = 1e-12;
 
+const MOST_DECIMALS_SHOWN = 20;
+
 function judge(
   { row, column, printed, decimals, bound, computed: given }: Pair,
   rule: ToleranceRule,
@@ -188,7 +194,7 @@ function judge(
     computed,
     tolerance,
     verdict,
-    decimals,
+    decimals: Math.min(Math.max(decimals, 0), MOST_DECIMALS_SHOWN),
     ...(bound && { bound }),
   };
 }

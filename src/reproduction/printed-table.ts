@@ -38,7 +38,9 @@ export function loadTable(
     throw new InputError(`${id} has two rows named "${repeated}". Add a key that tells them apart.`);
   for (const repair of asPrinted ? [] : paper.repairs.filter((entry) => entry.table === id)) {
     const row = table.rows[names.indexOf(repair.row)];
-    if (!row || Number(row[repair.column]) !== Number(repair.printed)) {
+    const cell = row?.[repair.column];
+    // Damage such as "l.5" is no number, and can be matched only as text.
+    if (cell === undefined || (cell !== repair.printed && Number(cell) !== Number(repair.printed))) {
       throw new InputError(
         `A repair expects ${repair.printed} in ${id}, row "${repair.row}", column "${repair.column}". ` +
           "Restore the printed value, or remove the repair from paper.json.",

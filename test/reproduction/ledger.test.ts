@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { compareQuoted, compareTable } from "../../src/reproduction/compare";
+import { compareFormulas, compareQuoted, compareTable } from "../../src/reproduction/compare";
 import { comparisonHtml } from "../../src/reproduction/comparison-html";
 import { buildLedger, score } from "../../src/reproduction/ledger";
 import { loadPaper } from "../../src/reproduction/paper";
@@ -55,6 +55,15 @@ describe("printed tables", () => {
     );
   });
 
+  it("repairs a cell that the scan left as no number", () => {
+    const repairs = [
+      { table: "table-1", row: "B", column: "x", printed: "l.5", repaired: 1.5, evidence: "e" },
+    ];
+    const load = (table) => dataRows(loadTable(madeUpPaper({ repairs, table }), "table-1"));
+    expect(load("site,x\nA,1\nB,l.5\n")[1].x).to.equal(1.5);
+    expect(() => load("site,x\nA,1\nB,l.6\n")).to.throw(/expects l.5/);
+  });
+
   it("refuses a mistyped table", () => {
     const load = (table) => () => dataRows(loadTable(madeUpPaper({ table }), "table-1"));
     expect(load("site,x\nA,1\nB,l.5\n")).to.throw(/"l.5" among numbers/);
@@ -69,6 +78,20 @@ describe("comparing", () => {
 
   it("takes the precision from the printed text, trailing zeros included", () => {
     expect([0.805, 0.806].map((x) => verdict({ x }))).to.eql(["agrees", "differs"]);
+  });
+
+  it("counts the exponent of a number in its precision", () => {
+    const paper = madeUpPaper({ table: "site,x,y\nA,2e-5,1.5E3\n" });
+    const verdicts = (row) => compare(paper, [{ site: "A", ...row }]).cells.map((cell) => cell.verdict);
+    expect(verdicts({ x: 2.4e-5, y: 1540 })).to.eql(["agrees", "agrees"]);
+    expect(verdicts({ x: 2.6e-5, y: 1560 })).to.eql(["differs", "differs"]);
+    const html = comparisonHtml(paper, "table-1", compare(paper, [{ site: "A", x: 2.4e-5, y: 1540 }]));
+    expect(html).to.match(/0\.00002<.*0\.000024<.*1500<.*1540</s);
+    const { cells } = compareFormulas(
+      [{ row: "small", printed: 1e-7, computed: 0.4 }],
+      tolerance.printedDigits,
+    );
+    expect(cells[0].verdict).to.equal("differs");
   });
 
   it("applies each rule up to its limit and no further", () => {
