@@ -43,8 +43,8 @@ const percentages = (values: number[]) => values.map((value) => (100 * value) / 
 // %% [markdown]
 // ## Why the cube?
 //
-// Each kilogram of air carries the energy $\tfrac12 v^2$, and $\rho v$ kilograms cross a square metre each second,
-// where $\rho$ is the air's density. So the power in a square metre of wind is
+// In a wind of speed $v$, each kilogram of air carries the energy $\tfrac12 v^2$, and $\rho v$ kilograms cross a square
+// metre each second, where $\rho$ is the air's density. So the power in a square metre of wind is
 //
 // $$P = \tfrac12 \rho v^3 .$$
 //
@@ -90,7 +90,7 @@ show(sliderFigure({ label: "Power p", values: sequence(0, 3, 0.5), figureAt: wei
 
 // %% [markdown]
 // **Exercise 1b.** Olustvere lies inland. What percentage of its winter energy comes from the classes of 10 m/s and
-// more?
+// more, to the nearest per cent? Take each reading to have the speed that heads its class.
 
 // %%
 const olustvere = winterCounts("Olustvere");
@@ -107,7 +107,7 @@ exercises.check("1b", strongPercent);
 // Tartu had an anemometer that recorded every hour. From all the hours of a month, Kärsna worked out how many of the
 // three daily readings *should* fall in a speed class, $m_{24}$, and counted how many did, $m_3$. By chance alone a
 // count strays from its expectation by about $\sqrt{m_{24}}$. The **Lexis factor** measures the straying in that unit,
-// over $n$ such cells:
+// over $n$ such pairs of counts, here one for each month:
 //
 // $$L = \sqrt{\frac1n \sum \frac{(m_3 - m_{24})^2}{m_{24}}} .$$
 //
@@ -133,8 +133,9 @@ exercises.check("1c", summerFactor);
 // %% [markdown]
 // ## A schedule that fails
 //
-// Kärsna's paper does not print the hourly record, so we **simulate** two years with a strong afternoon peak. An observer reads
-// the wind at 14 o'clock, and once before and once after. **How far apart must the readings be?**
+// Kärsna's paper does not print the hourly record, so we **simulate** two years with a strong afternoon peak. An observer
+// reads the wind at 14 o'clock, and once before and once after. $L$ now takes in every month and speed class. **How far
+// apart must the readings be to bring it down to about 1?**
 
 // %%
 const record = simulateWind({ label: "hourly wind", seed: 1940, days: 730, meanSpeed: 3.5, dailyCycle: 0.3 });

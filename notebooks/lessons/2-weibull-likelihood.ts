@@ -34,7 +34,7 @@ const tartuCounts = (season: string): number[] => {
 // $$P(V > v) = e^{-(v/A)^k}, \qquad f(v) = \frac{k}{A}\left(\frac{v}{A}\right)^{k-1} e^{-(v/A)^k} .$$
 //
 // **Exercise 2a.** A site has $k = 2$ and $A = 6$ m/s. For what percentage of the time is the wind above 9 m/s? Give one
-// decimal, or a formula with `Math.exp`.
+// decimal, or a formula with `Math.exp`. A minus before a power needs brackets: `-(x ** 2)`.
 
 // %%
 const percentAbove = undefined;
@@ -60,7 +60,8 @@ const logLikelihood = (shape: number, scale: number) => {
 };
 
 // %% [markdown]
-// **Move each slider until the curve suits the bars, and note your values.** The score is in the title.
+// **Move each slider until the curve suits the bars, and note your values.** The first holds $A$ at 5 m/s, and the second
+// holds $k$ at 2. The score is in the title.
 
 // %% tags=["figure"]
 // A trial law over the readings, with its shape and its scale on sliders.
@@ -105,7 +106,7 @@ show(
 );
 
 // %% [markdown]
-// The scale stretches the curve along the speed axis: a windier site. The shape narrows it: a steadier wind.
+// A larger scale stretches the curve along the speed axis: a windier site. A larger shape narrows it: a steadier wind.
 //
 // ## The likelihood
 //
@@ -127,7 +128,7 @@ exercises.check("2b", threeReadings);
 // ## The surface
 //
 // Every pair $(k, A)$ has a score, and together they make a hill. Each slider walked along one line across it.
-// `fitWeibull` climbs to the top.
+// `fitWeibull` climbs to the top, and the figure shows the summit from close by.
 
 // %%
 const fit = fitWeibull({ edges, counts });
@@ -177,7 +178,7 @@ show(
 // confidence region for the pair. That assumes a true Weibull law and independent readings. A windy morning is usually
 // followed by a windy noon, so the real uncertainty is larger.
 //
-// **Exercise 2c.** Fit Tartu's summers. What is the scale, in m/s, to two decimals?
+// **Exercise 2c.** Fit Tartu's summers, whose counts are `tartuCounts("S")`. What is the scale, in m/s, to two decimals?
 
 // %%
 const summerScale = undefined;

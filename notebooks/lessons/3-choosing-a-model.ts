@@ -48,12 +48,14 @@ const source = { label: "NOAA daily mean wind, Seattle, 2012–2015", simulated:
 // %% [markdown]
 // ## Which is best? AIC
 //
-// Fit each law by maximum likelihood, as in lesson 2. A law with more parameters can bend further, so Akaike's criterion
-// charges for each of its $p$ parameters:
+// Weibull's law has two rivals here, the gamma and the log-normal law. They too are humps with two parameters, but have
+// longer right tails. Fit each by maximum likelihood, as in lesson 2, and take its log-likelihood $\ell$. A law with more
+// parameters can bend further, so Akaike's criterion charges for each of its $p$ parameters:
 //
 // $$\mathrm{AIC} = 2p - 2\ell .$$
 //
-// Lower is better, and only differences on the same data count. Under 2 is a tie; over 10 is a clear loss.
+// Lower is better, and only differences on the same data count. For independent readings, a difference under 2 is a tie
+// and one over 10 is clear. A windy day tends to follow a windy day, so ask for more here.
 
 // %%
 const seattle = windOf("Seattle");
@@ -100,9 +102,10 @@ const distance = undefined;
 exercises.check("3b", distance);
 
 // %% [markdown]
-// Is Seattle's $D$ more than chance? Textbook tables are too kind here, since the law was fitted to these very data. So
-// we draw 99 samples from the fitted law, fit each anew, and see how often $D$ comes out as large. That share is the
-// p-value; 0.01 is the least it can be. The test needs independent readings, so we keep every fourth day.
+// Is Seattle's $D$ more than chance? Textbook tables would pass the law too easily, since it was fitted to these very
+// data. So we draw 99 samples from the fitted law, fit each anew, and see how often $D$ comes out at least as large. With
+// the data as the hundredth sample, that share is the p-value, so 0.01 is the least it can be. The test needs independent
+// readings, so we keep every fourth day.
 
 // %%
 const spaced = seattle.filter((_, day) => day % 4 === 0);
@@ -129,9 +132,9 @@ show(`At the 5 % level, ${verdicts.join(", and ")}.`);
 //
 // ## How a threshold fakes a gamma law
 //
-// A cup stands still in light air, and many airports write anything under 3 knots as 0. Here is **simulated** wind that
-// is Weibull by construction, with shape 2. We log it so, and fit what is left: first as if it were all the wind, and
-// then telling the fit where the anemometer starts.
+// A cup anemometer stands still in light air, and many airports write anything under 3 knots (1.5 m/s) as 0. Here is
+// **simulated** wind that is Weibull by construction, with shape 2. We log it in that way. A fit leaves the zeros out, and
+// we fit the rest twice: as if it were all the wind, and telling the fit where the anemometer starts.
 
 // %%
 const threshold = 1.5; // m/s
@@ -168,14 +171,14 @@ show(
 
 // %% [markdown]
 // A gamma law starts more slowly than Weibull's, so missing light winds look like evidence for it. The cure is to cut
-// the law where the sample is cut, and use the density $f(v) / (1 - F(v_0))$ above the threshold $v_0$. A record from
-// `readWind` finds its own threshold and rounding, if you pass it whole.
+// the law where the sample is cut, and use the density $f(v) / (1 - F(v_0))$ above the threshold $v_0$. For a file of your
+// own, `readWind` finds the threshold and the rounding. Give the fit the whole record, not just its speeds, and it uses both.
 //
 // ## Bend the data: the power transform
 //
 // Aunin also tried another way: raise each speed to a power $b$, and look for the $b$ that makes $v^b$ most nearly
-// normal. A small power pulls in the long right tail; near 0 it acts as a logarithm. Normal data would lie on the
-// diagonal below. **Find the $b$ with the least $D$.**
+// normal. A small power pulls in the long right tail; near 0 it acts as a logarithm. Each point below sets a quantile of
+// $v^b$ against the same quantile of a normal law, so normal data would lie on the dashed line. **Find the $b$ with the least $D$.**
 
 // %%
 const distanceFromNormal = (exponent: number) => {

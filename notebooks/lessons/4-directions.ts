@@ -40,6 +40,8 @@ const exercises = openExercises("4-directions");
 // component $\sin\theta$ and the north component $\cos\theta$. The mean direction is that of the arrows' sum:
 //
 // $$\bar\theta = \operatorname{atan2}\left(\sum \sin\theta_i,\ \sum \cos\theta_i\right) .$$
+//
+// atan2 gives the angle of an arrow from its two components. Add 360° if it is negative.
 
 // %%
 const bothMeans = (...directions: number[]) => ({
@@ -107,8 +109,8 @@ show(
 //
 // $$\text{a month's rose} \approx \text{mean rose} + s_1 \cdot \text{pattern}_1 + s_2 \cdot \text{pattern}_2 .$$
 //
-// The patterns are the *loadings*, and $s_1$ and $s_2$ are the month's *scores*. **Move the first score, and see which
-// directions trade places.**
+// The patterns are the *loadings*, and $s_1$ and $s_2$ are the month's *scores*. Below, a rose is unrolled into bars.
+// **Move the first score. Which directions gain, and which lose?**
 
 // %%
 const monthlyRoses = shortMonthNames.map((month) => ({
@@ -165,7 +167,7 @@ show(
 
 // %% [markdown]
 // **Exercise 4c.** November lies far from the rest. Repeat the analysis on `monthlyRoses` without it. What
-// percentage of the variance does the first component hold now?
+// percentage of the variance does the first component hold now, to the nearest per cent?
 
 // %%
 const firstShare = undefined;
@@ -178,6 +180,6 @@ exercises.check("4c", firstShare);
 // many roses, let principal components find the few ways in which they differ.
 //
 // **To discuss.** An axis has no natural sign, so another program may mirror the map. What stays the same? And the record
-// is under five years long: is November's rose climate, or a few stormy weeks?
+// is under five years long: is November's rose climate, or a few unusual weeks?
 //
 // Next: [from 10 m to a year's energy](5-hub-height.ipynb). The source: [Aunin (2020)](../aunin-2020.ipynb).

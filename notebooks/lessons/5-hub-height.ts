@@ -2,7 +2,7 @@
 // # Lesson 5. From 10 m to a year's energy
 //
 // A weather station knows the mean wind at 10 m. A bank wants to know what a turbine will deliver in a bad year.
-// **The idea: a forecast is a chain of steps, and a small doubt about the wind becomes a large one about the energy.**
+// **The idea: a forecast is a chain of steps, and a doubt about the wind becomes a larger one about the energy.**
 //
 // In about 20 minutes you will learn to
 //
@@ -52,7 +52,8 @@ show(
 //
 // $$v_2 = v_1 \left(\frac{z_2}{z_1}\right)^m .$$
 //
-// The exponent $m$ grows with the roughness of the surface. The UK Met Office takes 0.13 over the sea.
+// The exponent $m$ grows with the roughness of the surface. The UK Met Office takes 0.13 over the sea, and so do we
+// for these coastal stations.
 
 // %%
 const [hubHeight, shearExponent] = [30, 0.13]; // the height is in metres
@@ -76,7 +77,8 @@ exercises.check("5a", hankoSpeed);
 //
 // $$E = 8760\ \text{h} \cdot \int P(v)\, f(v)\, dv .$$
 //
-// Knowing only the mean speed $\bar v$, we assume the shape $k = 2$. The scale is then $A = \bar v / \Gamma(1 + 1/k)$.
+// Knowing only the mean speed $\bar v$, we assume the shape $k = 2$. The scale is then $A = \bar v / \Gamma(1 + 1/k)$,
+// where $\Gamma$ is the gamma function: $\Gamma(1.5) = 0.886$.
 
 // %%
 const turbine = createPowerCurve({
@@ -99,7 +101,8 @@ show(
 );
 
 // %% [markdown]
-// **Exercise 5b.** How many MWh a year does this turbine give where the mean speed at the hub is 6 m/s, with $k = 2$?
+// **Exercise 5b.** How many whole MWh a year does this turbine give where the mean speed at the hub is 6 m/s, with
+// $k = 2$?
 
 // %%
 const megawattHours = undefined;
@@ -109,11 +112,12 @@ exercises.check("5b", megawattHours);
 // ## Step 3: good years and bad
 //
 // Send a year that is one standard deviation windier, and one as much calmer, through the same chain. Half their
-// difference is the energy's deviation $\sigma$. If years are normal, the energy exceeded in nine years of ten is
+// difference is the energy's deviation $\sigma$. If yearly energies follow a normal law, the one exceeded in nine years
+// of ten is
 //
 // $$P_{90} = P_{50} - 1.28\,\sigma ,$$
 //
-// where $P_{50}$ is the middle year.
+// where $P_{50}$, the median, is exceeded in half the years.
 
 // %%
 const forecast = (height: number, exponent: number) => {
@@ -142,6 +146,8 @@ show(
 show(`Each per cent of mean speed is worth **${(ofEnergy / ofSpeed).toFixed(1)} %** of energy here.`);
 
 // %% [markdown]
+// The cube law alone would make that 3 %, but a turbine's power levels off.
+//
 // **Exercise 5c.** Another site has $P_{50} = 800$ MWh and $\sigma = 120$ MWh. A loan runs for ten years. What is
 // $P_{90}$ for the *mean* of ten independent years, in whole MWh?
 
@@ -152,7 +158,7 @@ exercises.check("5c", tenYearP90);
 // %% [markdown]
 // ## What P90 leaves out
 //
-// We assumed the exponent. On one small island, the speeds that Jurtom (2017) measured at two heights imply exponents
+// We assumed the exponent. On one small island, the speeds that Jurtom (2017) reports at two heights imply exponents
 // from about 0.1 to 0.3, depending on the direction. Each curve below is the spread of single years under one exponent.
 // **Raise the hub. From what height does the choice of exponent matter more than the weather?**
 
@@ -172,7 +178,7 @@ const yearsAt = (height: number) => {
       "One deviation of a year, against half the gap between the outer peaks. Helsinki, an invented turbine",
     alt: "Three bell curves of yearly energy. They coincide at 10 m and draw apart as the hub rises.",
     x: { label: "Energy in one year (MWh)", range: [100, 1900] },
-    y: { label: "Years per 100 MWh (%)", range: [0, 38] },
+    y: { label: "Share of the years (% per 100 MWh)", range: [0, 38] },
     series: years.map((year, index) => ({
       name: `m = ${exponents[index]}`,
       kind: index === 1 ? "line" : "dashed",

@@ -49,7 +49,7 @@ show(
 );
 
 // %% [markdown]
-// **1c.** April to September are six cells. July and August give most of the sum.
+// **1c.** April to September are six months, so $n = 6$. July and August give most of the sum.
 
 // %%
 const summer = karsna.rows("table-1").slice(3, 9);

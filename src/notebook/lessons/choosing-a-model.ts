@@ -31,7 +31,7 @@ export function choosingAModel(): Record<string, Exercise> {
         },
         { answer: last.family, hint: "That law has the highest AIC of the three. Lower is better." },
       ],
-      explanation: `It leads by ${second.aicDifference.toFixed(0)}. No one law is best everywhere.`,
+      explanation: `It leads by ${second.aicDifference.toFixed(0)} in AIC: a narrow win, and not Seattle's winner. No one law is best everywhere.`,
     },
     "3b": {
       answer: distance,

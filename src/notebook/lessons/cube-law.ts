@@ -60,9 +60,9 @@ export function cubeLaw(): Record<string, Exercise> {
         { answer: factor ** 2, hint: "Take the square root at the end." },
         {
           answer: Math.sqrt(chiSquare),
-          hint: "Divide the sum by the number of cells before you take the root.",
+          hint: "Divide the sum by the number of months before you take the root.",
         },
-        { answer: Math.sqrt(chiSquare / 12), hint: "There are now six cells, not twelve." },
+        { answer: Math.sqrt(chiSquare / 12), hint: "There are now six months, not twelve." },
         {
           answer: lexisOf(summer, "m24", "m3").factor,
           hint: "Divide by the expected count `m24`, not by `m3`.",

@@ -6,7 +6,7 @@ export const KARSNA_CLASSES = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20]
 
 /** A paper's table, as a lesson sees it. */
 export function paperRows(paper: string, table: string): DataRow[] {
-  return dataRows(loadTable(loadPaper(paper), table, {}));
+  return dataRows(loadTable(loadPaper(paper), table));
 }
 
 /** One row of Kärsna's table 10. */

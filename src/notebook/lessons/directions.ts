@@ -72,7 +72,7 @@ export function directions(): Record<string, Exercise> {
         { answer: 100 * second.cumulativeShare, hint: "That is the first two components together." },
       ],
       explanation:
-        "It hardly moves, so the pattern is not November's alone. With twelve observations, that was worth checking.",
+        "It hardly moves, so one odd month did not make the first component. To see whether its pattern is the same, compare the loadings.",
     },
   };
 }
