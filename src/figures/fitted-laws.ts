@@ -1,14 +1,14 @@
 import { checkClasses, isClassCounts } from "../stats/summaries/class-counts";
 import type { Distribution } from "../stats/laws/distribution";
 import type { Fit } from "../stats/fitting/fit-result";
-import { type FitData } from "../stats/fitting/fit-sample";
+import type { FitData } from "../stats/fitting/fit-sample";
 import { calmLimitOf, lawAsLogged, surveyFor } from "../stats/fitting/fitted-law";
 import type { LawAbove } from "../stats/fitting/truncation";
-import { LOGGER_OPTIONS, type LoggedSpeeds } from "../stats/summaries/logged";
+import { isLogged, LOGGER_OPTIONS, toReadings, type LoggedSpeeds } from "../stats/summaries/logged";
 import { histogram, type HistogramOptions } from "../stats/summaries/histogram";
 import { InputError } from "../basics/input-error";
 import { requireOptions } from "../basics/options";
-import { countBefore, order, orderedQuantile } from "../stats/numerics/order";
+import { countBefore, order, orderedQuantile, type Ordered } from "../stats/numerics/order";
 import { normalCdf, normalQuantile } from "../stats/numerics/special";
 import type { Values } from "../basics/values";
 import { chart, plotValues } from "./chart";
@@ -161,12 +161,30 @@ function densityLabel(quantity: string): string {
   return unit ? `Density (per ${unit})` : "Density";
 }
 
+/** The values above `floor` with their ranks spread by time, so that a row of three hours takes three times the room. */
+function rankedByTime(
+  ordered: Ordered,
+  values: Float64Array,
+  durations: Float64Array,
+  floor: number,
+): Ordered {
+  const { length } = ordered;
+  const times = new Float64Array(length);
+  values.forEach((value, row) => {
+    if (value > floor) times[countBefore(ordered, (other) => other >= value)] += durations[row];
+  });
+  for (let rank = 1; rank < length; rank++) times[rank] += times[rank - 1];
+  const passed = { length, at: (rank: number) => times[rank] };
+  const perRank = times[length - 1] / length;
+  return { length, at: (rank) => ordered.at(countBefore(passed, (time) => time > (rank + 0.5) * perRank)) };
+}
+
 const QUANTILE_POINTS = 120;
 
 /**
  * A quantile–quantile plot: the sample's quantiles against those of each law. A law that fits lies on the diagonal,
  * and points above it mean that the wind is stronger than the law says. A long sample is shown at 120 quantiles,
- * spaced to keep its tails.
+ * spaced to keep its tails. A record whose step changes is counted by time, as its fits are.
  *
  * @example
  * const { speed } = simulateWind({ seed: 1 });
@@ -182,7 +200,9 @@ export function quantileFigure(
   if (named.length === 0)
     throw new InputError("A quantile plot needs a fit or a distribution to compare with.");
   const { numbers, found } = surveyFor(values, named[0].model);
-  const ordered = order(numbers, found.floor, found);
+  const byRow = order(numbers, found.floor, found);
+  const durations = isLogged(values) && toReadings(values, {}).durations;
+  const ordered = durations ? rankedByTime(byRow, numbers, durations, found.floor) : byRow;
   const n = found.count;
   const reach = normalQuantile(1 - 0.5 / n);
   const spaced = (_: unknown, i: number) =>

@@ -46,6 +46,16 @@ describe("figures of fits", () => {
     expectClose([many.y[0], many.y.at(-1)], tuul.quantiles(speeds, [0, 1]), 1e-5);
   });
 
+  it("counts the quantiles of a record whose step changes by time, as its fit does", () => {
+    const [early, late] = [law.sample(3000), law.sample(3000).map((speed) => speed / 2)];
+    const time = Array.from({ length: 6000 }, (_, row) => 3_600_000 * (row < 3000 ? 3 * row : 6000 + row));
+    const record = tuul.createRecord({ time, speed: [...early, ...late] });
+    const [{ x, y }] = tuul.quantileFigure(record, law).data as Trace[];
+    const middle = x.findIndex((speed) => speed > law.quantile(0.5));
+    const [repeated] = tuul.quantiles([...early, ...early, ...early, ...late], [law.cdf(x[middle])]);
+    expect(y[middle]).to.be.closeTo(repeated, 0.02);
+  });
+
   it("draws the same box from values and from their statistics", () => {
     const values = [1, 2, 3, 4, 20];
     const figure = tuul.boxPlotFigure([{ label: "a", values }]);

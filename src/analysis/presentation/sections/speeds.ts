@@ -77,7 +77,7 @@ export const distributionSection: Section = {
       hasLaws &&
         !classes &&
         "Strong winds carry the energy. A law that fits them stays on the diagonal at the upper right.",
-      hasLaws && !classes && quantileFigure(record.speed, laws),
+      hasLaws && !classes && quantileFigure(record, laws),
     ];
   },
 };
