@@ -73,6 +73,13 @@ export function fitLaws(
   return { weibull, energyWeibull, gamma, ranking, bestLaw, powerTransform };
 }
 
+/** The laws that a figure shows: Weibull, gamma, and the best one if it is another. */
+export function lawsToDraw({ weibull, gamma, ranking, bestLaw }: Laws): Fit[] {
+  const usual: Fit[] = [weibull, gamma].filter((fit) => fit !== null);
+  const best = ranking?.fits.find(({ family }) => family === bestLaw?.family);
+  return best && !usual.some(({ family }) => family === best.family) ? [...usual, best] : usual;
+}
+
 /** The numbers of a Weibull or gamma fit that the JSON holds. */
 export function briefFit(
   fit: (Fit & { shape: number; scale: number }) | null,

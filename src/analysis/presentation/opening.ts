@@ -5,9 +5,19 @@ import { figureHtml } from "../../report/figure-html";
 import { escapeHtml } from "../../report/html";
 import { classCounts, ownRose } from "../numbers/classes";
 import type { Findings } from "../numbers/findings";
+import { lawsToDraw } from "../numbers/laws";
 import type { WindAnalysis } from "../numbers/wind-analysis";
-import { airText, megawattHours, percent, periodText, rounded, withInterval } from "./summary";
+import { airText, commonestSector, periodText } from "./summary";
 import { verdictSentence } from "./verdict";
+import {
+  atHeight,
+  energyWithInterval,
+  megawattHours,
+  percent,
+  powerDensityText,
+  rounded,
+  withInterval,
+} from "./wording";
 
 /** The answer, at the top of the report: headline figures, the verdict, and the rose beside the histogram. */
 export function openingHtml(analysis: WindAnalysis, findings: Findings, warningsHtml: string): string {
@@ -28,47 +38,36 @@ export function openingHtml(analysis: WindAnalysis, findings: Findings, warnings
 }
 
 function headlines(analysis: WindAnalysis): [name: string, value: string, note: string][] {
-  const { timeWeightedMeanSpeed, measurement, height, speeds, weibull, rose, energy, airDensity } = analysis;
-  const { longTerm } = analysis;
-  const commonest = rose?.sectors.reduce((most, sector) => (sector.share > most.share ? sector : most));
-  const at = (metres: number | null) => (metres === null ? "" : `at ${metres} m`);
+  const { timeWeightedMeanSpeed, measurement, height, speeds, weibull, energy, airDensity, longTerm } =
+    analysis;
+  const commonest = commonestSector(analysis);
   const cards: ([string, string, string] | false | null | undefined)[] = [
     [
       "Mean speed",
       `${rounded(timeWeightedMeanSpeed, 2)} m/s`,
-      [at(height), measurement.stepChanges && "weighted by time"].filter(Boolean).join(", "),
+      [atHeight(height).trim(), measurement.stepChanges && "weighted by time"].filter(Boolean).join(", "),
     ],
     longTerm && ["Long-term mean", ...withInterval(longTerm.meanSpeed, longTerm, " m/s")],
     weibull && ["Weibull k", ...withInterval(weibull.shape, weibull.shapeInterval, "")],
     weibull && ["Weibull A", ...withInterval(weibull.scale, weibull.scaleInterval, " m/s")],
-    [
-      "Power density",
-      `${rounded(speeds.powerDensity, speeds.powerDensity < 10 ? 2 : 0)} W/m²`,
-      airText(airDensity),
-    ],
+    ["Power density", powerDensityText(speeds.powerDensity), airText(airDensity)],
     energy
-      ? ["Energy a year", megawattHours(energy.annualEnergy), `${at(energy.height)} before losses`.trim()]
-      : commonest &&
-        commonest.share > 0 && [
-          "Most often from",
-          commonest.label,
-          `${percent(commonest.share)} of the time`,
-        ],
-    longTerm?.energy && [
-      "Long-term energy",
-      megawattHours(longTerm.energy.annualEnergy),
-      `95 %: ${megawattHours(longTerm.energy.lower)} to ${megawattHours(longTerm.energy.upper)}`,
-    ],
+      ? [
+          "Energy a year",
+          megawattHours(energy.annualEnergy),
+          `${atHeight(energy.height)} before losses`.trim(),
+        ]
+      : commonest && ["Most often from", commonest.label, `${percent(commonest.share)} of the time`],
+    longTerm?.energy && ["Long-term energy", ...energyWithInterval(longTerm.energy)],
   ];
   return cards.filter((card) => Array.isArray(card));
 }
 
 function openingFigures(findings: Findings): Figure[] {
-  const { record, table, weibull, gamma, ranking, bestLaw } = findings;
+  const { record, table } = findings;
   // The full remark on simulated data is too long for half a page.
   const mark = record.simulated ? "SIMULATED. " : "";
-  const best = ranking?.fits.find(({ family }) => family === bestLaw?.family);
-  const laws = Object.fromEntries([weibull, gamma, best].flatMap((fit) => (fit ? [[fit.family, fit]] : [])));
+  const laws = Object.fromEntries(lawsToDraw(findings).map((fit) => [fit.family, fit]));
   const rose = ownRose(findings);
   const calms = (share: number) => (share > 0 ? `; calm ${percent(share)}` : "");
   const figures = [

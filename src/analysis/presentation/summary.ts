@@ -1,32 +1,18 @@
-import { counted } from "../../report/html";
 import { formatNumber } from "../../report/table";
 import { METRES_PER_SECOND } from "../../io/units";
-import type { ConfidenceInterval } from "../../stats/fitting/fit-result";
 import { verdictSentence } from "./verdict";
+import {
+  atHeight,
+  duration,
+  energyText,
+  estimateText,
+  megawattHours,
+  percent,
+  powerDensityText,
+  readableStamp,
+  rounded,
+} from "./wording";
 import type { WindAnalysis } from "../numbers/wind-analysis";
-
-/** A number for people, with a dash for one that is unknown. */
-export const rounded = (value: number | null, decimals?: number): string =>
-  formatNumber(value ?? NaN, decimals);
-
-/** A share as a percentage. */
-export const percent = (share: number | null, decimals = 1): string =>
-  `${rounded(share === null ? null : 100 * share, decimals)} %`;
-
-/** An ISO 8601 stamp, to the minute unless it has seconds. */
-export function readableStamp(stamp: string): string {
-  return stamp
-    .replace("T", " ")
-    .replace(/(:\d\d):00(?=Z?$)/, "$1")
-    .replace("Z", " UTC");
-}
-
-/** "10 min", "6 h", "1 day". */
-export function duration(minutes: number): string {
-  if (minutes % 1440 === 0) return counted(minutes / 1440, "day");
-  if (minutes % 60 === 0) return `${minutes / 60} h`;
-  return minutes < 1 ? `${formatNumber(60 * minutes)} s` : `${formatNumber(minutes)} min`;
-}
 
 /** The unit of the file's speeds, and how it is known. */
 export function unitText({ unit, unitFrom, scale }: WindAnalysis["source"]): string {
@@ -62,25 +48,6 @@ export function airText({ mean, from }: WindAnalysis["airDensity"]): string {
   return `${rounded(mean, 3)} kg/m³, ${AIR_SOURCES[from]}`;
 }
 
-const range = (interval: ConfidenceInterval, decimals: number) =>
-  `${rounded(interval.lower, decimals)} to ${rounded(interval.upper, decimals)}`;
-
-/** A value with its unit, and its interval in words, which is empty if it has none. */
-export function withInterval(
-  value: number,
-  interval: ConfidenceInterval | null,
-  unit: string,
-  decimals = 2,
-): [string, string] {
-  return [rounded(value, decimals) + unit, interval ? `95 %: ${range(interval, decimals)}` : ""];
-}
-
-/** The same as one phrase. */
-export function estimateText(...parts: Parameters<typeof withInterval>): string {
-  const [value, interval] = withInterval(...parts);
-  return interval ? `${value} (${interval})` : value;
-}
-
 /** A step of speeds, in the unit in which it is a round number. */
 function stepText(step: number): string {
   const rounds = Object.entries(METRES_PER_SECOND).map(([unit, factor]) => ({ unit, size: step / factor }));
@@ -100,6 +67,12 @@ export function measurementText({ measurement, quality }: WindAnalysis): string 
       averagingMinutes !== quality?.stepMinutes &&
       `means over ${duration(averagingMinutes)}`,
   );
+}
+
+/** The sector that the wind comes from most often; null without a rose, or if all is calm. */
+export function commonestSector({ rose }: WindAnalysis): { label: string; share: number } | null {
+  const commonest = rose?.sectors.reduce((most, sector) => (sector.share > most.share ? sector : most));
+  return commonest && commonest.share > 0 ? commonest : null;
 }
 
 function recordLines(analysis: WindAnalysis) {
@@ -127,12 +100,12 @@ function recordLines(analysis: WindAnalysis) {
 }
 
 function windLines(analysis: WindAnalysis) {
-  const { meanSpeed, speeds, monthly, weibull, energyWeibull, gamma, ranking, powerTransform, rose, lexis } =
+  const { meanSpeed, speeds, monthly, weibull, energyWeibull, gamma, ranking, powerTransform, lexis } =
     analysis;
   const law = (fit: { shape: number; scale: number } | null) =>
     fit && `shape ${rounded(fit.shape, 3)}, scale ${rounded(fit.scale, 3)} m/s`;
   const balanced = monthly?.meanOfMonthlyMeans ?? null;
-  const commonest = rose?.sectors.reduce((most, sector) => (sector.share > most.share ? sector : most));
+  const commonest = commonestSector(analysis);
   return {
     "Mean speed": joined(
       `${rounded(meanSpeed, 2)} m/s`,
@@ -147,7 +120,7 @@ function windLines(analysis: WindAnalysis) {
         speeds.calmBelow && `below ${speeds.calmBelow} m/s`,
       ),
     "Air density": airText(analysis.airDensity),
-    "Power density": `${rounded(speeds.powerDensity, speeds.powerDensity < 10 ? 2 : 0)} W/m²`,
+    "Power density": powerDensityText(speeds.powerDensity),
     Weibull:
       weibull &&
       `shape ${estimateText(weibull.shape, weibull.shapeInterval, "", 3)}, scale ${estimateText(weibull.scale, weibull.scaleInterval, " m/s", 3)}`,
@@ -158,8 +131,7 @@ function windLines(analysis: WindAnalysis) {
     "Power transform":
       powerTransform &&
       `exponent ${estimateText(powerTransform.exponent, powerTransform.exponentInterval, "", 3)}, distance from normal ${rounded(powerTransform.distance, 4)}`,
-    "Most often from":
-      commonest && commonest.share > 0 && `${commonest.label}, ${percent(commonest.share)} of the time`,
+    "Most often from": commonest && `${commonest.label}, ${percent(commonest.share)} of the time`,
     "Lexis factor":
       lexis && `${rounded(lexis.factor, 2)}, against ${rounded(lexis.factorByChance, 2)} by chance`,
   };
@@ -167,7 +139,6 @@ function windLines(analysis: WindAnalysis) {
 
 function siteLines({ yearToYear, turbulence, heights, shear, hub, energy, longTerm, height }: WindAnalysis) {
   const annual = yearToYear?.annual;
-  const atHeight = (height: number | null) => (height === null ? "" : ` at ${height} m`);
   return {
     "Annual means":
       annual && `standard deviation ${rounded(annual.standardDeviation, 2)} m/s over ${annual.years} years`,
@@ -197,13 +168,6 @@ function siteLines({ yearToYear, turbulence, heights, shear, hub, energy, longTe
     "Long-term mean":
       longTerm &&
       `${estimateText(longTerm.meanSpeed, longTerm, " m/s", 2)}${atHeight(height)}, if its relation to ${longTerm.reference.label} (correlation ${rounded(longTerm.correlation, 2)}) holds in all years`,
-    "Long-term energy":
-      longTerm?.energy &&
-      `${megawattHours(longTerm.energy.annualEnergy)} a year (95 %: ${megawattHours(longTerm.energy.lower)} to ${megawattHours(longTerm.energy.upper)})`,
+    "Long-term energy": longTerm?.energy && energyText(longTerm.energy),
   };
-}
-
-/** Four digits of an energy. */
-export function megawattHours(kilowattHours: number): string {
-  return `${formatNumber(Number((kilowattHours / 1000).toPrecision(4)))} MWh`;
 }

@@ -1,6 +1,6 @@
 import type { WindAnalysis } from "../numbers/wind-analysis";
 
-const listed = (names: readonly string[]) => names.join(", ").replace(/, ([^,]*)$/, " and $1");
+const anyOf = (names: readonly string[]) => names.join(", ").replace(/, ([^,]*)$/, " or $1");
 
 /** Which law fits best and whether that is decided, in a sentence; null if the laws could not be ranked. */
 export function verdictSentence({ bestLaw, ranking }: WindAnalysis): string | null {
@@ -9,7 +9,7 @@ export function verdictSentence({ bestLaw, ranking }: WindAnalysis): string | nu
   const outcome = decided
     ? ", by more than the weather's chance."
     : isTested
-      ? `, but that is not decided: other weather could put ${listed(rivals).replace(" and ", " or ")} ahead.`
+      ? `, but that is not decided: other weather could put ${anyOf(rivals)} ahead.`
       : ", but that is not decided: it takes a week or more of regular rows to tell a lead from the weather's chance.";
   return `The ${family} law fits best${outcome}`;
 }

@@ -4,7 +4,7 @@ import { roseGridFigure } from "../../../figures/rose";
 import { matrixRows, transposeMatrix } from "../../../stats/components/labelled-matrix";
 import { roseContrasts, roseFrequencies } from "../../../wind/roses/rose-contrasts";
 import { ownRose } from "../../numbers/classes";
-import { percent } from "../summary";
+import { percent } from "../wording";
 import { foldedTable, inPercent, table, type Section } from "./section";
 
 /** The rose of the whole record. */

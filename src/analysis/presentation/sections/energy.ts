@@ -1,7 +1,8 @@
 import { chart } from "../../../figures/chart";
 import { powerCurveFigure } from "../../../figures/production";
 import { shortMonthNames } from "../../../wind/record/calendar";
-import { airText, rounded } from "../summary";
+import { airText } from "../summary";
+import { rounded } from "../wording";
 import { foldedTable, table, type Section } from "./section";
 
 /** The wind carried to a turbine's hub. */

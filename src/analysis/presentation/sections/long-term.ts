@@ -1,5 +1,5 @@
 import { chart } from "../../../figures/chart";
-import { duration, estimateText, megawattHours, rounded } from "../summary";
+import { duration, energyText, estimateText, rounded } from "../wording";
 import { foldedTable, table, type Section } from "./section";
 
 /** The site's wind over the years of a reference. */
@@ -21,9 +21,7 @@ export const longTermSection: Section = {
         `${rounded(overlapDays)} days with the record, and their correlation is ${rounded(correlation, 2)}. Its mean was ` +
         `${rounded(reference.overlapMeanSpeed, 2)} m/s then, and ${rounded(reference.meanSpeed, 2)} m/s in all.`,
       `The site's long-term mean is ${estimateText(meanSpeed, longTerm, " m/s", 2)}` +
-        (energy
-          ? `, and its energy ${megawattHours(energy.annualEnergy)} a year (95 %: ${megawattHours(energy.lower)} to ${megawattHours(energy.upper)})`
-          : "") +
+        (energy ? `, and its energy ${energyText(energy)}` : "") +
         ". The interval takes the relation between the two to be the same in all years.",
       years.length > 2 &&
         chart({

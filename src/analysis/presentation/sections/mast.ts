@@ -4,7 +4,7 @@ import { shearProfileFigure } from "../../../figures/shear-profile";
 import { mastShadowFigure, sectorCoefficientFigure } from "../../../figures/two-heights";
 import { counted } from "../../../report/html";
 import { shortMonthNames } from "../../../wind/record/calendar";
-import { estimateText, percent } from "../summary";
+import { estimateText, percent } from "../wording";
 import { foldedTable, sectorChart, table, type Block, type Section } from "./section";
 import type { WindAnalysis } from "../../numbers/wind-analysis";
 

@@ -4,7 +4,8 @@ import { counted } from "../../../report/html";
 import { averageRecord } from "../../../wind/record/averaging";
 import { MINUTE } from "../../../wind/record/calendar";
 import type { WindRecord } from "../../../wind/record/record";
-import { duration, measurementText, percent, readableStamp, unitText } from "../summary";
+import { measurementText, unitText } from "../summary";
+import { duration, inWords, percent, readableStamp } from "../wording";
 import { foldedTable, table, type Section } from "./section";
 
 const MOST_POINTS = 1200;
@@ -48,7 +49,7 @@ export const readingSection: Section = {
         "weather-columns",
         "The weather beside the wind",
         weather.map(({ quantity, column, unit, isUnitAssumed }) => ({
-          Quantity: quantity.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
+          Quantity: inWords(quantity),
           Column: column,
           Unit: quantity === "gust" ? null : unit + (isUnitAssumed ? " (assumed)" : ""),
         })),

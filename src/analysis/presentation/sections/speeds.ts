@@ -1,8 +1,8 @@
 import { powerTransformFigure } from "../../../figures/fit-summaries";
 import { quantileFigure } from "../../../figures/fitted-laws";
-import type { Fit } from "../../../stats/fitting/fit-result";
 import { formatNumber } from "../../../report/table";
-import { estimateText, percent, rounded } from "../summary";
+import { lawsToDraw } from "../../numbers/laws";
+import { estimateText, inWords, percent, rounded } from "../wording";
 import { verdictFootnote } from "../verdict";
 import { inPercent, table, type Section } from "./section";
 
@@ -11,11 +11,8 @@ export const distributionSection: Section = {
   title: "The distribution of speeds",
   blocks(analysis, findings) {
     const { ranking, speeds, weibull: withIntervals, energyWeibull } = analysis;
-    const { record, table: classes, weibull, gamma } = findings;
-    const usual = [weibull, gamma].filter((fit) => fit !== null);
-    const best = findings.ranking?.fits.find(({ family }) => family === analysis.bestLaw?.family);
-    const laws: Fit[] =
-      best && !usual.some(({ family }) => family === best.family) ? [...usual, best] : usual;
+    const { record, table: classes } = findings;
+    const laws = lawsToDraw(findings);
     const fitRows = [
       withIntervals && { name: "Weibull", ...withIntervals },
       energyWeibull && { name: "Weibull, energy-preserving", aic: null, ...energyWeibull },
@@ -64,10 +61,7 @@ export const distributionSection: Section = {
         (ranking ?? []).map(({ family, parameters, aic, aicDifference }) => ({
           Law: family,
           Parameters: Object.entries(parameters)
-            .map(
-              ([name, value]) =>
-                `${name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)} ${formatNumber(value)}`,
-            )
+            .map(([name, value]) => `${inWords(name)} ${formatNumber(value)}`)
             .join(", "),
           AIC: aic,
           "Above the best": aicDifference,

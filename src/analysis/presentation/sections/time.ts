@@ -4,7 +4,7 @@ import { boxPlotFigure } from "../../../figures/fit-summaries";
 import { monthlyBandsFigure } from "../../../figures/production";
 import { calendarLabel, shortMonthNames } from "../../../wind/record/calendar";
 import { groupValues } from "../../../wind/record/grouping";
-import { duration, percent, rounded } from "../summary";
+import { duration, percent, rounded } from "../wording";
 import type { BandRow } from "../../numbers/wind-analysis";
 import { foldedTable, inPercent, table, type Block, type Section } from "./section";
 

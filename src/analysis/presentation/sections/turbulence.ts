@@ -4,7 +4,7 @@ import {
   REFERENCE_INTENSITIES,
   type TurbulenceCategory,
 } from "../../../wind/heights/turbulence";
-import { duration, percent } from "../summary";
+import { atHeight, duration, percent } from "../wording";
 import { foldedTable, inPercent, sectorChart, type Section } from "./section";
 
 const FEWEST_TO_PLOT = 5;
@@ -40,7 +40,7 @@ export const turbulenceSection: Section = {
           `In the classes from 7 m/s up with 20 rows or more, the representative intensity stays within category ${category} of IEC 61400-1.`,
       shown.length > 1 &&
         chart({
-          title: `Turbulence intensity${height === null ? "" : ` at ${height} m`}`,
+          title: `Turbulence intensity${atHeight(height)}`,
           subtitle: `Classes with ${FEWEST_TO_PLOT} rows or more`,
           alt: "The mean and the representative turbulence intensity against wind speed, with the limits of the four IEC categories.",
           x: "Wind speed (m/s)",
