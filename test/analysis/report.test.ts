@@ -3,10 +3,11 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { analyseWind } from "../../src/analysis/numbers/analyse-wind";
 import { writeWindReport } from "../../src/analysis/write-wind-report";
+import { summaryText } from "../../src/cli/analyse-summary";
 import { readWind } from "../../src/io/node-files";
 import { createRecord } from "../../src/wind/record/record";
 import { simulateWind } from "../../src/wind/simulation/simulate";
-import { scratchFolder } from "../support/command";
+import { root, scratchFolder } from "../support/command";
 
 const mast = simulateWind({ days: 100, height: 40, otherHeights: [10], turbulenceIntensity: 0.1 });
 const contentOf = (page) => {
@@ -52,6 +53,33 @@ describe("writeWindReport", () => {
       expect(readFileSync(join(named.page, "..", name), "utf8"), name).to.match(/simulated/i);
     const measured = writeWindReport(scratchFolder(), { ...mast, label: "mast.csv", simulated: false });
     expect(contentOf(measured.page)).not.to.match(/simulated/i);
+  });
+
+  describe("with a reference", () => {
+    const reference = { ...simulateWind({ days: 6 * 365, stepMinutes: 360 }), label: "airport.csv" };
+    const site = createRecord({
+      label: "site.csv",
+      time: reference.time.slice(0, 1460),
+      speed: reference.speed.slice(0, 1460).map((speed, row) => 1.2 * speed + (row % 3) / 2),
+    });
+    let report;
+    before(() => (report = writeWindReport(scratchFolder(), site, { reference })));
+
+    it("names both records on the long-term figure, and says if the reference is simulated", () => {
+      const { layout } = figuresIn(report.page).find((each) => /annual means/.test(each.layout.title.text));
+      expect(layout.title.subtitle.text)
+        .to.contain("Data: site.csv")
+        .and.match(/SIMULATED.*airport\.csv/);
+      expect(readFileSync(join(report.page, "..", "long-term.csv"), "utf8")).to.contain("simulated");
+    });
+
+    it("says in the summary, and before the first section, how often the interval has missed", () => {
+      const [, measured] = /holds the truth in only (\d+ %)/.exec(
+        readFileSync(join(root, "docs", "real-wind.md"), "utf8"),
+      );
+      expect(summaryText(report.analysis)).to.contain(measured);
+      expect(contentOf(report.page).split("<details>")[0]).to.contain(measured);
+    });
   });
 
   it("keeps markup and formulas in names as text", async () => {

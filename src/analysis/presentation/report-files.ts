@@ -1,4 +1,4 @@
-import { sourceRemark, withSource } from "../../figures/figure";
+import { sourceRemark, withSource, type Figure } from "../../figures/figure";
 import { formatWaspTab } from "../../io/formats/wasp-tab";
 import { tuulVersion } from "../../package-root";
 import { figureHtml } from "../../report/figure-html";
@@ -17,22 +17,26 @@ import type { Block, ReportTable, Section } from "./sections/section";
 import { distributionSection, transformSection } from "./sections/speeds";
 import { averagingSection, dailySection, lexisSection, monthlySection, yearsSection } from "./sections/time";
 import { openingHtml } from "./opening";
-import { summaryLines } from "./summary";
+import { LONG_TERM_CAVEAT, summaryLines } from "./summary";
 import type { WindAnalysis } from "../numbers/wind-analysis";
 
 const SECTIONS: readonly Section[] = [
-  ...[
-    longTermSection,
-    energySection,
-    hubSection,
-    distributionSection,
-    roseSection,
-    monthlySection,
-    dailySection,
-    yearsSection,
-  ],
-  ...[heightsSection, sectorsSection, turbulenceSection],
-  ...[transformSection, monthlyRosesSection, averagingSection, lexisSection, qualitySection],
+  longTermSection,
+  energySection,
+  hubSection,
+  distributionSection,
+  roseSection,
+  monthlySection,
+  dailySection,
+  yearsSection,
+  heightsSection,
+  sectorsSection,
+  turbulenceSection,
+  transformSection,
+  monthlyRosesSection,
+  averagingSection,
+  lexisSection,
+  qualitySection,
 ];
 
 /** The files of a report by name, and what could not be put in them. */
@@ -66,10 +70,12 @@ export function reportParts(
   const blockHtml = (block: Block): string => {
     if (!block) return "";
     if (typeof block === "string") return paragraph(block);
-    if (!("table" in block)) return figureHtml(withSource(block, "source" in block ? block.source : record));
-    files[`${block.name}.csv`] = csvOf(block, record.simulated);
+    const { sources = [record] } = block;
+    if (!("table" in block)) return figureHtml(sources.reduce<Figure>(withSource, block));
+    const simulated = sources.some((source) => source.simulated);
+    files[`${block.name}.csv`] = csvOf(block, simulated);
     const { table, decimals } = block;
-    const caption = block.caption + (record.simulated ? " (simulated)" : "");
+    const caption = block.caption + (simulated ? " (simulated)" : "");
     if (!block.folded) return tableHtml(table, { caption, decimals });
     return folded(escapeHtml(caption), tableHtml(table, { decimals }));
   };
@@ -84,7 +90,8 @@ export function reportParts(
   };
   const [sections, reading] = [SECTIONS.map(sectionHtml), sectionHtml(readingSection)];
   const weighty = findings.warnings.filter((warning) => !findings.minorWarnings.includes(warning));
-  const opening = openingHtml(analysis, findings, warningsHtml([...weighty, ...warnings]));
+  const caveats = analysis.longTerm ? [LONG_TERM_CAVEAT] : [];
+  const opening = openingHtml(analysis, findings, warningsHtml([...weighty, ...caveats, ...warnings]));
 
   const title = `${record.simulated ? "Simulated wind" : "Wind"} in ${record.label}`;
   const body = [

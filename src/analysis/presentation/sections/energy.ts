@@ -50,7 +50,7 @@ export const energySection: Section = {
           ? `The site's air is unknown, so the curve is taken as it is, for ${powerCurve.airDensity} kg/m³.`
           : `The curve, for ${powerCurve.airDensity} kg/m³, is adjusted as for a pitch-regulated turbine to the site's air: ${airText(airDensity)}.`),
       table("energy", "Energy in a year of 8760 hours", estimates, 1),
-      { ...powerCurveFigure(powerCurve), source: { label: powerCurve.label, simulated: false } },
+      { ...powerCurveFigure(powerCurve), sources: [{ label: powerCurve.label, simulated: false }] },
       months.length > 1 &&
         chart({
           title: "Energy by month",

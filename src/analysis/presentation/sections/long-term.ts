@@ -1,12 +1,13 @@
 import { chart } from "../../../figures/chart";
+import { LONG_TERM_CAVEAT } from "../summary";
 import { duration, energyText, estimateText, rounded } from "../wording";
-import { foldedTable, table, type Section } from "./section";
+import { foldedTable, table, type Block, type Section } from "./section";
 
 /** The site's wind over the years of a reference. */
 export const longTermSection: Section = {
   title: "The long term",
-  blocks({ longTerm, timeWeightedMeanSpeed }) {
-    if (!longTerm) return null;
+  blocks({ longTerm, timeWeightedMeanSpeed }, { record, options }) {
+    if (!longTerm || !options.reference) return null;
     const { meanSpeed, energy, reference, overlapDays, stepMinutes, correlation, sectors } = longTerm;
     const years = reference.annualMeans.map(({ year }) => year);
     const methods = Object.entries({
@@ -16,13 +17,13 @@ export const longTermSection: Section = {
     const level = (name: string, value: number, kind: "line" | "dashed") => {
       return { name, kind, x: [years[0], years[years.length - 1]], y: [value, value] };
     };
-    return [
+    const blocks: Block[] = [
       `The reference is ${reference.label}, with ${rounded(reference.years, 1)} years. In means over ${duration(stepMinutes)}, it shares ` +
         `${rounded(overlapDays)} days with the record, and their correlation is ${rounded(correlation, 2)}. Its mean was ` +
         `${rounded(reference.overlapMeanSpeed, 2)} m/s then, and ${rounded(reference.meanSpeed, 2)} m/s in all.`,
       `The site's long-term mean is ${estimateText(meanSpeed, longTerm, " m/s", 2)}` +
         (energy ? `, and its energy ${energyText(energy)}` : "") +
-        ". The interval takes the relation between the two to be the same in all years.",
+        `. ${LONG_TERM_CAVEAT}`,
       years.length > 2 &&
         chart({
           title: "The site's annual means, as the reference predicts them",
@@ -67,5 +68,10 @@ export const longTermSection: Section = {
           3,
         ),
     ];
+    const sources = [
+      record,
+      { label: `${reference.label} (the reference)`, simulated: options.reference.simulated },
+    ];
+    return blocks.map((block) => (block && typeof block === "object" ? { ...block, sources } : block));
   },
 };

@@ -14,11 +14,13 @@ export interface ReportTable {
   folded?: boolean;
 }
 
-/** A figure of other data than the record's. */
-export type OtherFigure = Figure & { source: { label: string; simulated: boolean } };
+/** What a figure or table rests on, where that is not the record alone. */
+interface Sourced {
+  sources?: { label: string; simulated: boolean }[];
+}
 
 /** A paragraph of plain text, a figure or a table. Nothing is shown for false or null. */
-export type Block = string | Figure | OtherFigure | ReportTable | false | null;
+export type Block = string | ((Figure | ReportTable) & Sourced) | false | null;
 
 /** One heading of the report. It is left out if `blocks` gives null. */
 export interface Section {
