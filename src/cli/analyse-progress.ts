@@ -6,7 +6,7 @@ const LONG_RECORD_ROWS = 100_000;
 const MILLISECONDS_BETWEEN_LINES = 5000;
 
 /** Progress that shows only once the record proves long. */
-export interface LongWorkProgress {
+interface LongWorkProgress {
   update(share: number, label: string, rows: number): void;
   stop(): void;
 }

@@ -7,7 +7,7 @@ export function flagOf(option: string): string {
 }
 
 /** Rewrites a message of the library's for those who use the command. */
-export type Speller = (message: string) => string;
+type Speller = (message: string) => string;
 
 /** Spells these options as flags, or as the flags of the other names that the command has for them. */
 export function flagSpeller(options: readonly string[], renamed: Record<string, string> = {}): Speller {

@@ -47,15 +47,8 @@ export function toAnalysis(findings: Findings): WindAnalysis {
     ...mastParts(findings),
     longTerm: longTerm && {
       ...pick(longTerm, "meanSpeed", "lower", "upper", "energy", "leastSquares", "varianceRatio", "sectors"),
-      ...pick(
-        longTerm,
-        "pairs",
-        "stepMinutes",
-        "overlapDays",
-        "correlation",
-        "clockShiftMinutes",
-        "reference",
-      ),
+      ...pick(longTerm, "pairs", "stepMinutes", "overlapDays", "correlation", "clockShiftMinutes"),
+      reference: longTerm.reference,
     },
     leftOut,
     warnings: [

@@ -39,6 +39,10 @@ function daysCovered(record: WindRecord): number {
   return (time[time.length - 1] - time[0] + typicalStep(record)) / DAY;
 }
 
+function needHours(record: WindRecord): void {
+  need(typicalStep(record) <= 12 * HOUR, "The record has less than two rows a day.");
+}
+
 /** What {@link monthlyCycle} finds. */
 export interface MonthlyCycle {
   statistics: MonthlyStatistics;
@@ -81,7 +85,7 @@ export function monthlyCycle(record: WindRecord, { calmBelow }: AnalysisOptions)
 
 /** The mean speed in each hour of the day that has any, on the station's clock. */
 export function dailyCycle(record: WindRecord): { hours: DailyRow[]; warnings: string[] } {
-  need(typicalStep(record) <= 12 * HOUR, "The record has less than two rows a day.");
+  needHours(record);
   const days = daysCovered(record);
   need(days >= 1, "The record is shorter than a day.");
   const { speed, durations } = record;
@@ -109,7 +113,7 @@ export function dailyCycle(record: WindRecord): { hours: DailyRow[]; warnings: s
 
 /** The 12 × 24 table, of a record that has hours. */
 export function monthsAndHours(record: WindRecord): MonthByHour {
-  need(typicalStep(record) <= 12 * HOUR, "The record has less than two rows a day.");
+  needHours(record);
   return monthByHour(record);
 }
 
@@ -132,6 +136,11 @@ export function yearToYear(statistics: MonthlyStatistics | undefined): YearBands
   return { ...bands, annual, warnings: [...statistics.warnings, ...bands.warnings] };
 }
 
+/** A record's main speeds, for averaging. Its directions and other heights would cost many times more. */
+export function speedsAlone(record: WindRecord): WindRecord {
+  return { ...record, direction: null, speedDeviation: null, levels: [], weather: {} };
+}
+
 /** The record as logged, with the results already found for it, and then its scalar means over longer intervals. */
 export function averagingEffect(
   record: WindRecord,
@@ -142,8 +151,7 @@ export function averagingEffect(
   const step = typicalStep(record) / MINUTE;
   const intervals = AVERAGING_MINUTES.filter((minutes) => minutes >= 2 * step);
   need(intervals.length > 0, "The record has less than two rows a day.");
-  // Averaging directions and other heights would cost many times more, and nothing here uses them.
-  const speeds = { ...record, direction: null, speedDeviation: null, levels: [], weather: {} };
+  const speeds = speedsAlone(record);
   const rows = intervals.flatMap((minutes) => {
     const { speed } = averageRecord(speeds, { minutes });
     const { valid, meanSpeed, standardDeviation, powerDensity } = summariseSpeeds(

@@ -27,7 +27,7 @@ import { rankedSpeeds, summariseSpeeds, summariseTable } from "./speeds";
 import { longTermOf, turbineEnergy, windAtHub } from "./turbine";
 
 /** A record, with the reader's account of it if it came from a file. */
-export type AnalysedRecord = WindRecord & Partial<WindFile>;
+type AnalysedRecord = WindRecord & Partial<WindFile>;
 
 /** Every method's full result, null where it was left out. The JSON and the report are both made from these. */
 export type Findings = ReturnType<typeof findAll>;
@@ -123,15 +123,9 @@ function findAll(given: AnalysedRecord, options: AnalysisOptions) {
   );
 
   return {
-    ...{
-      record,
-      table,
-      options,
-      air,
-      summary: { ...summary, ...rankedSpeeds(record.speed) },
-      quality,
-      ...laws,
-    },
+    ...{ record, table, options, air, quality },
+    summary: { ...summary, ...rankedSpeeds(record.speed) },
+    ...laws,
     ...{ monthly, monthByHour, daily, bands, averaging, lexis, roses, sectorWeibull, components },
     ...{ turbulence, heights, shear, coefficients, shadow, hub, energy, longTerm },
     minorWarnings: [...parts.minorWarnings],

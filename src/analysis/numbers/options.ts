@@ -16,13 +16,13 @@ export interface AnalysisOptions {
   shearExponent?: number;
   /** Speeds below this, in m/s, are calm. Otherwise only 0 is, and what is below the threshold. The laws are cut there too. */
   calmBelow?: number;
-  /** The step between readings, m/s. This and the next three replace what the record shows; 0 means none. */
+  /** The step between readings, m/s, in place of what the record shows; 0 means none. */
   resolution?: number;
-  /** The speed below which the logger writes a calm, m/s. */
+  /** The speed below which the logger writes a calm, m/s, in place of what the record shows; 0 means none. */
   threshold?: number;
-  /** The step, in degrees, to which directions were rounded. */
+  /** The step, in degrees, to which directions were rounded, in place of what the record shows; 0 means none. */
   directionStep?: number;
-  /** The minutes over which each speed is a mean. */
+  /** The minutes over which each speed is a mean, in place of what the record shows; 0 for single readings. */
   averagingMinutes?: number;
   /** The site's, kg/m³. Otherwise from the record's weather, or 1.225. */
   airDensity?: number;

@@ -32,6 +32,8 @@ export const PART_NAMES = {
 /** A field of `WindAnalysis` that is null when the data cannot support it. */
 export type AnalysisPart = keyof typeof PART_NAMES;
 
+const PARTS = Object.keys(PART_NAMES);
+
 /** A part that is null, and why. */
 export interface LeftOutPart {
   part: AnalysisPart;
@@ -81,7 +83,7 @@ export class Parts {
 
   /** The method's result, or null if it failed. Its `warnings` are kept, if it has any. */
   run<Result extends object>(part: AnalysisPart, method: () => Result): Result | null {
-    this.onProgress?.({ share: this.started++ / Object.keys(PART_NAMES).length, step: PART_NAMES[part] });
+    this.onProgress?.({ share: this.started++ / PARTS.length, step: PART_NAMES[part] });
     try {
       const result = method();
       for (const warning of (result as { warnings?: string[] }).warnings ?? []) {
@@ -91,8 +93,7 @@ export class Parts {
       return result;
     } catch (error) {
       this.leftOut.push({ part, reason: reasonFor(error) });
-      const names = Object.keys(PART_NAMES);
-      this.leftOut.sort((a, b) => names.indexOf(a.part) - names.indexOf(b.part));
+      this.leftOut.sort((a, b) => PARTS.indexOf(a.part) - PARTS.indexOf(b.part));
       return null;
     }
   }

@@ -22,7 +22,7 @@ import { summariseSpeeds, summariseTable, type SpeedSummary } from "./speeds";
 import type { EnergyPart } from "./wind-analysis";
 
 /** The wind at one height, as observations or as a table. */
-export interface SiteWind {
+interface SiteWind {
   record: WindRecord;
   table: BinnedWind | null;
   weibull: WeibullFit | null;

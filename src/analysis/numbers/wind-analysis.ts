@@ -124,12 +124,14 @@ export interface WindAnalysis {
   meanSpeed: number;
   /** The mean over time, which differs where the step changes. */
   timeWeightedMeanSpeed: number;
+  /** How the record was logged. `stepChanges` is true if its rows stand for unequal times. */
   measurement: Measurement & { stepChanges: boolean };
+  /** The site's mean, in kg/m³, and how it is known. */
   airDensity: Pick<SiteAir, "mean" | "from">;
   /** ISO 8601: in UTC with a Z if the stamps had an offset, and otherwise as written. */
   first: string | null;
   last: string | null;
-  /** The power density is in W/m², in the air of `airDensity`. All but the median are weighted by time. */
+  /** The power density is in W/m², in the air of `airDensity`. The deviation, the calms and the power density are weighted by time. */
   speeds: {
     standardDeviation: Known;
     median: Known;
@@ -153,7 +155,7 @@ export interface WindAnalysis {
       to: string | null;
     }[];
   } | null;
-  /** `powerDensityError` is the law's over the record's, less 1. */
+  /** `powerDensity` is the law's, in W/m². `powerDensityError` is that over the record's, less 1. */
   weibull:
     | (AnalysedFit & {
         shapeInterval: Interval;
@@ -216,9 +218,9 @@ export interface WindAnalysis {
     minimumSpeed: number;
     valid: number;
     meanIntensity: number;
-    /** That each intensity is over. */
+    /** The length of the interval that each intensity is taken over. */
     minutes: Known;
-    /** Of IEC 61400-1. */
+    /** The lowest category of IEC 61400-1 that covers the site; null if too few rows have 7 m/s or more. */
     category: TurbulenceIntensity["category"];
     sectors: {
       label: string;
@@ -256,6 +258,7 @@ export interface WindAnalysis {
     weibull: { shape: number; scale: number } | null;
   } | null;
   energy: EnergyPart | null;
+  /** Null without a reference. Its intervals take the relation between the two records to be the same in all years, which between real stations it often is not. */
   longTerm: Omit<LongTermWind, "warnings"> | null;
   leftOut: LeftOutPart[];
   warnings: string[];

@@ -40,7 +40,7 @@ const SECTIONS: readonly Section[] = [
 ];
 
 /** The files of a report by name, and what could not be put in them. */
-export interface ReportFiles {
+interface ReportFiles {
   files: Record<string, string>;
   warnings: string[];
 }

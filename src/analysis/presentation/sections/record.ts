@@ -4,6 +4,7 @@ import { counted } from "../../../report/html";
 import { averageRecord } from "../../../wind/record/averaging";
 import { MINUTE } from "../../../wind/record/calendar";
 import type { WindRecord } from "../../../wind/record/record";
+import { speedsAlone } from "../../numbers/cycles";
 import { measurementText, unitText } from "../summary";
 import { duration, inWords, percent, readableStamp } from "../wording";
 import { foldedTable, table, type Section } from "./section";
@@ -106,8 +107,7 @@ function seriesFigure(record: WindRecord, time: Float64Array, stepMinutes: numbe
   const minutes =
     [stepMinutes, ...PLOT_MINUTES].find((each) => each >= Math.max(shortest, stepMinutes)) ??
     Math.ceil(shortest);
-  const speeds = { ...record, direction: null, speedDeviation: null, levels: [], weather: {} };
-  const means = averageRecord(speeds, { minutes, minimumCoverage: 0 });
+  const means = averageRecord(speedsAlone(record), { minutes, minimumCoverage: 0 });
   const [x, y]: [string[], number[]] = [[], []];
   const add = (moment: number, speed: number) => {
     x.push(new Date(moment + (record.utcOffsetMinutes ?? 0) * MINUTE).toISOString().slice(0, -1));
