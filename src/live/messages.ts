@@ -44,7 +44,7 @@ export interface Fault {
 /** What the engine says while it works. */
 export type News =
   | { kind: "output" | "update"; shown: Shown }
-  | { kind: "progress"; share: number; step: string }
+  | { kind: "progress"; share: number }
   | { kind: "download"; name: string; content: string | Uint8Array }
   | {
       kind: "figure";

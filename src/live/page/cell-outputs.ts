@@ -77,9 +77,10 @@ export class CellOutputs {
   private putAt(index: number, node: HTMLElement, key: string): void {
     node.dataset.key = key;
     const old = this.place.children[index];
-    if (old) purgeFigures(old);
-    if (old) old.replaceWith(node);
-    else this.place.append(node);
+    if (old) {
+      purgeFigures(old);
+      old.replaceWith(node);
+    } else this.place.append(node);
     window.tuulDrawAll();
   }
 

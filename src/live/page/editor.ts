@@ -16,7 +16,7 @@ export interface Editing {
   /** The code of the cells before it. */
   earlier(): string[];
   onChange(source: string): void;
-  onRun(options: { movesOn: boolean }): void;
+  onRun(options: { showsOutputs: boolean }): void;
 }
 
 // The classes of the page's saved code, so that the colours stay when editing starts.
@@ -28,11 +28,12 @@ const COLOURS = HighlightStyle.define([
   { tag: tags.comment, class: "hljs-comment" },
 ]);
 
+/** Milliseconds. The language service is large, and must not hold up the run that follows a first edit. */
 const WAIT_BEFORE_LOADING = 4000;
 
 /** An editor for a cell. Tab leaves it, as it does any field. */
 export function createEditor(cell: Editing): EditorView {
-  const run = (movesOn: boolean) => () => (cell.onRun({ movesOn }), true);
+  const run = (showsOutputs: boolean) => () => (cell.onRun({ showsOutputs }), true);
   return new EditorView({
     doc: cell.source,
     extensions: [

@@ -21,6 +21,7 @@ export class LiveNotebook {
   private readonly edits = new Edits(() => (find("#not-stored").hidden = false));
   private readonly engine = new Engine(() => ({ kind: "files", files: this.files, texts: this.data.texts }));
   private files: File[] = [];
+  /** Counts the choices of a file, so that each one puts the outputs out of date. */
   private choices = 0;
   private queue = Promise.resolve();
   private stops = 0;
@@ -81,10 +82,10 @@ export class LiveNotebook {
         this.store(cell);
         this.markStale();
       },
-      onRun: ({ movesOn }) => {
+      onRun: ({ showsOutputs }) => {
         this.run(cell);
         // The caret stays, so that an answer can be mended; the outputs come into view.
-        if (movesOn)
+        if (showsOutputs)
           this.enqueue(async () =>
             cell.node.querySelector(".outputs > *")?.scrollIntoView({ block: "nearest" }),
           );
@@ -162,9 +163,8 @@ export class LiveNotebook {
   private reset(cell: LiveCell): void {
     cell.note("");
     if (cell.original === null) {
-      const [before] = this.cells
-        .splice(this.cells.indexOf(cell), 1)
-        .map(({ node }) => node.previousElementSibling);
+      const before = cell.node.previousElementSibling;
+      this.cells.splice(this.cells.indexOf(cell), 1);
       purgeFigures(cell.node);
       cell.node.remove();
       before?.querySelector<HTMLElement>(".cell-tools button")?.focus();
@@ -245,8 +245,8 @@ export class LiveNotebook {
   private async runOne(cell: LiveCell): Promise<boolean> {
     const [{ source, outputs, node }, key] = [cell, this.keys().get(cell)];
     // Later cells may hold values from this one's last run.
-    for (const later of this.cells.slice(this.cells.indexOf(cell)))
-      if (cell.ranFor !== key) later.ranFor = undefined;
+    if (cell.ranFor !== key)
+      for (const later of this.cells.slice(this.cells.indexOf(cell))) later.ranFor = undefined;
     node.classList.add("running");
     outputs.start();
     try {

@@ -1,4 +1,4 @@
-// What assets/page.js loads when a page is first used.
+// What assets/wake.js loads when a page is first used.
 import { AnalysePage } from "./analyse-page";
 import { LiveNotebook } from "./live-notebook";
 

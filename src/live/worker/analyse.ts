@@ -17,11 +17,11 @@ export async function analyse({
   options,
 }: Extract<Task, { kind: "analyse" }>): Promise<Partial<Outcome>> {
   let slot: Slot | undefined;
-  const progress = (share: number, step: string) => tell({ kind: "progress", share, step });
+  const progress = (share: number) => tell({ kind: "progress", share });
   const read = (which: Slot, from: number) =>
     readWind(chosen[(slot = which)].files, {
       ...chosen[which].options,
-      onProgress: ({ bytesRead, totalBytes }) => progress(from + (0.3 * bytesRead) / totalBytes, "reading"),
+      onProgress: ({ bytesRead, totalBytes }) => progress(from + (0.3 * bytesRead) / totalBytes),
     });
   try {
     checkAnalysisOptions(options);
@@ -30,8 +30,7 @@ export async function analyse({
     const reference = chosen.reference.files.length > 0 ? await read("reference", 0) : undefined;
     const record = await read("record", 0.3);
     slot = undefined;
-    const onProgress = ({ share, step }: { share: number; step: string }) =>
-      progress(0.6 + 0.4 * share, step);
+    const onProgress = ({ share }: { share: number }) => progress(0.6 + 0.4 * share);
     const findings = respellFindings(
       runMethods(record, { ...options, powerCurve, reference, onProgress }),
       asFieldNames,
