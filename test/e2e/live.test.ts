@@ -204,6 +204,8 @@ describe("a live page, from file:// with the network off", () => {
       .locator("[data-slot=powerCurve] input")
       .setInputFiles(join(root, "examples", "power-curve.csv"));
     await page.getByText("Energy a year").waitFor();
+    // With nothing running, this must not cost the finished report.
+    await press("Stop");
     expect(readFileSync(await downloaded(() => press("Download the report")), "utf8")).to.include(
       "Energy a year",
     );

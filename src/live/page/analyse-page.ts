@@ -2,7 +2,7 @@ import { respellHints } from "../../basics/option-hints";
 import { READ_OPTIONS, type ReadOptionSpec } from "../../io/options";
 import { asFieldNames, fieldName } from "../fields";
 import type { Chosen, Fault, Slot } from "../messages";
-import { download, element, find, purgeFigures, setStatus } from "./dom";
+import { download, element, find, isBusy, purgeFigures, setStatus } from "./dom";
 import { Engine, Stopped } from "./engine";
 
 type Field = Omit<ReadOptionSpec, "name"> & { name: string };
@@ -72,7 +72,8 @@ export class AnalysePage {
       void this.engine
         .perform({ kind: "page" })
         .then(({ html }) => html && download("wind-report.html", html));
-    if (action === "stop") {
+    // An idle engine holds the report for its download, and is left running.
+    if (action === "stop" && isBusy()) {
       this.engine.stop();
       setStatus("Stopped");
     }
@@ -89,7 +90,7 @@ export class AnalysePage {
   }
 
   private async analyse(): Promise<void> {
-    if (document.body.classList.contains("busy")) this.engine.stop();
+    if (isBusy()) this.engine.stop();
     const [report, question, progress] = [
       find("#report"),
       find("#question"),

@@ -36,10 +36,13 @@ export function find<Found extends Element = HTMLElement>(
 }
 
 /** Says what the page is doing. */
-export function setStatus(text: string, isBusy = false): void {
+export function setStatus(text: string, isWorking = false): void {
   find("[role=status]").textContent = text;
-  document.body.classList.toggle("busy", isBusy);
+  document.body.classList.toggle("busy", isWorking);
 }
+
+/** Whether the page is at work. */
+export const isBusy = (): boolean => document.body.classList.contains("busy");
 
 /** Frees what the figures in an element hold, before it is removed. */
 export function purgeFigures(within: Element): void {

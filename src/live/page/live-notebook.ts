@@ -1,6 +1,6 @@
 import { notebookJson, type Cell, type Notebook } from "../../runner/notebook-format";
 import { updateOutput } from "./cell-outputs";
-import { download, element, find, loadPart, purgeFigures, setStatus } from "./dom";
+import { download, element, find, isBusy, loadPart, purgeFigures, setStatus } from "./dom";
 import { Edits, type Edit } from "./edits";
 import { Engine, Stopped } from "./engine";
 import { startLanguage } from "./language";
@@ -191,7 +191,7 @@ export class LiveNotebook {
     this.stops++;
     this.engine.stop();
     for (const cell of this.cells) cell.ranFor = undefined;
-    if (document.body.classList.contains("busy")) setStatus("Stopped");
+    if (isBusy()) setStatus("Stopped");
   }
 
   /** Work is done in order, and Stop drops what is waiting. */
