@@ -34,7 +34,11 @@ export function addAnalyseCommand(program: Command): void {
     .option("--resolution <m/s>", "the step between readings: 0.514 for whole knots", number)
     .option("--threshold <m/s>", "the speed below which the logger writes a calm", number)
     .option("--direction-step <degrees>", "the step that directions were rounded to", number)
-    .option("--averaging-minutes <minutes>", "the interval over which each speed is a mean", number)
+    .option(
+      "--averaging-minutes <minutes>",
+      "the interval over which each speed is a mean (0: the time step)",
+      number,
+    )
     .optionsGroup("The power curve (each is worked out from its file unless given):")
     .option("--curve-speed <column>", "its column of speeds")
     .option("--curve-power <column>", "its column of powers")

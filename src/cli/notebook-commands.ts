@@ -13,7 +13,7 @@ export function addNotebookCommands(program: Command): void {
   const reproduce = program
     .command("reproduce")
     .description("recompute the papers and write a report")
-    .argument("[papers...]", `${PAPER_IDS.join(", ")} (default: all, and the lessons)`)
+    .argument("[papers...]", `${PAPER_IDS.join(", ")} (default: all, and the other notebooks)`)
     .option("--out <folder>", "where the report goes (default: report)", outputFolder)
     .option(
       "--record <files...>",

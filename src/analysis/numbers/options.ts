@@ -22,7 +22,7 @@ export interface AnalysisOptions {
   threshold?: number;
   /** The step, in degrees, to which directions were rounded, in place of what the record shows; 0 means none. */
   directionStep?: number;
-  /** The minutes over which each speed is a mean, in place of what the record shows; 0 for single readings. */
+  /** The minutes over which each speed is a mean, in place of what the record shows; 0 means the time step. */
   averagingMinutes?: number;
   /** The site's, kg/m³. Otherwise from the record's weather, or 1.225. */
   airDensity?: number;
