@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireOneOf, requirePositive, requireProbability } from "../../basics/values";
+import { sum } from "../../stats/summaries/moments";
 import { clockShift, firstRowFrom, MINUTE, typicalStep } from "./calendar";
 import { durationsOf } from "./durations";
 import { VectorSum } from "./mean-wind";
@@ -34,12 +35,14 @@ interface Intervals {
   firstRows: Uint32Array;
   /** The share of an interval that one of its rows covers. Repeated stamps split theirs. */
   rowShare: Float64Array;
+  /** Each row's time over the mean of its interval's rows. Undefined if the step never changes. */
+  weights: Float64Array | undefined;
 }
 
 /**
  * Averages every height of a record to longer intervals. They are counted from midnight on the station's
  * clock (of 1 January 1970, which matters if they do not divide a day). An interval with no rows is left out.
- * The weather is averaged too, and a gust is the highest of its interval.
+ * Where the step changes, rows count by their time. The weather is averaged too, and a gust is the highest of its interval.
  * A logged `speedDeviation` becomes the deviation within the new interval, by the law of total variance.
  *
  * @example
@@ -48,7 +51,7 @@ interface Intervals {
  */
 export function averageRecord(record: WindRecord, options: AveragingOptions): AveragedRecord {
   requireOptions(options, ["minutes", "method", "minimumCoverage"]);
-  const minutes = requirePositive(options?.minutes, "minutes");
+  const minutes = requirePositive(options.minutes, "minutes");
   const { method = "scalar", minimumCoverage = 0.75 } = options;
   requireOneOf(method, ["scalar", "vector"], "method");
   requireProbability(minimumCoverage, "minimumCoverage");
@@ -114,6 +117,7 @@ function findIntervals(record: WindRecord, width: number, step: number): Interva
   const firstRows = new Uint32Array(most + 1);
   const rowShare = new Float64Array(most);
   const durations = durationsOf(record);
+  const weights = durations && new Float64Array(stamps.length);
   const fullRows = Math.floor(width / step);
   let count = 0;
   for (let from = 0; from < stamps.length; count++) {
@@ -122,17 +126,19 @@ function findIntervals(record: WindRecord, width: number, step: number): Interva
     let distinct = 1;
     for (let row = from + 1; row < to; row++) if (stamps[row] !== stamps[row - 1]) distinct++;
     time[count] = opening - offset;
-    const own = durations?.subarray(from, to).reduce((sum, duration) => sum + duration, 0);
-    rowShare[count] =
-      own === undefined ? distinct / (to - from) / fullRows : Math.min(1, own / width) / (to - from);
+    if (durations && weights) {
+      const total = sum(durations.subarray(from, to));
+      for (let row = from; row < to; row++) weights[row] = (durations[row] * (to - from)) / total;
+      rowShare[count] = Math.min(1, total / width) / (to - from);
+    } else rowShare[count] = distinct / (to - from) / fullRows;
     firstRows[count + 1] = from = to;
   }
-  return { time: time.subarray(0, count), firstRows, rowShare };
+  return { time: time.subarray(0, count), firstRows, rowShare, weights };
 }
 
 function averageLevel(
   { height, speed, direction, speedDeviation }: WindLevel,
-  { time, firstRows, rowShare }: Intervals,
+  { time, firstRows, rowShare, weights }: Intervals,
   vector: boolean,
   minimumCoverage: number,
 ): { level: WindLevel; coverage: Float64Array } {
@@ -144,30 +150,31 @@ function averageLevel(
     speedDeviation: speedDeviation && blank(),
   };
   const coverage = new Float64Array(time.length);
-  const sum = new VectorSum();
+  const vectors = new VectorSum();
   for (let interval = 0; interval < time.length; interval++) {
     const from = firstRows[interval];
     const to = firstRows[interval + 1];
     const neededRows = minimumCoverage / rowShare[interval] - 1e-9;
     let n = 0;
     let total = 0;
-    if (direction) sum.fill(speed, direction, from, to, vector);
+    if (direction) vectors.fill(speed, direction, from, to, vector, weights);
     if (direction && vector) {
-      n = sum.n;
-      total = sum.length;
+      n = vectors.n;
+      total = vectors.length;
     } else {
       for (let row = from; row < to; row++) {
         if (Number.isNaN(speed[row])) continue;
-        n++;
-        total += speed[row];
+        const weight = weights ? weights[row] : 1;
+        n += weight;
+        total += weight * speed[row];
       }
     }
     coverage[interval] = Math.min(1, n * rowShare[interval]);
     if (n === 0 || n < neededRows) continue;
     level.speed[interval] = total / n;
-    if (level.direction && sum.n >= neededRows) level.direction[interval] = sum.direction;
+    if (level.direction && vectors.n >= neededRows) level.direction[interval] = vectors.direction;
     if (level.speedDeviation && speedDeviation) {
-      level.speedDeviation[interval] = pooledDeviation(speed, speedDeviation, from, to, neededRows);
+      level.speedDeviation[interval] = pooledDeviation(speed, speedDeviation, from, to, neededRows, weights);
     }
   }
   return { level, coverage };
@@ -188,15 +195,17 @@ function pooledDeviation(
   from: number,
   to: number,
   neededRows: number,
+  weights?: Float64Array,
 ): number {
   let n = 0;
   let total = 0;
   let squares = 0;
   for (let row = from; row < to; row++) {
     if (Number.isNaN(speed[row] + deviation[row])) continue;
-    n++;
-    total += speed[row];
-    squares += speed[row] ** 2 + deviation[row] ** 2;
+    const weight = weights ? weights[row] : 1;
+    n += weight;
+    total += weight * speed[row];
+    squares += weight * (speed[row] ** 2 + deviation[row] ** 2);
   }
   return n < neededRows ? NaN : Math.sqrt(Math.max(0, squares / n - (total / n) ** 2));
 }

@@ -20,7 +20,7 @@ export interface MeanWind {
 
 /** The sum of some rows' vectors. One object is refilled for every interval of a long record. */
 export class VectorSum {
-  /** Rows with a vector, calms included. */
+  /** The rows with a vector, calms included, each counted by its weight. */
   n = 0;
   east = 0;
   north = 0;
@@ -36,8 +36,15 @@ export class VectorSum {
     return resultantDirection(this.east, this.north, this.totalLength);
   }
 
-  /** Sums the rows `from` up to `to`, as vectors as long as the speed or, if not `weighted`, of length 1. */
-  fill(speed: Float64Array, direction: Float64Array, from: number, to: number, weighted: boolean): this {
+  /** Sums the rows `from` up to `to`, as vectors as long as the speed or, if not `bySpeed`, of length 1. */
+  fill(
+    speed: Float64Array,
+    direction: Float64Array,
+    from: number,
+    to: number,
+    bySpeed: boolean,
+    weights?: Float64Array,
+  ): this {
     let n = 0;
     let east = 0;
     let north = 0;
@@ -45,9 +52,10 @@ export class VectorSum {
     for (let row = from; row < to; row++) {
       const value = speed[row];
       const angle = direction[row];
+      const weight = weights ? weights[row] : 1;
       if (!(value > 0 && value < Infinity && angle >= 0 && angle <= 360)) {
         requireWind(value, angle, row);
-        if (value === 0) n++;
+        if (value === 0) n += weight;
         continue;
       }
       // The nearest whole degree comes from a table and the rest from a series: exact, and quicker than Math.sin.
@@ -56,11 +64,11 @@ export class VectorSum {
       const square = rest * rest;
       const sine = rest * (1 - square * (1 / 6 - square * (1 / 120)));
       const cosine = 1 - square * (1 / 2 - square * (1 / 24 - square * (1 / 720)));
-      const length = weighted ? value : 1;
+      const length = bySpeed ? weight * value : weight;
       east += length * (SINES[whole] * cosine + SINES[whole + 90] * sine);
       north += length * (SINES[whole + 90] * cosine - SINES[whole] * sine);
       totalLength += length;
-      n++;
+      n += weight;
     }
     this.n = n;
     this.east = east;

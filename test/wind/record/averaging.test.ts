@@ -10,6 +10,30 @@ const halfHourly = (columns: RecordColumns & { speed: number[] }) =>
   createRecord({ time: columns.speed.map((_, row) => row * 30 * MINUTE), ...columns });
 
 describe("averageRecord", () => {
+  it("counts each row by its time where the step changes", () => {
+    // Three-hourly until noon of the 21st, when the wind rises and turns, and every ten minutes from then on.
+    const noon = (20 * 24 + 12) * HOUR;
+    const time = [
+      ...Array.from({ length: noon / (3 * HOUR) }, (_, row) => row * 3 * HOUR),
+      ...Array.from({ length: 1000 }, (_, row) => noon + row * 10 * MINUTE),
+    ];
+    const column = (before: number, after: number) => time.map((stamp) => (stamp < noon ? before : after));
+    const record = createRecord({
+      time,
+      speed: column(4, 10),
+      direction: column(0, 90),
+      speedDeviation: column(4, 4),
+      weather: { airTemperature: column(0, 10) },
+    });
+    const { speed, direction, speedDeviation, weather, coverage } = averageRecord(record, { minutes: 1440 });
+    const day = [speed, direction, speedDeviation, weather!.airTemperature, coverage].map(
+      (each) => each![20],
+    );
+    [7, 45, 5, 5, 1].forEach((expected, place) => expect(day[place]).closeTo(expected, 1e-9));
+    const vector = averageRecord(record, { minutes: 1440, method: "vector" });
+    expect(vector.speed[20]).closeTo(Math.hypot(2, 5), 1e-9);
+  });
+
   it("gives scalar means with unit-vector directions, or vector means", () => {
     const record = halfHourly({ speed: [1, 3, 0, 20], direction: [0, 90, NaN, 270] });
     const scalar = averageRecord(record, { minutes: 60 });
