@@ -1,9 +1,18 @@
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requirePositive } from "../../basics/values";
+import { averageWeather, pooledDeviation } from "../record/averaging";
 import { HOUR, MINUTE, typicalStep } from "../record/calendar";
 import { directionError, RADIANS_PER_DEGREE, resultantDirection } from "../record/directions";
-import { createRecord, requireTime, type WindLevel, type WindRecord } from "../record/record";
+import { inheritMeasurement } from "../record/measurement";
+import {
+  createRecord,
+  mapWeather,
+  requireTime,
+  takeRows,
+  type WindLevel,
+  type WindRecord,
+} from "../record/record";
 
 /** Options of {@link synopticHours}. */
 export interface SynopticHourOptions {
@@ -16,6 +25,7 @@ export interface SynopticHourOptions {
 /**
  * One value an hour, as weather stations report it: the mean of the last ten minutes before the hour. Speeds
  * are averaged as numbers and directions as unit vectors. An hour that lacks any of its speeds is missing.
+ * The weather, gusts and deviations are those of the same minutes, joined as by {@link averageRecord}.
  * The result is stamped with the full hour, as an end stamp. Source: Jurtom (2017), section 2.7.
  *
  * @example
@@ -40,15 +50,28 @@ export function synopticHours(record: WindRecord, options: SynopticHourOptions =
     );
   }
   const average = (level: WindLevel) => averageLevel(level, rows, perHour, zeroIsMissing);
-  return createRecord({
+  const windows = {
+    time: Float64Array.from(hours),
+    firstRows: Uint32Array.from({ length: hours.length + 1 }, (_, hour) => hour * perHour),
+  };
+  const hourly = createRecord({
     ...average(record),
     otherLevels: record.levels.filter(({ speed }) => speed !== record.speed).map(average),
-    time: hours,
+    time: windows.time,
     label: record.label,
     simulated: record.simulated,
     stampMarks: "end",
     utcOffsetMinutes: record.utcOffsetMinutes,
+    ...mapWeather(record, (values, quantity) => averageWeather(takeRows(values, rows), quantity, windows)),
   });
+  // A mean of several readings keeps to none of their steps.
+  const ofMeans = {
+    resolution: undefined,
+    threshold: undefined,
+    directionStep: undefined,
+    averagingMinutes: minutes,
+  };
+  return inheritMeasurement(hourly, record, perHour > 1 ? ofMeans : {});
 }
 
 /** The hours whose closing minutes are all logged, and `perHour` rows for each, end to end. */
@@ -95,5 +118,17 @@ function averageLevel(level: WindLevel, rows: Int32Array, perHour: number, zeroI
     speed[hour] = total / perHour;
     if (direction) direction[hour] = total > 0 ? resultantDirection(east, north, perHour) : NaN;
   }
-  return { height: level.height, speed, direction };
+  return { height: level.height, speed, direction, speedDeviation: hourlyDeviations(level, rows, speed) };
+}
+
+/** Missing where the hour's mean speed is. */
+function hourlyDeviations({ speed, speedDeviation }: WindLevel, rows: Int32Array, means: Float64Array) {
+  if (!speedDeviation) return null;
+  const [speeds, deviations] = [takeRows(speed, rows), takeRows(speedDeviation, rows)];
+  const perHour = rows.length / means.length;
+  return means.map((mean, hour) =>
+    Number.isNaN(mean)
+      ? NaN
+      : pooledDeviation(speeds, deviations, hour * perHour, (hour + 1) * perHour, perHour),
+  );
 }

@@ -1,7 +1,8 @@
 import { InputError } from "../../basics/input-error";
 import { requireObject, requireOptions, requireRows } from "../../basics/options";
 import { requireNonNegative, requireOneOf, requirePositive } from "../../basics/values";
-import { createRecord, requireRecord, type WindRecord } from "../record/record";
+import { inheritMeasurement } from "../record/measurement";
+import { createRecord, requireRecord, weatherWithoutGusts, type WindRecord } from "../record/record";
 import {
   groupOfRows,
   levelAtHeight,
@@ -33,7 +34,8 @@ export interface ConvertedRecord extends WindRecord {
 /**
  * Estimates the wind at the table's `toHeight` by multiplying each speed by the coefficient of its sector and
  * period. A speed with no coefficient, or no direction, becomes missing unless `fallback` gives a factor for
- * it. Directions are carried over unchanged. A record of unknown height is taken to be at `fromHeight`.
+ * it. Directions and the weather are carried over, but not gusts or deviations. A record of unknown height is
+ * taken to be at `fromHeight`.
  *
  * @example
  * const record = createRecord({ speed: [10, 10], direction: [90, 270], height: 31.5 });
@@ -80,9 +82,14 @@ export function applySectorCoefficients(
     simulated: record.simulated,
     stampMarks: record.stampMarks,
     utcOffsetMinutes: record.utcOffsetMinutes,
+    ...weatherWithoutGusts(record),
   });
   return {
-    ...converted,
+    ...inheritMeasurement(converted, record, {
+      resolution: undefined,
+      threshold: undefined,
+      ...(converted.direction !== record.direction && { directionStep: undefined }),
+    }),
     coveredShare: 1 - uncovered / speeds,
     warnings: uncovered > 0 ? [`${uncovered} of ${speeds} speeds have no coefficient. ${fate}`] : [],
   };

@@ -1,9 +1,9 @@
-import { ownMeasurement } from "../../stats/summaries/logged";
+import { measurementFor, ownMeasurement } from "../../stats/summaries/logged";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireNonNegative, requirePositive, toFinite } from "../../basics/values";
 import { forEachCalendarRun, monthNames, requireMonth } from "../record/calendar";
-import { createRecord, mapWeather, requireRecord, type WindRecord } from "../record/record";
+import { createRecord, requireRecord, weatherWithoutGusts, type WindRecord } from "../record/record";
 import type { ConfidenceInterval } from "../../stats/fitting/fit-result";
 import { findRounding } from "../../stats/fitting/find-rounding";
 import { errorsOf, reachOf, replicate, toBlocks } from "../../stats/fitting/memory";
@@ -126,8 +126,8 @@ function exponentInterval(
 }
 
 /**
- * A record of the wind at another height, such as a turbine's hub. Time stamps and directions are kept; the
- * speed's standard deviation is dropped, since the height laws say nothing of it.
+ * A record of the wind at another height, such as a turbine's hub. Time stamps, directions and the weather are
+ * kept. Gusts and the speed's standard deviation are dropped, since the height laws say nothing of them.
  *
  * @example
  * const mast = simulateWind({ days: 60, height: 60, otherHeights: [40] });
@@ -139,7 +139,7 @@ export function extrapolateRecord(
 ): WindRecord & { warnings: string[] } {
   requireRecord(record);
   requireOptions(options, ["to", "from", "exponent", "roughness"]);
-  const to = requirePositive(options?.to, "to, the height wanted,");
+  const to = requirePositive(options.to, "to, the height wanted,");
   const level = startingLevel(record, options.from);
   const from = level.height;
   const given = requireOneLaw(options.exponent, options.roughness);
@@ -174,26 +174,30 @@ export function extrapolateRecord(
   const far = `${to} m is over 1.5 times the measured height of ${from} m, so the result depends heavily on the ${name}.`;
   return {
     ...createRecord({ label, simulated, time, stampMarks, utcOffsetMinutes, height: to, speed, direction }),
-    ...scaledMeasurement(record, level, [...ratios]),
-    // A gust belongs to its own height.
-    ...mapWeather(record, (values, quantity) => (quantity === "gust" ? null : values)),
+    ...scaledMeasurement(record, level, speed, [...ratios]),
+    ...weatherWithoutGusts(record),
     warnings: to > 1.5 * from ? [far] : [],
   };
 }
 
 /** The logger's steps grow with the speeds. Several ratios leave no one step. */
-function scaledMeasurement(record: WindRecord, level: KnownLevel, ratios: number[]): Partial<WindRecord> {
+function scaledMeasurement(
+  record: WindRecord,
+  level: KnownLevel,
+  scaled: Float64Array,
+  ratios: number[],
+): Partial<WindRecord> {
   const measurement = ownMeasurement(record);
   if (!measurement) return {};
   const isMain = level.speed === record.speed;
   const { resolution, threshold } = isMain ? measurement : findRounding(level.speed);
   const durations = durationsOf(isMain ? record : { ...record, speed: level.speed, measurement: undefined });
   return {
-    measurement: {
+    measurement: measurementFor(scaled, {
       ...measurement,
       resolution: ratios.length === 1 ? resolution && resolution * ratios[0] : null,
       threshold: threshold && threshold * Math.max(...ratios),
-    },
+    }),
     ...(durations && { durations }),
   };
 }

@@ -5,7 +5,14 @@ import { sum } from "../../stats/summaries/moments";
 import { clockShift, firstRowFrom, MINUTE, typicalStep } from "./calendar";
 import { durationsOf } from "./durations";
 import { VectorSum } from "./mean-wind";
-import { mapWeather, requireDirection, requireTime, type WindLevel, type WindRecord } from "./record";
+import {
+  mapWeather,
+  requireDirection,
+  requireTime,
+  type WeatherQuantity,
+  type WindLevel,
+  type WindRecord,
+} from "./record";
 
 /** How {@link averageRecord} averages. */
 export interface AveragingOptions {
@@ -36,7 +43,7 @@ interface Intervals {
   /** The share of an interval that one of its rows covers. Repeated stamps split theirs. */
   rowShare: Float64Array;
   /** Each row's time over the mean of its interval's rows. Undefined if the step never changes. */
-  weights: Float64Array | undefined;
+  weights?: Float64Array;
 }
 
 /**
@@ -93,16 +100,7 @@ export function averageRecord(record: WindRecord, options: AveragingOptions): Av
     stampMarks: "start",
     utcOffsetMinutes: record.utcOffsetMinutes,
     levels: record.levels.map((level) => (isMain(level) ? main : average(level)).level),
-    ...mapWeather(record, (values, quantity) =>
-      quantity === "gust"
-        ? highestOf(values, intervals)
-        : averageLevel(
-            { height: null, speed: values, direction: null, speedDeviation: null },
-            intervals,
-            false,
-            0,
-          ).level.speed,
-    ),
+    ...mapWeather(record, (values, quantity) => averageWeather(values, quantity, intervals)),
     coverage: main.coverage,
     warnings,
   };
@@ -180,16 +178,27 @@ function averageLevel(
   return { level, coverage };
 }
 
-function highestOf(values: Float64Array, { time, firstRows }: Intervals): Float64Array {
-  return time.map((_, interval) =>
-    values
-      .subarray(firstRows[interval], firstRows[interval + 1])
-      .reduce((highest, value) => (value > highest || Number.isNaN(highest) ? value : highest), NaN),
-  );
+/** The mean of what each interval has of a column of the weather; of gusts, the highest. */
+export function averageWeather(
+  values: Float64Array,
+  quantity: WeatherQuantity,
+  { time, firstRows, weights }: Omit<Intervals, "rowShare">,
+): Float64Array {
+  return time.map((_, interval) => {
+    let [n, total, highest] = [0, 0, NaN];
+    for (let row = firstRows[interval]; row < firstRows[interval + 1]; row++) {
+      if (Number.isNaN(values[row])) continue;
+      const weight = weights ? weights[row] : 1;
+      n += weight;
+      total += weight * values[row];
+      if (!(values[row] <= highest)) highest = values[row];
+    }
+    return quantity === "gust" ? highest : total / n;
+  });
 }
 
 /** The variance within the rows plus the variance between them, as a standard deviation. */
-function pooledDeviation(
+export function pooledDeviation(
   speed: Float64Array,
   deviation: Float64Array,
   from: number,

@@ -21,7 +21,8 @@ export type MeasuredRecord = WindRecord & { measurement: Measurement };
 /**
  * The record with how it was measured: the resolution and starting threshold of its main speed, the step of its
  * directions, its averaging interval, and the time that each row stands for. Fits, roses, energy and the rest then
- * allow for these. `readWind` has done this already. What is given replaces what the values show; 0 means none.
+ * allow for these. `readWind` has done this already. What is given replaces what the values show. 0 means
+ * none, or for `averagingMinutes` the time step.
  *
  * @example
  * const { speed } = simulateWind({ seed: 1 });
@@ -52,9 +53,30 @@ export function measureRecord<Given extends WindRecord>(
     known.resolution =
       USUAL_STEPS.find((step) => Math.abs(step / Number(given.resolution) - 1) < 0.01) ?? given.resolution;
   if (given.resolution !== undefined && given.threshold === undefined) delete known.threshold;
+  if (given.threshold) known.threshold = thresholdMeant(record.speed, given.threshold, known.resolution);
+  return withMeasurement(record, known, durationsOf(record));
+}
+
+/**
+ * Passes a measurement on to a record made from the `parent`, if that has one. `changes` replaces the parts that no
+ * longer hold; one that is undefined there is found anew.
+ */
+export function inheritMeasurement(
+  record: WindRecord,
+  parent: WindRecord,
+  changes: Partial<Measurement> = {},
+): WindRecord {
+  const known = ownMeasurement(parent);
+  return known ? withMeasurement(record, { ...known, ...changes }, findDurations(record)) : record;
+}
+
+/** The record with what is `known` of its measurement, and the rest as its values show it. */
+function withMeasurement<Given extends WindRecord>(
+  record: Given,
+  known: Partial<Measurement>,
+  durations: Float64Array | undefined,
+): Given & MeasuredRecord {
   const { speed, direction } = record;
-  if (given.threshold) known.threshold = thresholdMeant(speed, given.threshold, known.resolution);
-  const durations = durationsOf(record);
   const { directionStep = direction && findDirectionStep(speed, direction) } = known;
   const step = stepOrNull(record);
   const measurement = measurementFor(speed, {

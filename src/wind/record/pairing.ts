@@ -2,11 +2,14 @@ import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireNonNegative, requirePositive } from "../../basics/values";
 import { firstRowFrom, HOUR, MINUTE, typicalStep } from "./calendar";
+import { inheritMeasurement } from "./measurement";
 import {
   createRecord,
   mapWeather,
   requireRecord,
   requireTime,
+  takeRows,
+  weatherWithoutGusts,
   type WindLevel,
   type WindRecord,
 } from "./record";
@@ -89,20 +92,19 @@ export function pairRecords(
   const record = createRecord({
     ...takeLevel(upper, upperHeight, upperRows.subarray(0, count)),
     otherLevels: [takeLevel(lower, lowerHeight, lowerRows.subarray(0, count))],
-    time: take(upperTime, upperRows.subarray(0, count)),
+    time: takeRows(upperTime, upperRows.subarray(0, count)),
     label: upper.label === lower.label ? upper.label : `${upper.label} and ${lower.label}`,
     simulated: upper.simulated || lower.simulated,
     stampMarks: upper.stampMarks,
     utcOffsetMinutes: upper.utcOffsetMinutes,
     weather: {
-      ...mapWeather(lower, (values, name) =>
-        name === "gust" ? null : take(values, lowerRows.subarray(0, count)),
-      ).weather,
-      ...mapWeather(upper, (values) => take(values, upperRows.subarray(0, count))).weather,
+      ...mapWeather(weatherWithoutGusts(lower), (values) => takeRows(values, lowerRows.subarray(0, count)))
+        .weather,
+      ...mapWeather(upper, (values) => takeRows(values, upperRows.subarray(0, count))).weather,
     },
   });
   const unpaired = { upper: speedCount(upper) - count, lower: speedCount(lower) - count };
-  return { ...record, unpaired, warnings };
+  return { ...inheritMeasurement(record, upper), unpaired, warnings };
 }
 
 function heightOf(record: WindRecord, given: number | undefined, option: string): number {
@@ -143,18 +145,12 @@ function forEachMatch(
   }
 }
 
-function take(column: Float64Array, rows: Int32Array): Float64Array {
-  const taken = new Float64Array(rows.length);
-  for (let index = 0; index < rows.length; index++) taken[index] = column[rows[index]];
-  return taken;
-}
-
 function takeLevel(level: WindLevel, height: number, rows: Int32Array): WindLevel {
   return {
     height,
-    speed: take(level.speed, rows),
-    direction: level.direction && take(level.direction, rows),
-    speedDeviation: level.speedDeviation && take(level.speedDeviation, rows),
+    speed: takeRows(level.speed, rows),
+    direction: level.direction && takeRows(level.direction, rows),
+    speedDeviation: level.speedDeviation && takeRows(level.speedDeviation, rows),
   };
 }
 

@@ -1,8 +1,8 @@
-import { measurementFor, ownMeasurement } from "../../stats/summaries/logged";
 import { optionHint } from "../../basics/option-hints";
 import { requirePositive } from "../../basics/values";
 import { HOUR, MINUTE, stepOrNull } from "./calendar";
-import { durationsOf, findDurations } from "./durations";
+import { durationsOf } from "./durations";
+import { inheritMeasurement } from "./measurement";
 import { mapWeather, type WindLevel, type WindRecord } from "./record";
 
 /** A stretch with no speed, whether its rows are absent or empty. */
@@ -246,8 +246,5 @@ export function cleanRecord(record: WindRecord, options: CleaningOptions): WindR
     levels,
     ...mapWeather(record, (values) => clean(values)),
   };
-  const known = ownMeasurement(record);
-  const measurement = known && measurementFor(cleaned.speed, known);
-  const durations = measurement && findDurations(cleaned);
-  return { ...cleaned, ...(measurement && { measurement }), ...(durations && { durations }) };
+  return inheritMeasurement(cleaned, record);
 }

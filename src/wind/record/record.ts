@@ -80,7 +80,7 @@ export interface WindRecord extends WindLevel {
   levels: WindLevel[];
   /** Absent, or empty, if only the wind was measured. */
   weather?: Weather;
-  /** Set by `readWind` and `measureRecord`. */
+  /** Set by `readWind` and `measureRecord`, and passed on to the records made from theirs, except by `averageRecord`. */
   measurement?: Measurement;
   /** The milliseconds that each row stands for. Set with the measurement, and only where they differ. */
   durations?: Float64Array;
@@ -147,6 +147,18 @@ export function mapWeather<Column>(
     if (values) changed[quantity] = values;
   }
   return { weather: changed };
+}
+
+/** The weather that holds at another height too, to spread into a record there. A gust belongs to its own. */
+export function weatherWithoutGusts(record: WindRecord): Pick<WindRecord, "weather"> {
+  return mapWeather(record, (values, quantity) => (quantity === "gust" ? null : values));
+}
+
+/** A copy of some rows of a column. */
+export function takeRows(column: Float64Array, rows: Int32Array): Float64Array {
+  const taken = new Float64Array(rows.length);
+  for (let index = 0; index < rows.length; index++) taken[index] = column[rows[index]];
+  return taken;
 }
 
 function createLevel(columns: LevelColumns): WindLevel {
