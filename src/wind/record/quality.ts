@@ -1,9 +1,10 @@
 import { optionHint } from "../../basics/option-hints";
+import { requireOptions } from "../../basics/options";
 import { requirePositive } from "../../basics/values";
 import { HOUR, MINUTE, stepOrNull } from "./calendar";
 import { durationsOf } from "./durations";
 import { inheritMeasurement } from "./measurement";
-import { mapWeather, type WindLevel, type WindRecord } from "./record";
+import { mapWeather, requireRecord, type WindLevel, type WindRecord } from "./record";
 
 /** A stretch with no speed, whether its rows are absent or empty. */
 export interface WindGap {
@@ -61,6 +62,9 @@ export interface CleaningOptions extends QualityOptions {
   dropStuck?: boolean;
 }
 
+/** One set of options may serve both the check and the cleaning. */
+const OPTIONS = ["stuckHours", "dropZeros", "dropRepeats", "dropStuck"] as const;
+
 const LISTED_GAPS = 10;
 const GOOD_COVERAGE = 0.9;
 const SHORTEST_STUCK_RUN = 12;
@@ -77,6 +81,8 @@ const PATIENCE = 8;
  * assessQuality(createRecord({ time: [0, 600000, 1200000, 2400000], speed: [3, 4, 5, 6] })).coverage; // 0.8
  */
 export function assessQuality(record: WindRecord, options: QualityOptions = {}): QualityReport {
+  requireRecord(record);
+  requireOptions<CleaningOptions>(options, OPTIONS);
   const { time, speed } = record;
   let valid = 0;
   let repeats = 0;
@@ -212,6 +218,8 @@ export function describeFaults({ coverage, gapCount, repeatedStamps, stuck }: Qu
  * cleanRecord(createRecord({ time: [0, 0, 600000], speed: [3, 9, 0] }), { dropRepeats: true }).speed; // 3, 0
  */
 export function cleanRecord(record: WindRecord, options: CleaningOptions): WindRecord {
+  requireRecord(record);
+  requireOptions(options, OPTIONS);
   const { time, label, simulated, stampMarks, utcOffsetMinutes } = record;
   const isKept = (row: number) => !(options.dropRepeats && time && time[row] === time[row - 1]);
   const stuck = options.dropStuck ? findStuckRuns(record, options) : [];
