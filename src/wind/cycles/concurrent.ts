@@ -1,5 +1,7 @@
 import { InputError } from "../../basics/input-error";
+import { sum } from "../../stats/summaries/moments";
 import { DAY, daysInMonth, HOUR, MINUTE, typicalStep } from "../record/calendar";
+import { bearing, windToComponents } from "../record/directions";
 import { durationsOf } from "../record/durations";
 import { requireTime, type WindRecord } from "../record/record";
 
@@ -47,8 +49,7 @@ function longestStep(record: WindRecord): number {
   const usual = typicalStep(record);
   const durations = usual < DAY ? durationsOf(record) : undefined;
   const longer = durations?.filter((duration) => duration > 1.5 * usual) ?? [];
-  const total = (values: Iterable<number>) => [...values].reduce((sum, each) => sum + each, 0);
-  return durations && total(longer) > 0.1 * total(durations) ? longer[longer.length >> 1] : usual;
+  return durations && sum(longer) > 0.1 * sum(durations) ? longer[longer.length >> 1] : usual;
 }
 
 /** The means of a value that each row has. `shift` is added to the stamps. */
@@ -74,7 +75,10 @@ export function meansOnGrid(record: WindRecord, values: Float64Array, grid: Grid
     covered[index] += duration;
   }
   const needed = LEAST_COVERAGE * (grid.step === MONTH ? daysInMonth(4) * DAY : grid.step);
-  return { first, values: sums.map((sum, index) => (covered[index] >= needed ? sum / covered[index] : NaN)) };
+  return {
+    first,
+    values: sums.map((total, index) => (covered[index] >= needed ? total / covered[index] : NaN)),
+  };
 }
 
 /** Some means, laid along the intervals of others. */
@@ -82,13 +86,11 @@ export function alongside(means: GridMeans, others: GridMeans): Float64Array {
   return others.values.map((_, index) => means.values[index + others.first - means.first] ?? NaN);
 }
 
-/** The direction of each interval's mean wind; null for a record without directions. */
+/** The direction of each interval's mean wind, NaN for a calm; null for a record without directions. */
 export function directionsOnGrid(record: WindRecord, grid: Grid): Float64Array | null {
   const { speed, direction } = record;
   if (!direction) return null;
-  const [east, north] = [Math.sin, Math.cos].map((part) => {
-    const components = speed.map((value, row) => value * part((direction[row] * Math.PI) / 180));
-    return meansOnGrid(record, components, grid).values;
-  });
-  return east.map((value, index) => ((Math.atan2(value, north[index]) * 180) / Math.PI + 360 + 1e-9) % 360);
+  const { x, y } = windToComponents(speed, direction, "east-north-from");
+  const [east, north] = [x, y].map((components) => meansOnGrid(record, components, grid).values);
+  return east.map((value, index) => bearing(value, north[index]));
 }

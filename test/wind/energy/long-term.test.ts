@@ -50,6 +50,16 @@ describe("longTermWind", () => {
     expect(warnings).to.eql([]);
   });
 
+  it("puts the reference's calms in no sector, whatever their direction", () => {
+    const speed = reference.speed.map((value) => (value < 2 ? 0 : value));
+    const [north, none] = [0, NaN].map((ofCalms) => {
+      const direction = reference.direction!.map((angle, row) => (speed[row] === 0 ? ofCalms : angle));
+      return longTermWind(site, createRecord({ time: reference.time, speed, direction }));
+    });
+    expect(north.sectors[0].pairs).to.equal(none.sectors[0].pairs);
+    expect(north.meanSpeed).to.equal(none.meanSpeed);
+  });
+
   it("has no bias in the mean or the energy, and intervals that hold the truth", () => {
     const trials = Array.from({ length: 12 }, (_, seed) => {
       const { site, reference, truth } = twoPlaces(seed, { noise: 2.5 });
