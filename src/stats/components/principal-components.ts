@@ -39,7 +39,7 @@ export interface PrincipalComponents {
 }
 
 /** A singular value with its two vectors. */
-export interface SingularAxis {
+interface SingularAxis {
   value: number;
   left: number[];
   right: number[];

@@ -85,7 +85,7 @@ type Curve = Pick<CurveFit, "a" | "b" | "c" | "predict" | "warnings">;
  */
 export function fitCurve(x: Values, y: Values, options: CurveOptions): CurveFit {
   requireOptions(options, ["family", "residuals"]);
-  const family = requireOneOf(options?.family, FAMILIES, "family");
+  const family = requireOneOf(options.family, FAMILIES, "family");
   const multiplies = family === "power" || family === "exponential";
   const residuals = requireOneOf(
     options.residuals ?? (multiplies ? "logarithmic" : "absolute"),

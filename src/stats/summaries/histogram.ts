@@ -45,7 +45,7 @@ export function histogram(values: Values | LoggedSpeeds, options: HistogramOptio
   const ordered = order(numbers, found.floor, found);
   const { width, origin, from, to } =
     options.width === undefined
-      ? chooseClasses(ordered, step && { step, edge: calmBelow })
+      ? chooseClasses(ordered, step, calmBelow)
       : { width: requirePositive(options.width, "width"), origin: 0, from: found.lowest, to: found.highest };
   // The allowance keeps 0.3 in the class that starts at 3 × 0.1.
   const classOf = (value: number) => Math.floor((value - origin) / width + 1e-9);
@@ -84,9 +84,11 @@ export function histogram(values: Values | LoggedSpeeds, options: HistogramOptio
   return { edges, counts, calms: found.calms, missing: found.missing };
 }
 
+/** `knownEdge` is an edge between readings, where their step is known. */
 function chooseClasses(
   ordered: Ordered,
-  known: { step: number; edge: number } | 0 | null,
+  knownStep: number | null,
+  knownEdge: number,
 ): { width: number; origin: number; from: number; to: number } {
   const [lowest, low, lowerQuartile, upperQuartile, high, highest] = [0, 0.005, 0.25, 0.75, 0.995, 1].map(
     (share) => orderedQuantile(ordered, share),
@@ -95,16 +97,13 @@ function chooseClasses(
   const [from, to] = [Math.max(lowest, low - reach / 2), Math.min(highest, high + reach / 2)];
   const suggested = (2 * (upperQuartile - lowerQuartile)) / Math.cbrt(ordered.length);
   const width = roundNumber(Math.max(suggested, (to - from) / 60) || 1);
-  if (known) {
-    const { step, edge } = known;
-    const origin = edge + step * Math.floor((from - edge) / step);
-    return { width: step * Math.max(1, Math.round(width / step)), origin, from, to };
-  }
-  const step = loggerStep(ordered, width);
+  const step = knownStep ?? loggerStep(ordered, width);
   if (step === null) return { width, origin: 0, from, to };
-  // Edges start half a step under the lowest reading, as counted from the median.
+  // Without a known edge, they start half a step under the lowest reading, as counted from the median.
   const middle = ordered.at(ordered.length >>> 1);
-  const origin = middle - step * (Math.round((middle - from) / step) + 1 / 2);
+  const origin = knownStep
+    ? knownEdge + step * Math.floor((from - knownEdge) / step)
+    : middle - step * (Math.round((middle - from) / step) + 1 / 2);
   return { width: step * Math.max(1, Math.round(width / step)), origin, from, to };
 }
 

@@ -6,7 +6,7 @@ import type { WindRecord } from "../record/record";
 const LEAST_OF_A_MONTH = 0.2;
 
 /** How to weigh a record's rows so that they stand for a year. */
-export interface SeasonWeights {
+interface SeasonWeights {
   /** Undefined if all rows weigh the same. */
   weights: Float64Array | undefined;
   /** True if every calendar month has data enough, so that the weights make a whole year. */

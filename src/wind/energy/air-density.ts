@@ -13,9 +13,12 @@ import {
 const DRY_AIR_CONSTANT = 287.05;
 const VAPOUR_CONSTANT = 461.5;
 
+/** In the standard atmosphere, pressure goes as temperature to this power. */
+export const PRESSURE_EXPONENT = 5.25588;
+
 /**
- * The density of dry air in kg/m³, from the gas law ρ = p / (R·T). The temperature is in °C, and the
- * pressure in hPa at the turbine, not reduced to sea level. A relative `humidity`, in %, makes the air lighter.
+ * The density of air in kg/m³, from the gas law ρ = p / (R·T). The temperature is in °C, and the
+ * pressure in hPa at the turbine, not reduced to sea level. It is dry unless a relative `humidity`, in %, is given.
  *
  * @example
  * airDensity({ temperature: 15, pressure: 1013.25 }); // 1.225
@@ -91,7 +94,7 @@ export function powerCurveAtDensity(
 
 /** The pressure of the standard atmosphere, in hPa, at a height above the sea in metres. */
 export function standardPressure(elevation: number): number {
-  return 1013.25 * (1 - (0.0065 * elevation) / 288.15) ** 5.25588;
+  return 1013.25 * (1 - (0.0065 * elevation) / 288.15) ** PRESSURE_EXPONENT;
 }
 
 /** The pressure of saturated water vapour, in hPa, at a temperature in °C: Buck's formula. */

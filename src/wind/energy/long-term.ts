@@ -16,8 +16,9 @@ import { powerAtSpeed, requirePowerCurve, type PowerCurve } from "./power-curve"
 
 /** A line from the reference's speed to the site's, and the long-term mean speed that it gives. */
 export interface LongTermLine extends SpeedLine {
+  /** m/s, from this one line. */
   meanSpeed: number;
-  /** With a line for each of the reference's directions; null if it has none. */
+  /** With a line for each of the reference's directions; null if there are no `sectors`. */
   meanSpeedBySector: number | null;
 }
 
@@ -29,9 +30,14 @@ export interface LongTermWind {
   upper: number;
   /** In kWh a year, with its 95 % interval; null without a power curve. */
   energy: { annualEnergy: number; lower: number; upper: number } | null;
+  /** The line with the least squared errors in the site's speed. */
   leastSquares: LongTermLine;
+  /** The line through the means that keeps the spread of the site's speeds too. */
   varianceRatio: LongTermLine;
-  /** By the reference's direction. A sector with under 50 pairs takes the overall lines. */
+  /**
+   * By the reference's direction; none if it has no directions, or the intervals are longer than a day. A sector with
+   * under 50 pairs takes the overall lines.
+   */
   sectors: {
     label: string;
     centre: number;
@@ -43,12 +49,15 @@ export interface LongTermWind {
   pairs: number;
   stepMinutes: number;
   overlapDays: number;
+  /** Of the paired speeds. */
   correlation: number;
-  /** What was added to the site's stamps to meet the reference's clock. */
+  /** What was added to the site's stamps to meet the reference's clock. 0 if that only centred them on spot readings. */
   clockShiftMinutes: number;
   reference: {
     label: string;
+    /** The time that has speeds. */
     years: number;
+    /** With each season counted once. */
     meanSpeed: number;
     /** Over the pairs. */
     overlapMeanSpeed: number;
@@ -72,7 +81,8 @@ const WEAK_CORRELATION = 0.7;
 /**
  * Measure–correlate–predict: relates a site's speeds to a reference's while both ran, and so gives the site's mean
  * over all the reference's years. The records may differ in their time steps, and a shift of the clock is found and
- * undone. A line alone would narrow the speeds and lose energy, so the energy is regressed too.
+ * undone. A line alone would narrow the speeds and lose energy, so the energy is regressed too. It is gross, at the
+ * height of the measurements and in the air of the `powerCurve`. There are 12 `sectors` unless given.
  *
  * @example
  * const reference = simulateWind({ seed: 1, days: 3650, stepMinutes: 180 });
@@ -103,10 +113,10 @@ export function correctToLongTerm(
 ): LongTermWind {
   requireRecord(reference);
   const grid = commonGrid([site, reference]);
-  const own = meansOnGrid(reference, reference.speed, grid);
-  const { shift, isFault } = findClockShift(site, reference, own, grid);
-  const atSite = (values: Float64Array) => alongside(meansOnGrid(site, values, grid, shift), own);
-  const [x, y] = [own.values, atSite(site.speed)];
+  const referenceMeans = meansOnGrid(reference, reference.speed, grid);
+  const { shift, isFault } = findClockShift(site, reference, referenceMeans, grid);
+  const atSite = (values: Float64Array) => alongside(meansOnGrid(site, values, grid, shift), referenceMeans);
+  const [x, y] = [referenceMeans.values, atSite(site.speed)];
   const overall = describePairs(pairSums(x, y));
   if (overall.n < FEWEST_PAIRS || overall.n * grid.step < 7 * DAY)
     throw new InputError(
@@ -136,12 +146,13 @@ export function correctToLongTerm(
       return offset + slope * speed;
     });
 
-  const time = x.map((_, index) => grid.startOf(own.first + index));
+  const time = x.map((_, index) => grid.startOf(referenceMeans.first + index));
   const { overYears, byYear, isWholeYear } = averaging(time, x, grid);
   if (!isWholeYear)
     throw new InputError(
       `${reference.label} lacks some months of the year, so it has no long-term mean. Use a reference of whole years.`,
     );
+  /** The long-term mean of what was measured, and the lower and upper ends of its interval. */
   const longTerm = (predictor: Float64Array, measured: Float64Array) => {
     const { value, slope, reach } = predictMean(predictor, measured, time, overYears(predictor));
     // The reference's years are themselves a sample of the climate.
@@ -150,7 +161,8 @@ export function correctToLongTerm(
       years.length < 3
         ? 0
         : (studentTQuantile(0.975, years.length - 1) * standardDeviation(years)) / Math.sqrt(years.length);
-    return [value, Math.max(0, value - Math.hypot(reach, climate)), value + Math.hypot(reach, climate)];
+    const margin = Math.hypot(reach, climate);
+    return [value, Math.max(0, value - margin), value + margin];
   };
   const predicted = predictedBy("leastSquares");
   const [meanSpeed, lower, upper] = longTerm(predicted, y);
@@ -166,7 +178,9 @@ export function correctToLongTerm(
   const [annual, siteAnnual] = [byYear(x), byYear(predicted)];
   const trend = trendOf(annual);
   const result = {
-    ...{ meanSpeed, lower, upper },
+    meanSpeed,
+    lower,
+    upper,
     energy: energies?.every(Number.isFinite)
       ? { annualEnergy: energies[0], lower: energies[1], upper: energies[2] }
       : null,
@@ -241,6 +255,7 @@ function trendOf(
   );
   const { lower, upper } = slopeInterval;
   const perDecade = (10 * slope) / mean(speeds);
+  // Clear if it is no chance, and adds up to over 3 % in the reference's years.
   return { perDecade, isClear: lower * upper > 0 && Math.abs(perDecade) * annual.length > 0.3 };
 }
 

@@ -101,9 +101,14 @@ function requirePower(power: readonly number[], speeds: readonly number[]): void
   );
 }
 
-/** Returns the value if air can have that density in kg/m³. */
+/** Whether air can have that density in kg/m³. */
+export function isAirDensity(density: number): boolean {
+  return density >= 0.4 && density <= 2;
+}
+
+/** Returns the value if it {@link isAirDensity}. */
 export function requireAirDensity(density: number, name: string): number {
-  if (typeof density === "number" && density >= 0.4 && density <= 2) return density;
+  if (typeof density === "number" && isAirDensity(density)) return density;
   throw new InputError(`${name} must be an air density from 0.4 to 2 kg/m³, but is ${density}.`);
 }
 

@@ -3,8 +3,8 @@ import { requireOptions } from "../../basics/options";
 import { requireNumber } from "../../basics/values";
 import { durationsOf } from "../record/durations";
 import { requireRecord, type WindRecord } from "../record/record";
-import { moistDensity, standardPressure } from "./air-density";
-import { requireAirDensity, standardAirDensity } from "./power-curve";
+import { moistDensity, PRESSURE_EXPONENT, standardPressure } from "./air-density";
+import { isAirDensity, requireAirDensity, standardAirDensity } from "./power-curve";
 
 /** The air in which a record's wind blew. */
 export interface SiteAir {
@@ -68,15 +68,15 @@ export function siteAirDensity(
   const cure = `Give the site's with ${optionHint("airDensity")}.`;
   for (const [from, densitiesOf] of sources) {
     // A code for missing, or a wrong unit, gives a density that no air has.
-    const densities = densitiesOf()?.map((density) => (density >= 0.4 && density <= 2 ? density : NaN));
+    const densities = densitiesOf()?.map((density) => (isAirDensity(density) ? density : NaN));
     if (!densities) continue;
-    const { mean, coverage } = meanWhereWindy(record, densities);
+    const { mean, coverage } = meanWhereMeasured(record, densities);
     if (coverage >= LEAST_COVERAGE)
       return { mean, from, densities: densities.map((value) => value || mean), warnings: [] };
     warnings[0] = `The air's density is known and plausible for only ${Math.round(100 * coverage)} % of the time, so standard air was assumed. ${cure}`;
   }
   if (lift !== null && Number(elevation) > HIGH_SITE) {
-    const usual = (standardAirDensity * lift ** (1 - 1 / 5.25588)).toFixed(2);
+    const usual = (standardAirDensity * lift ** (1 - 1 / PRESSURE_EXPONENT)).toFixed(2);
     warnings.push(
       `Standard air was assumed, but at ${Math.round(Number(elevation))} m above the sea the density is nearer ${usual} kg/m³. ${cure}`,
     );
@@ -84,7 +84,8 @@ export function siteAirDensity(
   return { mean: standardAirDensity, from: "standard", densities: null, warnings };
 }
 
-function meanWhereWindy(record: WindRecord, densities: Float64Array): { mean: number; coverage: number } {
+/** The mean density, and the share of the time that has one, over the rows that have a speed. */
+function meanWhereMeasured(record: WindRecord, densities: Float64Array): { mean: number; coverage: number } {
   const [{ speed }, durations] = [record, durationsOf(record)];
   let [all, known, total] = [0, 0, 0];
   for (let row = 0; row < speed.length; row++) {

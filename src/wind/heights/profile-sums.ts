@@ -38,6 +38,7 @@ export class ProfileSums {
   addRow(row: number): void {
     const { levels, minimumSpeed } = this;
     const dead = DEAD_SHARE * minimumSpeed;
+    // The key has a bit for each level, which is set if the row has it.
     let [key, lowest, highest] = [0, 0, 0];
     for (let place = 0; place < levels.length; place++) {
       const speed = levels[place].speed[row];

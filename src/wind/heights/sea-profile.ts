@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requirePositive, toFinite, type Values } from "../../basics/values";
+import { requireDifference } from "./stability";
 
 /** One observation over the sea, and the constants of the theory. */
 export interface SeaProfileOptions {
@@ -156,9 +157,7 @@ function settled(before: number, after: number): boolean {
 
 /** g Δθ / T, in m/s². */
 function buoyancyOf({ airMinusWater = 0, airTemperature = 10 }: SeaProfileOptions): number {
-  if (!(Number.isFinite(airMinusWater) && Math.abs(airMinusWater) <= 50)) {
-    throw new InputError(`airMinusWater must be a difference of −50 to 50 K, but is ${airMinusWater}.`);
-  }
+  requireDifference(airMinusWater, "airMinusWater");
   if (!(Number.isFinite(airTemperature) && Math.abs(airTemperature) <= 70)) {
     throw new InputError(`airTemperature must be in °C, from −70 to 70, but is ${airTemperature}.`);
   }

@@ -32,7 +32,7 @@ export interface PairGroup {
   day: Int32Array | null;
 }
 
-export interface SectorPairs {
+interface SectorPairs {
   fromHeight: number;
   toHeight: number;
   /** Period by period, and within each clockwise from north; empty groups too. */

@@ -27,7 +27,8 @@ export function stabilityClass(airMinusWater: number, options: { threshold?: num
   return airMinusWater > 0 ? "stable" : "unstable";
 }
 
-function requireDifference(value: number, name: string): void {
+/** Refuses what cannot be a difference between the temperatures of air and water. */
+export function requireDifference(value: number, name: string): void {
   if (Number.isFinite(value) && Math.abs(value) <= 50) return;
   throw new InputError(
     `${name} must be a difference of −50 to 50 K, but is ${value}. Look for mixed units or a missing-value code.`,

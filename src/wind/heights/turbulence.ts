@@ -99,7 +99,13 @@ export function turbulenceIntensity(
     .map(([speed, tally]) => ({ speed, ...tally.result() }));
   const { n, meanIntensity } = all.result();
   return {
-    ...{ height, minimumSpeed, n, meanIntensity, classes, minutes, category: categoryOf(classes) },
+    height,
+    minimumSpeed,
+    n,
+    meanIntensity,
+    classes,
+    minutes,
+    category: categoryOf(classes),
     sectors: direction
       ? compass.map(({ label, centre }, index) => ({ label, centre, ...bySector[index].result() }))
       : null,

@@ -27,11 +27,6 @@ export function findDurations(record: WindRecord): Float64Array | undefined {
   if (isSteady(time, speed, usual)) return undefined;
   const stamps = time.filter((stamp, row) => !Number.isNaN(speed[row]) && stamp !== time[row - 1]);
   const steps = stretchSteps(stamps, usual);
-  const stepAt = (place: number) => {
-    // The change from one step to another lies inside some window, so the longer step holds on both sides of it.
-    const window = Math.floor(place / WINDOW);
-    return Math.max(steps[window - 1] ?? 0, steps[window] ?? steps[window - 1], steps[window + 1] ?? 0);
-  };
   const side = record.stampMarks === "end" ? -1 : 1;
   const durations = new Float64Array(time.length);
   let shortened = 0;
@@ -40,12 +35,14 @@ export function findDurations(record: WindRecord): Float64Array | undefined {
     while (stamps[place + 1] <= time[from]) place++;
     const interval =
       Math.abs(stamps[place + side] - stamps[place]) || Math.abs(stamps[place - side] - stamps[place]);
-    const own = steps[Math.floor(place / WINDOW)] ?? usual;
+    const window = Math.floor(place / WINDOW);
+    const own = steps[window];
+    // The change from one step to another lies inside some window, so the longer step holds on both sides of it.
+    const longest = Math.max(steps[window - 1] ?? 0, own, steps[window + 1] ?? 0);
     // Readings at 7, 13 and 21 h count alike.
     const isTerm = own >= 4 * HOUR && interval >= 0.6 * own && interval <= 1.6 * own;
-    const duration = isTerm ? own : Math.min(stepAt(place), interval || usual);
-    if (duration < 0.95 * (steps[Math.floor(place / WINDOW)] ?? stepAt(place)))
-      shortened += usual - Math.min(usual, duration);
+    const duration = isTerm ? own : Math.min(longest, interval || usual);
+    if (duration < 0.95 * own) shortened += usual - Math.min(usual, duration);
     durations.fill(duration / (to - from), from, to);
   }
   const changes = steps.some((step) => !isAbout(step, steps[0])) || !isAbout(steps[0], usual);
@@ -69,7 +66,7 @@ function isSteady(time: Float64Array, speed: Float64Array, step: number): boolea
   return odd < STEADY_SHARE * WINDOW;
 }
 
-/** The step in each window of stamps. One that shows none keeps that of the window before. */
+/** The step in each window of stamps, the last part of one included. One that shows none keeps that of the window before. */
 function stretchSteps(stamps: Float64Array, usual: number): number[] {
   const found: (number | null)[] = [];
   const intervals = new Float64Array(WINDOW);

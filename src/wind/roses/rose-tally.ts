@@ -16,10 +16,9 @@ const LOOKUP_CELLS = 256;
 export class RoseTally {
   calms = 0;
   calmSpeedTotal = 0;
-  noSpeed = 0;
-  noDirection = 0;
-  /** Whatever their weights. */
-  aimlessRows = 0;
+  noSpeedRows = 0;
+  noDirectionWeight = 0;
+  noDirectionRows = 0;
   rows = 0;
   /** Sector by sector, the count in each speed class. */
   readonly counts: Float64Array;
@@ -68,10 +67,10 @@ export class RoseTally {
         this.calmSpeedTotal += weight * value;
       } else {
         requireWind(value, angle, row);
-        if (Number.isNaN(value)) this.noSpeed++;
+        if (Number.isNaN(value)) this.noSpeedRows++;
         else {
-          this.noDirection += weight;
-          this.aimlessRows++;
+          this.noDirectionWeight += weight;
+          this.noDirectionRows++;
         }
       }
     }
@@ -80,7 +79,14 @@ export class RoseTally {
 
   /** Adds another tally with the same settings. */
   addTally(other: RoseTally): void {
-    for (const field of ["calms", "calmSpeedTotal", "noSpeed", "noDirection", "aimlessRows", "rows"] as const)
+    for (const field of [
+      "calms",
+      "calmSpeedTotal",
+      "noSpeedRows",
+      "noDirectionWeight",
+      "noDirectionRows",
+      "rows",
+    ] as const)
       this[field] += other[field];
     for (const field of ["counts", "speedTotals", "cubeTotals"] as const) {
       other[field].forEach((value, index) => (this[field][index] += value));

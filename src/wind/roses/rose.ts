@@ -214,19 +214,20 @@ function stepWarnings(speed: Float64Array, direction: Float64Array, settings: Ro
 
 function toRose(tally: RoseTally, source: WindRose["source"], warnings: string[]): WindRose {
   const directed = sum(tally.counts);
-  const n = tally.rows - tally.noSpeed - tally.aimlessRows;
+  const n = tally.rows - tally.noSpeedRows - tally.noDirectionRows;
   if (n === 0) throw new InputError("A wind rose needs at least one row with a speed and a direction.");
   const classes = speedClasses(tally.settings.speedEdges, tally.settings.calmBelow);
   const cubeTotal = sum(tally.cubeTotals);
   const placed = tally.calms + directed;
   // With no direction at all there is nowhere to put the winds.
-  const all = directed > 0 ? placed + tally.noDirection : placed;
-  const whole = directed > 0 && tally.noDirection > 0 ? (all * directed) / (all - tally.calms) : all;
-  const lost = tally.aimlessRows / (n + tally.aimlessRows);
+  const all = directed > 0 ? placed + tally.noDirectionWeight : placed;
+  // Dividing by this shares the winds without a direction among the sectors, and none among the calms.
+  const whole = directed > 0 && tally.noDirectionWeight > 0 ? (all * directed) / (all - tally.calms) : all;
+  const lost = tally.noDirectionRows / (n + tally.noDirectionRows);
   const lostWarning = `${(100 * lost).toFixed(1)} % of the rows with a speed have no direction. The rose takes them to blow as the other winds do.`;
   return {
     n,
-    missing: tally.noSpeed + tally.aimlessRows,
+    missing: tally.noSpeedRows + tally.noDirectionRows,
     calm: tally.calms / all,
     meanSpeed: (tally.calmSpeedTotal + sum(tally.speedTotals)) / placed,
     speedClasses: classes,

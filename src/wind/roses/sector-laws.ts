@@ -16,8 +16,9 @@ export interface SectorWeibull {
   count: number;
   /** Of all the time, calms included. */
   share: number;
+  /** m/s, without the calms. */
   meanSpeed: number;
-  /** k. NaN, like the scale, if the sector has under 30 winds. */
+  /** k. NaN, like the scale, if the sector has under 30 winds or the fit fails. */
   shape: number;
   /** A, m/s. */
   scale: number;

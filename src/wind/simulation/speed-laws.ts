@@ -7,7 +7,7 @@ import { sum } from "../../stats/summaries/moments";
 import type { WindSimulationOptions } from "./simulation-options";
 
 /** What a simulation needs of one month's distribution of speeds. */
-export interface SpeedLaw {
+interface SpeedLaw {
   /** The speed that is exceeded for this share of the time. */
   exceededBy(share: number): number;
   /** The standard deviation over the mean. */
