@@ -11,7 +11,7 @@ async function main(folder: string): Promise<void> {
     await monthly("mast80m"),
     await monthly("merra2_50m"),
   );
-  const line = [leastSquares.slope.toFixed(5), leastSquares.offset.toFixed(5), (r * r).toFixed(4)];
+  const line = [leastSquares.slope.toFixed(5), leastSquares.intercept.toFixed(5), (r * r).toFixed(4)];
   deepStrictEqual(line, ["0.91963", "0.61137", "0.8192"], "brightwind's slope, offset and R²");
 
   const stations = await Promise.all(

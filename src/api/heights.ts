@@ -15,13 +15,12 @@ export {
   type SpeedDependentParameter,
 } from "../wind/heights/shear";
 export {
-  extrapolateRecord,
   recordShear,
   type MonthlyShear,
-  type RecordExtrapolationOptions,
   type RecordShear,
   type RecordShearOptions,
 } from "../wind/heights/record-shear";
+export { extrapolateRecord, type RecordExtrapolationOptions } from "../wind/heights/extrapolate-record";
 export {
   applySectorCoefficients,
   type ConvertedRecord,

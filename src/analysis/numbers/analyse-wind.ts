@@ -37,7 +37,7 @@ export function toAnalysis(findings: Findings): WindAnalysis {
       ranking.rows.map(({ family, aic, aicDifference }, index) => {
         return { family, parameters: ranking.fits[index].parameters, aic, aicDifference };
       }),
-    bestLaw: bestLaw && pick(bestLaw, "family", "decided", "rivals", "isTested"),
+    bestLaw: bestLaw && pick(bestLaw, "family", "decided", "rivals", "tested"),
     powerTransform: powerTransform && {
       ...pick(powerTransform, "exponent", "distance"),
       exponentInterval: powerTransform.confidenceInterval,

@@ -25,7 +25,7 @@ export interface Laws {
   energyWeibull: WithPower | null;
   gamma: GammaFit | null;
   ranking: FitRanking | null;
-  bestLaw: (LawVerdict & { isTested: boolean }) | null;
+  bestLaw: (LawVerdict & { tested: boolean }) | null;
   powerTransform: PowerTransform | null;
 }
 
@@ -65,7 +65,7 @@ export function fitLaws(
   });
   const bestLaw = run("bestLaw", [], () => {
     need(ranking, "The laws could not be ranked.");
-    return { ...ranking.verdict, isTested: sample().replicates() !== null };
+    return { ...ranking.verdict, tested: sample().replicates() !== null };
   });
   const powerTransform = run("powerTransform", ["rows"], () =>
     powerTransformOf(toReadings(record, { calmBelow }), sample()),

@@ -11,7 +11,7 @@ import { summariseMonths } from "../../wind/cycles/monthly";
 import { monthlyMeans } from "../../wind/cycles/monthly-means";
 import { createPowerCurve, powerAtSpeed } from "../../wind/energy/power-curve";
 import type { WindRecord } from "../../wind/record/record";
-import { extrapolateRecord } from "../../wind/heights/record-shear";
+import { extrapolateRecord } from "../../wind/heights/extrapolate-record";
 import { powerLawSpeed } from "../../wind/heights/shear";
 import { exceedanceLevels } from "../../wind/cycles/variability";
 import { energyFromWeibull } from "../../wind/energy/weibull-energy";

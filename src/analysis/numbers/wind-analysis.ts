@@ -167,8 +167,8 @@ export interface WindAnalysis {
   /** The Weibull law that keeps the power density, by the wind atlas's method. */
   energyWeibull: { shape: number; scale: number; powerDensity: number } | null;
   gamma: AnalysedFit | null;
-  /** `isTested` is false if the data cannot show the weather's memory; nothing is decided then. */
-  bestLaw: (LawVerdict & { isTested: boolean }) | null;
+  /** `tested` is false if the data cannot show the weather's memory; nothing is decided then. */
+  bestLaw: (LawVerdict & { tested: boolean }) | null;
   /** Lowest AIC first. */
   ranking:
     | { family: DistributionFamily; parameters: Record<string, number>; aic: number; aicDifference: number }[]

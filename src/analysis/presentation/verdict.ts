@@ -5,10 +5,10 @@ const anyOf = (names: readonly string[]) => names.join(", ").replace(/, ([^,]*)$
 /** Which law fits best and whether that is decided, in a sentence; null if the laws could not be ranked. */
 export function verdictSentence({ bestLaw, ranking }: WindAnalysis): string | null {
   if (!bestLaw || !ranking) return null;
-  const { family, decided, rivals, isTested } = bestLaw;
+  const { family, decided, rivals, tested } = bestLaw;
   const outcome = decided
     ? ", by more than the weather's chance."
-    : isTested
+    : tested
       ? `, but that is not decided: other weather could put ${anyOf(rivals)} ahead.`
       : ", but that is not decided: it takes a week or more of regular rows to tell a lead from the weather's chance.";
   return `The ${family} law fits best${outcome}`;

@@ -82,10 +82,10 @@ export class AnalysePage {
   /** Takes files for the slot that holds `target`, or else as the record. */
   takeFiles(files: File[], target?: Element): void {
     const slot = (target?.closest<HTMLElement>("[data-slot]")?.dataset.slot ?? "record") as Slot;
-    this.files[slot] = files;
+    this.files[slot] = slot === "powerCurve" ? files.slice(0, 1) : files;
     // Another file's columns and units must not be taken for this one's.
     find<HTMLFormElement>(`form[data-options=${slot}]`).reset();
-    find(`[data-slot=${slot}] .chosen`).textContent = files.map(({ name }) => name).join(", ");
+    find(`[data-slot=${slot}] .chosen`).textContent = this.files[slot].map(({ name }) => name).join(", ");
     void this.analyse();
   }
 

@@ -1,5 +1,5 @@
 import { weibullDistribution } from "../../stats/laws/distributions";
-import { kolmogorovSmirnov } from "../../stats/fitting/goodness-of-fit";
+import { kolmogorovSmirnov } from "../../stats/fitting/distances";
 import { bestPowerTransform } from "../../stats/fitting/power-transform";
 import { rankDistributions } from "../../stats/fitting/ranking";
 import type { Exercise } from "../judge-answer";

@@ -68,11 +68,14 @@ export function histogram(values: Values | LoggedSpeeds, options: HistogramOptio
   }
   if (!signed) edges[0] = Math.max(edges[0], cut);
   let counts = passed.slice(1).map((total, index) => total - passed[index]);
+  let { calms } = found;
   if (durations) {
     // Each class holds the ranks from one total up to the next.
     const lowest = passed.map((rank) => (rank < found.count ? ordered.at(rank) : Infinity));
     const times = counts.map(() => 0);
+    let calmTime = 0;
     numbers.forEach((value, row) => {
+      if (value <= found.floor) calmTime += durations[row];
       if (value > found.floor)
         times[
           countBefore({ length: counts.length, at: (place) => lowest[place + 1] }, (next) => next > value)
@@ -80,8 +83,9 @@ export function histogram(values: Values | LoggedSpeeds, options: HistogramOptio
     });
     const total = times.reduce((sum, time) => sum + time);
     counts = times.map((time) => (found.count * time) / total);
+    calms = (found.count * calmTime) / total;
   }
-  return { edges, counts, calms: found.calms, missing: found.missing };
+  return { edges, counts, calms, missing: found.missing };
 }
 
 /** `knownEdge` is an edge between readings, where their step is known. */

@@ -5,7 +5,7 @@ import { studentTQuantile } from "../../stats/numerics/special";
 export interface SpeedLine {
   slope: number;
   /** m/s. */
-  offset: number;
+  intercept: number;
 }
 
 /** The count, and the sums of x, y, x², xy and y², over the pairs in which both are known. */
@@ -33,7 +33,7 @@ export function describePairs([n, x, y, xx, xy, yy]: Float64Array): {
   varianceRatio: SpeedLine;
 } {
   const [spreadX, spreadY, together] = [xx - (x * x) / n, yy - (y * y) / n, xy - (x * y) / n];
-  const line = (slope: number) => ({ slope, offset: (y - slope * x) / n });
+  const line = (slope: number) => ({ slope, intercept: (y - slope * x) / n });
   const correlation = together / Math.sqrt(spreadX * spreadY);
   return {
     n,
@@ -52,8 +52,8 @@ export function predictMean(
   at: number,
 ): { value: number; slope: number; reach: number } {
   const valueOf = (sums: Float64Array) => {
-    const { slope, offset } = describePairs(sums).leastSquares;
-    return [offset + slope * at];
+    const { slope, intercept } = describePairs(sums).leastSquares;
+    return [intercept + slope * at];
   };
   const whole = pairSums(x, y);
   const { n, scatter, leastSquares } = describePairs(whole);

@@ -24,7 +24,10 @@ export interface LongTermLine extends SpeedLine {
 
 /** A site's wind over the years of a longer record. */
 export interface LongTermWind {
-  /** By least squares, and by sector if the reference has directions. `lower` and `upper` are its 95 % interval. */
+  /**
+   * By least squares, and by sector if the reference has directions. `lower` and `upper` are its 95 % interval, if the
+   * relation between the records is the same in all years. Between real stations it often is not.
+   */
   meanSpeed: number;
   lower: number;
   upper: number;
@@ -64,7 +67,7 @@ export interface LongTermWind {
     /** The change of its annual means in ten years, as a share of their mean; null under five years. */
     trendPerDecade: number | null;
     /** The years that are 80 % covered, each with what the lines give the site. */
-    annualMeans: { year: number; meanSpeed: number; siteMeanSpeed: number }[];
+    annualMeans: { year: number; meanSpeed: number; predictedSiteSpeed: number }[];
   };
   warnings: string[];
 }
@@ -142,8 +145,8 @@ export function correctToLongTerm(
   });
   const predictedBy = (method: "leastSquares" | "varianceRatio") =>
     x.map((speed, row) => {
-      const { slope, offset } = (sectors[sectorOf?.[row] ?? -1] ?? overall)[method];
-      return offset + slope * speed;
+      const { slope, intercept } = (sectors[sectorOf?.[row] ?? -1] ?? overall)[method];
+      return intercept + slope * speed;
     });
 
   const time = x.map((_, index) => grid.startOf(referenceMeans.first + index));
@@ -172,7 +175,7 @@ export function correctToLongTerm(
     turbine && expected && longTerm(expected, atSite(turbine.powers)).map((power) => power * HOURS_PER_YEAR);
   const line = (method: "leastSquares" | "varianceRatio") => ({
     ...overall[method],
-    meanSpeed: overall[method].offset + overall[method].slope * overYears(x),
+    meanSpeed: overall[method].intercept + overall[method].slope * overYears(x),
     meanSpeedBySector: sectorOf ? overYears(predictedBy(method)) : null,
   });
   const [annual, siteAnnual] = [byYear(x), byYear(predicted)];
@@ -198,7 +201,10 @@ export function correctToLongTerm(
       meanSpeed: overYears(x),
       overlapMeanSpeed: pairSums(x, y)[1] / overall.n,
       trendPerDecade: trend?.perDecade ?? null,
-      annualMeans: annual.map((each, index) => ({ ...each, siteMeanSpeed: siteAnnual[index].meanSpeed })),
+      annualMeans: annual.map((each, index) => ({
+        ...each,
+        predictedSiteSpeed: siteAnnual[index].meanSpeed,
+      })),
     },
   };
   const paired = createRecord({ time, speed: y.map((speed, row) => (Number.isNaN(x[row]) ? NaN : speed)) });

@@ -115,10 +115,12 @@ const LEAST_ON_STEP = 0.9;
 export function findDirectionStep(speed: Float64Array, direction: Float64Array): number | null {
   const counts = new Map<number, number>();
   const stride = Math.ceil(direction.length / 50_000);
+  const mostDirections = (rows: number) => 720 + (1 - LEAST_ON_STEP) * rows;
   let total = 0;
   for (let row = 0; row < direction.length; row += stride) {
     if (!(speed[row] > 0) || Number.isNaN(direction[row])) continue;
     counts.set(direction[row], (counts.get(direction[row]) ?? 0) + 1);
+    if (counts.size > mostDirections(direction.length / stride + 1)) return null;
     total++;
   }
   // Compass points are often stored in whole degrees, or in tens: 22.5 as 23 or as 20.
@@ -130,5 +132,5 @@ export function findDirectionStep(speed: Float64Array, direction: Float64Array):
     // A handful of round directions proves nothing.
     return kept.length >= 6 && kept.reduce((sum, [, count]) => sum + count, 0) >= LEAST_ON_STEP * total;
   };
-  return counts.size > 720 + (1 - LEAST_ON_STEP) * total ? null : (COMMON_STEPS.find(holds) ?? null);
+  return counts.size > mostDirections(total) ? null : (COMMON_STEPS.find(holds) ?? null);
 }

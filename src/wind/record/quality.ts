@@ -1,5 +1,4 @@
 import { optionHint } from "../../basics/option-hints";
-import { requireOptions } from "../../basics/options";
 import { requirePositive } from "../../basics/values";
 import { HOUR, MINUTE, stepOrNull } from "./calendar";
 import { durationsOf } from "./durations";
@@ -62,9 +61,6 @@ export interface CleaningOptions extends QualityOptions {
   dropStuck?: boolean;
 }
 
-/** One set of options may serve both the check and the cleaning. */
-const OPTIONS = ["stuckHours", "dropZeros", "dropRepeats", "dropStuck"] as const;
-
 const LISTED_GAPS = 10;
 const GOOD_COVERAGE = 0.9;
 const SHORTEST_STUCK_RUN = 12;
@@ -82,7 +78,6 @@ const PATIENCE = 8;
  */
 export function assessQuality(record: WindRecord, options: QualityOptions = {}): QualityReport {
   requireRecord(record);
-  requireOptions<CleaningOptions>(options, OPTIONS);
   const { time, speed } = record;
   let valid = 0;
   let repeats = 0;
@@ -219,7 +214,6 @@ export function describeFaults({ coverage, gapCount, repeatedStamps, stuck }: Qu
  */
 export function cleanRecord(record: WindRecord, options: CleaningOptions): WindRecord {
   requireRecord(record);
-  requireOptions(options, OPTIONS);
   const { time, label, simulated, stampMarks, utcOffsetMinutes } = record;
   const isKept = (row: number) => !(options.dropRepeats && time && time[row] === time[row - 1]);
   const stuck = options.dropStuck ? findStuckRuns(record, options) : [];

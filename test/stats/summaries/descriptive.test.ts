@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import {
   boxStatistics,
+  createRecord,
   excessKurtosis,
   histogram,
   median,
@@ -76,6 +77,14 @@ describe("histogram", () => {
     expect(edges.slice(0, 3)).to.deep.equal([0, 0.5, 1]);
     expect(edges.at(-1)).to.equal(Infinity);
     expect(sum(counts)).to.equal(20_001);
+  });
+
+  it("counts calms by their time, like the winds", () => {
+    // A hundred hours of wind in hourly rows, then a hundred of calm in rows of ten minutes.
+    const hours = Array.from({ length: 700 }, (_, row) => (row < 100 ? row : 100 + (row - 100) / 6));
+    const speed = hours.map((hour) => (hour < 100 ? speeds[hour] : 0));
+    const { counts, calms } = histogram(createRecord({ time: hours.map((hour) => hour * 3_600_000), speed }));
+    expect(calms).to.be.closeTo(sum(counts), 1);
   });
 
   it("counts a single value, and refuses none", () => {

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { InputError } from "../../../src/basics/input-error";
 import { createRecord, type RecordColumns } from "../../../src/wind/record/record";
-import { extrapolateRecord, recordShear } from "../../../src/wind/heights/record-shear";
+import { extrapolateRecord } from "../../../src/wind/heights/extrapolate-record";
+import { recordShear } from "../../../src/wind/heights/record-shear";
 
 const [march, april] = [Date.UTC(2020, 2, 15), Date.UTC(2020, 3, 15)];
 const mast = (low: number[], high: number[], more: Partial<RecordColumns> = {}) =>

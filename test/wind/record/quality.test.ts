@@ -84,12 +84,11 @@ describe("cleanRecord", () => {
 });
 
 describe("assessQuality and cleanRecord", () => {
-  it("refuse a misspelt option and a record that was not awaited, but can share their options", () => {
+  it("refuse a record that was not awaited, and pass over options meant for others, as released", () => {
     const record = every(HOUR, varied(5));
     for (const check of [assessQuality, cleanRecord]) {
-      expect(() => check(record, { dropZero: true } as never)).to.throw('"dropZero" is not an option');
       expect(() => check(Promise.resolve(record) as never, {})).to.throw("await it");
-      expect(() => check(record, { stuckHours: 6, dropStuck: true })).not.to.throw();
+      expect(() => check(record, { stuckHours: 6, dropStuck: true, unit: "kn" })).not.to.throw();
     }
   });
 });

@@ -35,7 +35,7 @@ export const longTermSection: Section = {
               name: "Predicted",
               kind: "line+points",
               x: years,
-              y: reference.annualMeans.map((each) => each.siteMeanSpeed),
+              y: reference.annualMeans.map((each) => each.predictedSiteSpeed),
             },
             level("Long-term mean", meanSpeed, "line"),
             level("Measured mean", timeWeightedMeanSpeed, "dashed"),
@@ -47,7 +47,7 @@ export const longTermSection: Section = {
         methods.map(([Method, line]) => ({
           Method,
           Slope: line.slope,
-          "Offset (m/s)": line.offset,
+          "Intercept (m/s)": line.intercept,
           "Mean (m/s)": line.meanSpeed,
           "By sector (m/s)": line.meanSpeedBySector,
         })),
@@ -62,7 +62,7 @@ export const longTermSection: Section = {
               Sector: label,
               Pairs: pairs,
               Slope: leastSquares.slope,
-              "Offset (m/s)": leastSquares.offset,
+              "Intercept (m/s)": leastSquares.intercept,
             };
           }),
           3,
