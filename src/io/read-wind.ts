@@ -3,6 +3,7 @@ import { optionHint } from "../basics/option-hints";
 import { createRecord } from "../wind/record/record";
 import { joinTables, type NamedTable } from "./assemble/join-tables";
 import type { FrequencyFile } from "./formats/frequency-file";
+import { warnOfZones } from "./meaning/time-zones";
 import { vocabularyFor } from "./meaning/vocabulary";
 import { Account, naming } from "./messages";
 import { checkReadOptions, type ReadOptions } from "./options";
@@ -52,7 +53,12 @@ export async function readWindWith(open: Opener, files: unknown, options: ReadOp
   const binned = parts.find((part) => "frequencies" in part);
   if (!binned) {
     const name = inputs.length === 1 ? inputs[0].address : label;
-    return naming(name, () => joinTables(parts as NamedTable[], label, options, account));
+    const tables = parts as NamedTable[];
+    warnOfZones(
+      tables.filter(({ time }) => time?.rowsWithOffset === 0),
+      account,
+    );
+    return naming(name, () => joinTables(tables, label, options, account));
   }
   if (parts.length === 1) return binnedFile(binned, label, account);
   throw new InputError(

@@ -1,5 +1,6 @@
 import type { Column } from "../table/layout";
 import { anyWord, toWords } from "../words";
+import { namesZone } from "./time-names";
 
 /** A column that could tell several records in one table apart. */
 export interface SeriesColumn {
@@ -35,7 +36,10 @@ export function namesHeight({ name }: Column): boolean {
 
 /** The columns to watch, of those that hold neither the time nor a quantity that is read. */
 export function findSeriesColumns(unused: readonly Column[], hasTime: boolean): SeriesColumn[] {
-  const filled = unused.filter(({ kind }) => kind === "word" || kind === "number");
+  // A zone explains the autumn's repeated hour, but makes no second record.
+  const filled = unused.filter(
+    ({ kind, name }) => (kind === "word" || kind === "number") && !namesZone(name),
+  );
   const likely = (hasTime ? LIKELY : LIKELY.slice(0, 1)).flatMap((test) =>
     filled.filter((column) => test(column, toWords(column.name))),
   );

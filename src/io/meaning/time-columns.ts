@@ -9,7 +9,7 @@ import { monthOfName, startOfDay } from "../table/stamps";
 import { anyWord, toWords } from "../words";
 import { CERTAINTY, describeName } from "./column-names";
 import { findColumn } from "./find-column";
-import { timeRoleOf, type TimeRole } from "./time-names";
+import { namesZone, timeRoleOf, type TimeRole } from "./time-names";
 import {
   allWithin,
   asClock,
@@ -74,7 +74,8 @@ export function planTime(layout: Layout, options: ReadOptions, account: Account)
   if (options.time === "none") return null;
   if (options.time !== undefined) return planRequested(layout.columns, options.time);
   const columns = layout.columns.filter(
-    (column) => column.kind !== "empty" && !SIDE_ISSUE.test(toWords(column.name).replace(/^min$/, "")),
+    ({ kind, name }) =>
+      kind !== "empty" && !namesZone(name) && !SIDE_ISSUE.test(toWords(name).replace(/^min$/, "")),
   );
   const roles = new Map(columns.map((column) => [column, column.isNamed ? timeRoleOf(column.name) : null]));
   const guessed = findUnnamedParts(columns, roles);

@@ -46,6 +46,15 @@ const ROLES: [TimeRole, RegExp][] = [
 
 const ZONE = anyWord("utc gmt z lst lt local standard ([ecmph]|ak|nz|ae)[sd]t [cew]es?t msk мск jst");
 
+const ZONE_COLUMN = whole(
+  "(time_?zone|tz)(_(cd|code|name|offset))? (utc|gmt)_offset aikavyohyke ajavoond zeitzone часовои_пояс",
+);
+
+/** Whether a column gives each row's time zone. A bare "zone" may be a region. */
+export function namesZone(name: string): boolean {
+  return ZONE_COLUMN.test(toWords(name.replace(/[([].*/, "")));
+}
+
 /** What a name says about time, if anything. */
 export function timeRoleOf(name: string): TimeRole | null {
   const words = toWords(name.replace(/[([].*/, "") || name);
