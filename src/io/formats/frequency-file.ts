@@ -3,11 +3,12 @@ import { optionHint } from "../../basics/option-hints";
 import { CERTAINTY, describeName } from "../meaning/column-names";
 import { meaningOfO, parseCompassPoint } from "../meaning/compass-text";
 import { describeColumns } from "../meaning/describe-columns";
-import { findColumn } from "../meaning/find-column";
+import { findColumn, planSelection, whereHint } from "../meaning/find-column";
+import { findSeriesColumns } from "../meaning/series-columns";
 import { chooseUnit, type ChosenUnit } from "../meaning/speed-unit";
 import { planTime } from "../meaning/time-columns";
 import { statedHeight } from "../meaning/wind-columns";
-import { Account, quote } from "../messages";
+import { Account, quote, quoteAll } from "../messages";
 import type { ReadOptions } from "../options";
 import type { TextPart } from "../source/part";
 import { isCalmWord, isMissingWord, isValue, parseAmount, parseLooseNumber } from "../table/cells";
@@ -112,7 +113,7 @@ export function readFrequencies(
     );
   }
 
-  const rows = classRows(sample, layout, speed, account);
+  const rows = selectRows(classRows(sample, layout, speed, account), columns, options, account);
   const unit = chooseUnit(speed, { columns, layout, options }, account);
   const labels = rows.map((row) =>
     speed === lower && upper && upper !== lower
@@ -207,6 +208,37 @@ function classRows(sample: Sample, layout: Layout, speed: Column, account: Accou
     account.drop(null, "no speed class", 1, example);
     return false;
   });
+}
+
+/** The rows that `where` keeps. Those of one class are added up, so several stations get a warning. */
+function selectRows(
+  all: SampleRow[],
+  columns: readonly Column[],
+  options: ReadOptions,
+  account: Account,
+): SampleRow[] {
+  const { conditions } = planSelection(columns, options);
+  let rows = all;
+  const textsIn = ({ index }: Column) => [...new Set(rows.map(({ cells }) => cells[index]))].filter(Boolean);
+  for (const { column, value } of conditions) {
+    const kept = rows.filter(({ cells }) => (cells[column.index] ?? "") === value);
+    if (kept.length === 0) {
+      throw new InputError(
+        `No row has ${quote(value)} in ${quote(column.name)}, which holds ${quoteAll(textsIn(column), 6)}. Check ${optionHint("where")}.`,
+      );
+    }
+    account.dropQuietly(null, `${quote(column.name)} is not ${quote(value)}`, rows.length - kept.length);
+    rows = kept;
+  }
+  const station = findSeriesColumns(columns, false).find(({ column }) => textsIn(column).length > 1)?.column;
+  if (station) {
+    const names = textsIn(station);
+    const cure = whereHint([...conditions, { column: station, value: names[0] }], columns);
+    account.warn(
+      `Rows that differ in ${quote(station.name)} (${quoteAll(names, 6)}) were pooled. Choose one record, as in ${cure}.`,
+    );
+  }
+  return rows;
 }
 
 function weightOf(row: SampleRow, column: Column): number {

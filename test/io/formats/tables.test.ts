@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { readPowerCurve, readWind, writeWaspTab } from "../../../src/io/node-files";
 import { formatWaspTab } from "../../../src/io/formats/wasp-tab";
 import { createRecord } from "../../../src/wind/record/record";
-import { read, refusal, rounded, scratchFile } from "../../support/wind-files";
+import { cureIn, read, refusal, rounded, scratchFile } from "../../support/wind-files";
 
 const TAB = "A mast\n59.5 26.3 80\n3 1.0 0.0\n25 75 0\n1 500 0 0\n3 500 1000 0\n";
 
@@ -77,6 +77,17 @@ describe("a plain frequency table", () => {
     );
     expect(frequencies).to.deep.include({ centres: [1, 3, 5, 7], observations: null });
     expect(frequencies?.meanSpeed).to.be.closeTo(3.59, 1e-12);
+  });
+
+  it("warns of several stations, and keeps the one that is asked for", async () => {
+    const text = "station,speed (m/s),count\nA,0-2,10\nA,2-4,10\nB,0-2,0\nB,2-4,20\n";
+    const pooled = await read(text);
+    expect(pooled.frequencies?.meanSpeed).to.equal(2.5);
+    const { frequencies, dropped, warnings } = await read(text, cureIn(pooled.warnings.join()));
+    expect([frequencies?.meanSpeed, dropped[0]?.count, warnings]).to.deep.equal([2, 2, []]);
+    expect((await read(text, { where: "station=B" })).frequencies?.meanSpeed).to.equal(3);
+    expect(await refusal(read(text, { where: "station=C" }))).to.include("No row has");
+    expect(await refusal(read(text, { where: "mast=A" }))).to.include('asks for "mast"');
   });
 
   it("reads thousands in counts", async () => {
