@@ -125,8 +125,6 @@ export function formatWaspTab(
   if (!place.every(Number.isFinite)) throw new InputError("latitude, longitude and height must be numbers.");
   const line = (first: string, values: number[]) =>
     first.padStart(7) + values.map((value) => value.toFixed(3).padStart(9)).join("");
-  // The format's classes leave no gaps, so a gap between whole-number classes is split between them.
-  const edges = table.upperEdges.map((upper, index) => (upper + (table.lowerEdges[index + 1] ?? upper)) / 2);
   return [
     title,
     place.join(" "),
@@ -135,12 +133,32 @@ export function formatWaspTab(
       "",
       sectors.map(({ share }) => 100 * share),
     ),
-    ...edges.map((edge, index) =>
+    ...withoutGaps(table).map(({ edge, index }) =>
       line(
         edge.toFixed(3),
-        sectors.map(({ shares }) => 1000 * shares[index]),
+        sectors.map(({ shares }) => (index === null ? 0 : 1000 * shares[index])),
       ),
     ),
     "",
   ].join("\r\n");
+}
+
+/** In m/s. A wider gap between two classes is more than the rounding of their labels. */
+const WIDEST_ROUNDING_GAP = 1.001;
+
+/**
+ * The upper edges of classes that run on from 0, as the format's do, each with its place in the table. The gap between
+ * whole-number classes, as in 1-3 and 4-6, is split between them. Any other becomes an empty class, so that no centre moves.
+ */
+function withoutGaps({ lowerEdges, upperEdges }: BinnedWind): { edge: number; index: number | null }[] {
+  const gaps = lowerEdges.slice(1).map((lower, index) => lower - upperEdges[index]);
+  const usualGap = [...gaps].sort((a, b) => a - b)[Math.floor((gaps.length - 1) / 2)];
+  const rounding = usualGap <= WIDEST_ROUNDING_GAP ? usualGap : 0;
+  let end = 0;
+  return upperEdges.flatMap((upper, index) => {
+    const start = lowerEdges[index] - rounding / 2;
+    const empty = start - end >= 0.001 ? [{ edge: start, index: null }] : [];
+    end = upper + Math.min(rounding, gaps[index] ?? rounding) / 2;
+    return [...empty, { edge: end, index }];
+  });
 }

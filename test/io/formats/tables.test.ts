@@ -30,6 +30,18 @@ describe("a WAsP table", () => {
     expect(await refusal(read(TAB.slice(0, -7)))).to.include("cut short");
   });
 
+  it("keeps the mean of a table whose classes start above 0 or leave gaps", async () => {
+    for (const [first, second] of [
+      ["4-6", "6-8"],
+      ["1-3", "4-6"],
+      ["0-2", "10-12"],
+    ]) {
+      const table = await read(`speed (m/s),N,E,S,W\n${first},10,20,30,5\n${second},5,5,5,7\n`);
+      const { frequencies } = await read(formatWaspTab(table));
+      expect(frequencies?.meanSpeed).to.be.closeTo(table.frequencies?.meanSpeed ?? NaN, 1e-4);
+    }
+  });
+
   it("is written with the calms shared among the sectors, and reads back", async () => {
     const record = createRecord({
       speed: [0, 1, 1.5, 2.5, 7],
