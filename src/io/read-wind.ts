@@ -36,7 +36,10 @@ export async function readWindWith(open: Opener, files: unknown, options: ReadOp
     totalBytes: inputs.reduce((sum, { size }) => sum + size, 0),
     rows: 0,
   };
-  const onRows = (rows: number) => options.onProgress?.({ ...Object.assign(progress, { rows }) });
+  const onRows = (rows: number) => {
+    progress.rows = rows;
+    options.onProgress?.({ ...progress });
+  };
   const account = new Account();
   const parts: NamedPart[] = [];
   for (const input of inputs) {
@@ -66,6 +69,7 @@ export async function readWindWith(open: Opener, files: unknown, options: ReadOp
   );
 }
 
+/** What the reading of one file shares with that of the others. */
 interface Reading {
   options: ReadOptions;
   account: Account;
@@ -112,9 +116,8 @@ async function readFile(
   }
   // Beside a series in an archive, a table without time is a list of stations or a note.
   const hasTime = (part: NamedPart) => "time" in part && part.time !== null;
-  for (const part of read.some(hasTime)
-    ? read.filter((each) => !hasTime(each) && each.format !== "workbook")
-    : []) {
+  const notes = read.some(hasTime) ? read.filter((each) => !hasTime(each) && each.format !== "workbook") : [];
+  for (const part of notes) {
     read.splice(read.indexOf(part), 1);
     onSkip(part.name.slice(input.name.length + 2), new NoWindTable("It has no time."));
   }

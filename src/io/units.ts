@@ -1,4 +1,5 @@
 import type { SpeedUnit } from "./options";
+import { wholeWord } from "./words";
 
 /** Metres per second in one of each unit. */
 export const METRES_PER_SECOND: Record<SpeedUnit, number> = {
@@ -17,29 +18,28 @@ export interface StatedUnit {
 const PER = String.raw`(?: ?\/ ?|[ _.-](?:per|par|por|pro|в)[ _.-])`;
 const SECOND = String.raw`(?:s|se[ck]\p{L}*|seg\p{L}*)`;
 const INVERSE = String.raw`(?:\*\*|\^)?[({]?[-−]1`;
-const word = (pattern: string) => new RegExp(String.raw`(?<!\p{L})(?:${pattern})(?!\p{L})`, "iu");
 
 const SPELLINGS: [RegExp, SpeedUnit, number][] = [
   [
-    word(
+    wholeWord(
       String.raw`(?:km|kilomet\p{L}+|км)(?:${PER}|[ _.*·-]{0,2})(?:h|hr|hour|t|u|std|ч|час)(?:${INVERSE})?|km?ph`,
     ),
     "km/h",
     1,
   ],
-  [word(String.raw`m\.?p[./]?h|(?:mi|miles?)${PER}(?:h|hr|hour)|(?<=speed[ _])miles`), "mph", 1],
+  [wholeWord(String.raw`m\.?p[./]?h|(?:mi|miles?)${PER}(?:h|hr|hour)|(?<=speed[ _])miles`), "mph", 1],
   [
-    word(
+    wholeWord(
       String.raw`kn|kts?|s?knts?|knots?|knoten|knop(?:en)?|n(?:oe|œ)uds?|nudos|solmua?|sõlm\p{L}*|уз|узл\p{L}+`,
     ),
     "kn",
     1,
   ],
-  [word(String.raw`cm(?:${PER}${SECOND}| ?s${INVERSE})`), "m/s", 0.01],
-  [word(String.raw`dm(?:${PER}${SECOND}| ?s${INVERSE})`), "m/s", 0.1],
-  [word(String.raw`(?:ft|feet)${PER}${SECOND}|fps`), "m/s", 0.3048],
+  [wholeWord(String.raw`cm(?:${PER}${SECOND}| ?s${INVERSE})`), "m/s", 0.01],
+  [wholeWord(String.raw`dm(?:${PER}${SECOND}| ?s${INVERSE})`), "m/s", 0.1],
+  [wholeWord(String.raw`(?:ft|feet)${PER}${SECOND}|fps`), "m/s", 0.3048],
   [
-    word(
+    wholeWord(
       String.raw`(?:m|me+t(?:er|re|ri|ro)\p{L}?)${PER}${SECOND}|m[ ._*·]?s${INVERSE}|mps|м${PER}(?:с|c|сек\p{L}*)|` +
         // Programs that forbid "/" in names leave m_s, m.s or ms. "80m_S" is a height and a boom.
         String.raw`(?<!\d[ _]?)(?:m[_. ]s|ms)(?=[^\p{L}]*$|_)|(?<=\d[ _])ms$`,

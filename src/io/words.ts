@@ -19,3 +19,8 @@ export function anyWord(list: string): RegExp {
     .map((entry) => entry.replaceAll("*", "[^ ]*").replaceAll("_", " "));
   return new RegExp(`(?<![^ ])(?:${patterns.join("|")})(?![^ ])`);
 }
+
+/** A pattern for text as it is written, in any case, with no letter on either side. */
+export function wholeWord(pattern: string): RegExp {
+  return new RegExp(String.raw`(?<!\p{L})(?:${pattern})(?!\p{L})`, "iu");
+}

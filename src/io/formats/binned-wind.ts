@@ -14,7 +14,8 @@ export interface ClassTable {
   areCounts: boolean;
 }
 
-const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
+/** Unlike the library's `sum`, it leaves the refusal of bad weights to {@link toBinnedWind}. */
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Checks a frequency table and turns its weights into shares. */
 export function toBinnedWind(table: ClassTable): BinnedWind {

@@ -17,7 +17,7 @@ import type { Sample, SampleRow } from "../table/sample";
 import type { Vocabulary } from "../table/vocabulary";
 import type { BinnedWind } from "../wind-file";
 import { anyWord, toWords } from "../words";
-import { toBinnedWind, type ClassTable } from "./binned-wind";
+import { sum, toBinnedWind, type ClassTable } from "./binned-wind";
 
 /** A frequency table, read. */
 export interface FrequencyFile {
@@ -130,7 +130,7 @@ export function readFrequencies(
   });
   if (centres && isCalmWord(distinct[0]))
     shareCalms(weights, rows[labels.indexOf(distinct[0])], filled, account);
-  const totals = weights.map((sector) => sector.reduce((sum, weight) => sum + weight, 0));
+  const totals = weights.map(sum);
   if (
     centres &&
     [1, 100, 1000].some((whole) => totals.every((total) => Math.abs(total / whole - 1) < 0.01))
@@ -139,7 +139,7 @@ export function readFrequencies(
       "Every sector adds up to the same whole, so the table does not say how often each occurs. Give counts, or a WAsP .tab file.",
     );
   }
-  const total = totals.reduce((sum, weight) => sum + weight, 0);
+  const total = sum(totals);
   const inSpeeds = (values: number[]) => values.map((value) => value * unit.factor);
   const frequencies = toBinnedWind({
     lowerEdges: inSpeeds(classes.lowerEdges),
@@ -308,8 +308,8 @@ function shareCalms(weights: number[][], row: SampleRow, columns: readonly Colum
     .map((column) => weightOf(row, column))
     .filter((weight) => weight > 0);
   if (new Set(written).size !== 1 || written.length > 2) return;
-  const totals = weights.map((sector) => sector.slice(1).reduce((sum, weight) => sum + weight, 0));
-  const total = totals.reduce((sum, weight) => sum + weight, 0);
+  const totals = weights.map((sector) => sum(sector.slice(1)));
+  const total = sum(totals);
   weights.forEach((sector, index) => (sector[0] = (written[0] * totals[index]) / total));
   account.warn("The calms were shared among the sectors in proportion.");
 }

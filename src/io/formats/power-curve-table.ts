@@ -10,7 +10,7 @@ import { NoWindTable, type TextPart } from "../source/part";
 import { isMissingWord, parseAmount, parseLooseNumber } from "../table/cells";
 import { findLayout, type Column } from "../table/layout";
 import { takeSample } from "../table/sample";
-import { anyWord, toWords } from "../words";
+import { anyWord, toWords, wholeWord } from "../words";
 
 /** A power curve as a file gives it, in m/s and kW. */
 export interface CurvePoints {
@@ -26,9 +26,9 @@ const NOT_POWER = anyWord("cp ct coeff* thrust density sound noise std sd uncert
 
 // Kilowatts in one of each.
 const POWER_UNITS: [RegExp, number][] = [
-  [/(?<!\p{L})(k[ ._-]?w|kilowatts?|квт)(?!\p{L})|[a-z]K[Ww]$/iu, 1],
-  [/(?<!\p{L})(m[ ._-]?w|megawatts?|мвт)(?!\p{L})/iu, 1000],
-  [/(?<!\p{L})(w|watts?|вт)(?!\p{L})/iu, 0.001],
+  [/(?<!\p{L})(k[ ._-]?w|kilowatts?|квт)(?!\p{L})|[a-z]kw$/iu, 1],
+  [wholeWord("m[ ._-]?w|megawatts?|мвт"), 1000],
+  [wholeWord("w|watts?|вт"), 0.001],
 ];
 
 /** A power curve from a column of speeds and one of powers. */

@@ -1,22 +1,22 @@
 import { InputError } from "../../basics/input-error";
 import type { WindRecord } from "../../wind/record/record";
-import { binRecord } from "./bin-record";
-import { toBinnedWind } from "./binned-wind";
 import type { Account } from "../messages";
 import type { ReadOptions } from "../options";
 import { byteText } from "../source/bytes";
 import type { TextPart } from "../source/part";
 import { METRES_PER_SECOND } from "../units";
-import type { FrequencyFile } from "./frequency-file";
 import type { BinnedWind } from "../wind-file";
+import { binRecord } from "./bin-record";
+import { sum, toBinnedWind } from "./binned-wind";
+import type { FrequencyFile } from "./frequency-file";
 
 /** Options of {@link formatWaspTab} and `writeWaspTab`. */
 export interface WaspTabOptions {
-  /** Default 12. */
+  /** Default 12. A frequency table keeps its own sectors and classes. */
   sectors?: number;
   /** The width of a speed class, m/s. Default 1. */
   classWidth?: number;
-  /** Degrees north and east. 0 unless given. */
+  /** Degrees north and east. Those of a `.tab` that was read, or else 0, unless given. */
   latitude?: number;
   longitude?: number;
   /** Metres. The record's height unless given, and 10 if it has none. */
@@ -24,8 +24,6 @@ export interface WaspTabOptions {
   /** The first line. The record's label unless given. */
   title?: string;
 }
-
-const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 /** Reads a WAsP observed wind climate; null if the text is none. */
 export function parseWaspTab(part: TextPart, options: ReadOptions, account: Account): FrequencyFile | null {

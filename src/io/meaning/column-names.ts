@@ -145,12 +145,13 @@ export function isStatistic(cell: string): boolean {
   );
 }
 
+/** The quantity that a name means, how surely, and whether it is one of the {@link CODES}. */
 function identify(
   words: string,
   hasSpeedUnit: boolean,
   name: string,
   notes: string,
-): [NameMeaning["quantity"], number, boolean?] {
+): [quantity: NameMeaning["quantity"], certainty: number, isCode?: boolean] {
   const code = CODES.find(([pattern]) => pattern.test(words));
   if (code) return [code[1], hasSpeedUnit && code[2] === doubtful ? supported : code[2], true];
   // "z = 10 m" is a height, and "relative to north" is how every direction is given.

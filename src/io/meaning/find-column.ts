@@ -11,9 +11,9 @@ import { isCalled, type Provider } from "./provider";
 export function findColumn<Found extends Column>(
   columns: readonly Found[],
   wanted: string | number,
-  name: string,
+  optionName: string,
 ): Found {
-  const option = optionHint(name);
+  const option = optionHint(optionName);
   const text = String(wanted).trim();
   const squeeze = (name: string) => toWords(name).replaceAll(" ", "");
   const tests: ((column: Column) => boolean)[] = [

@@ -9,12 +9,12 @@ export type Role = "speed" | "direction" | "dewPoint" | WeatherQuantity;
  * any case. A field that holds several values has a pattern whose groups are `value` and any `unit` or `flag`.
  * The role null marks a column whose name would mislead.
  */
-export type KnownColumn = readonly [role: Role | null, name: string, unit?: string, packed?: RegExp];
+type KnownColumn = readonly [role: Role | null, name: string, unit?: string, packed?: RegExp];
 
 /** What a provider's documentation says and its files do not. The layout itself is still read from the file. */
 export interface Provider {
   name: string;
-  /** Where the row was checked. */
+  /** The document that the row was checked against. It is for whoever reads the row, and is never shown. */
   source: string;
   /** It is known by having all of these columns, and any such first line and first cell. */
   has: readonly string[];

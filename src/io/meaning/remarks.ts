@@ -1,8 +1,11 @@
 import type { DateOrder } from "../options";
-import type { Provider } from "./provider";
-import { describeName, type NameMeaning } from "./column-names";
 import type { Column, Layout } from "../table/layout";
 import { findHeight, findSpeedUnit, type StatedUnit } from "../units";
+import { describeName, type NameMeaning } from "./column-names";
+import type { Provider } from "./provider";
+
+/** As much of a line as the patterns are given, so that a very long one cannot make them slow. */
+const startOf = (line: string) => line.slice(0, 500);
 
 const ABOUT_WIND =
   /wind|speed|tuul|ветр|ветер|скорост|vind|vent|anemom|\bunits?\b|ühik|yksikk|единиц|einheit/i;
@@ -12,7 +15,7 @@ export function legendOf({ name: written, isNamed }: Column, remarks: readonly s
   if (!isNamed) return undefined;
   const name = written.replace(/(?<=\S) +[([].*/, "");
   for (const line of remarks) {
-    const text = line.slice(0, 500).replace(/^[#%;/*\s]*(?:\d+-\d+ +|long_name )?/, "");
+    const text = startOf(line).replace(/^[#%;/*\s]*(?:\d+-\d+ +|long_name )?/, "");
     if (text.slice(0, name.length).toLowerCase() !== name.toLowerCase()) continue;
     const rest = text.slice(name.length);
     if (/^\s*[:=]|^\s+\S/.test(rest)) return rest.replace(/^[\s:=-]+/, "");
@@ -55,7 +58,7 @@ export function codesInRemarks({ remarks }: Layout): string[] {
     /(?:missing|no[ _]?data|fill|invalid|error)[ _]?(?:values?|data|code|flag)?(?: (?:is|are))?(?: (?:coded|marked|given|shown|indicated) (?:as|by|with))?[\s:=]+(-?\d+(?:\.\d+)?)\W*$/i;
   // "Missing values: 12" is a count, so only numbers that look like codes are believed.
   return remarks
-    .flatMap((line) => declaration.exec(line.slice(0, 500))?.[1] ?? [])
+    .flatMap((line) => declaration.exec(startOf(line))?.[1] ?? [])
     .filter((code) => /^-[1-9]|^([5-9])\.?\1(\.?\1)*(\.0+)?$|^255$/.test(code));
 }
 
@@ -74,7 +77,7 @@ function preambleFirst<Fact>(
   { preamble, remarks }: Layout,
   find: (lines: string[]) => Fact | null,
 ): Fact | null {
-  const [first, all] = [preamble, remarks].map((lines) => lines.map((line) => line.slice(0, 500)));
+  const [first, all] = [preamble, remarks].map((lines) => lines.map(startOf));
   return find(first) ?? find(all);
 }
 
@@ -103,7 +106,7 @@ export function unitOfThreshold({ preamble }: Layout): StatedUnit | null {
   return theOnly(
     preamble
       .filter((line) => /calm|threshold/i.test(line))
-      .map((line) => findSpeedUnit(line.slice(0, 500)).stated),
+      .map((line) => findSpeedUnit(startOf(line)).stated),
   );
 }
 
@@ -134,7 +137,7 @@ export function heightInRemarks(
     ...hubs,
     ...lines.filter((line) => isAboutWind(line) && ABOUT_SENSOR.test(line)).map(heightIn),
   ];
-  const all = layout.remarks.map((line) => line.slice(0, 500));
+  const all = layout.remarks.map(startOf);
   if (statedIn(all).some(Boolean))
     return { height: preambleFirst(layout, (lines) => theOnly(statedIn(lines))), isDoubtful: false };
   const says = (pattern: RegExp) => all.some((line) => pattern.test(line));
@@ -153,7 +156,7 @@ export function elevationIn({ remarks, columns }: Layout, provider?: Provider): 
     "i",
   );
   const stated = remarks.map((line) => {
-    const [, before, value, after] = pattern.exec(line.slice(0, 500)) ?? [];
+    const [, before, value, after] = pattern.exec(startOf(line)) ?? [];
     return value ? Number(value) * (/^f/i.test(before ?? after ?? "") ? 0.3048 : 1) : null;
   });
   const cells = columns.find(({ name }) => /^elevation( \(m\))?$/i.test(name))?.cells ?? [];
@@ -181,7 +184,7 @@ export function stampMarksInRemarks({ remarks }: Layout): "start" | "end" | unde
   for (const line of remarks) {
     const word =
       /time ?stamps?\b.{0,60}?\b(beginning|start|end)\b(?! of(?!.{0,30}\b(?:interval|step|period|hour|minute|averag|sampl)))/i.exec(
-        line.slice(0, 500),
+        startOf(line),
       )?.[1];
     if (word) return word.toLowerCase() === "end" ? "end" : "start";
   }

@@ -20,7 +20,7 @@ export interface ChosenUnit extends StatedUnit {
 }
 
 /** What the choice of a unit can draw on. */
-export interface UnitEvidence {
+interface UnitEvidence {
   columns: readonly WindColumn[];
   layout: Layout;
   provider?: Provider;

@@ -1,3 +1,5 @@
+import { wholeWord } from "../words";
+
 /** The quantities that have units of their own. Gusts are in the unit of speeds. */
 export type Measure = "temperature" | "pressure" | "humidity" | "density";
 
@@ -8,7 +10,6 @@ export interface WeatherUnit {
   offset: number;
 }
 
-const word = (pattern: string) => new RegExp(String.raw`(?<!\p{L})(?:${pattern})(?!\p{L})`, "iu");
 const degrees = (letter: string, name: string) =>
   new RegExp(
     String.raw`[°º] ?${letter}|(?<!\p{L})(?:deg(?:rees?)?[ _.]?${letter}|(?:deg(?:rees?)?[ _])?(?:${name}))(?!\p{L})|(?:^|[_.([ ])${letter}(?:$|[_.)\],])`,
@@ -27,17 +28,17 @@ const UNITS: Record<
   ],
   pressure: [
     // From 700 to 790 a pressure could as well be in mmHg.
-    ["hPa", word("h ?pa|mb|mbars?|millibars?|гпа"), 1, 0, [790, 1080]],
-    ["kPa", word("k ?pa"), 10, 0, [50, 108]],
-    ["Pa", word("pa|pascals?"), 0.01, 0, [50_000, 108_000]],
-    ["mmHg", word(String.raw`mm ?hg|torr|мм\.? ?рт\.? ?ст`), 1.333224, 0, []],
-    ["inHg", word("in ?hg|inches|in(?=[)\\]]|$)"), 33.86389, 0, [20, 32]],
-    ["atm", word("atm(?=[)\\]]|$)"), 1013.25, 0, []],
-    ["bar", word("bar(?=[)\\]]|$)"), 1000, 0, []],
+    ["hPa", wholeWord("h ?pa|mb|mbars?|millibars?|гпа"), 1, 0, [790, 1080]],
+    ["kPa", wholeWord("k ?pa"), 10, 0, [50, 108]],
+    ["Pa", wholeWord("pa|pascals?"), 0.01, 0, [50_000, 108_000]],
+    ["mmHg", wholeWord(String.raw`mm ?hg|torr|мм\.? ?рт\.? ?ст`), 1.333224, 0, []],
+    ["inHg", wholeWord("in ?hg|inches|in(?=[)\\]]|$)"), 33.86389, 0, [20, 32]],
+    ["atm", wholeWord("atm(?=[)\\]]|$)"), 1013.25, 0, []],
+    ["bar", wholeWord("bar(?=[)\\]]|$)"), 1000, 0, []],
   ],
   humidity: [
     ["%", /%|percent|pct/i, 1, 0, [1.5, 100]],
-    ["fraction", word("fraction"), 100, 0, [0.02, 1]],
+    ["fraction", wholeWord("fraction"), 100, 0, [0.02, 1]],
   ],
   density: [["kg/m³", /kg ?[/_. ] ?m(\^|\*\*)?-?3|kgm-?3/i, 1, 0, [0.5, 1.7]]],
 };

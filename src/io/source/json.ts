@@ -27,7 +27,7 @@ const follow = (value: unknown, path: readonly string[]) =>
 
 /**
  * The table of wind in a JSON document: parallel lists, as Open-Meteo writes, or a list of rows, as PVGIS does.
- * Of several, the longest is taken.
+ * Of several, the longest that names wind is taken.
  */
 export async function openJson(text: string, at: ReadOptions["at"], namesWind: NamesWind): Promise<TextPart> {
   const { document, ...point } = choosePlace(parse(text), at);
@@ -52,14 +52,8 @@ export async function openJson(text: string, at: ReadOptions["at"], namesWind: N
 
 /** One document, or one row to a line. */
 function parse(text: string): unknown {
-  for (const attempt of [
-    () => text,
-    () =>
-      `[${text
-        .trim()
-        .split(/(?<=\})\s*\n\s*(?=\{)/)
-        .join()}]`,
-  ]) {
+  const asList = () => `[${text.replace(/(?<=\})\s*\n\s*(?=\{)/g, ",").trim()}]`;
+  for (const attempt of [() => text, asList]) {
     try {
       return JSON.parse(attempt());
     } catch {

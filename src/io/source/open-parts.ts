@@ -14,13 +14,13 @@ import { openSheets } from "./workbook";
 import { openZip, type ZipEntry } from "./zip";
 
 /** What opening a file needs to know. */
-export interface Opening {
+interface Opening {
   options: Pick<ReadOptions, "encoding" | "sheet" | "at">;
   namesWind: NamesWind;
   /** Told how many of the stored bytes have been read. */
   onBytes?: (bytesRead: number) => void;
   /** Told of each file in an archive that holds no table. */
-  onSkip?: (within: string, reason: NoWindTable) => void;
+  onSkip: (within: string, reason: NoWindTable) => void;
 }
 
 const SIGNATURES = {
@@ -120,7 +120,7 @@ async function* openArchive(input: Input, opening: Opening): AsyncGenerator<Text
       }
     } catch (error) {
       if (!(error instanceof NoWindTable)) throw error;
-      opening.onSkip?.(within, error);
+      opening.onSkip(within, error);
     } finally {
       await parts.return(undefined);
     }
