@@ -25,6 +25,8 @@ export interface Archive {
   server: string;
   /** The option that names the place, what it looks like, and an example. */
   needs?: { option: "station" | "at"; pattern?: RegExp; example: string };
+  /** True if it also takes `at`, as the place where the station is expected to be. */
+  checksPlace?: boolean;
   firstYear?: number;
   /** The preamble's lines on the credit, the licence and what the values are. */
   remarks: string[];
@@ -64,6 +66,9 @@ export const changedLayout = (how: string): BadReply =>
 
 /** "2020-03-01". */
 export const dayText = (moment: number): string => new Date(moment).toISOString().slice(0, 10);
+
+/** "2020-03-01T12:00:00Z". */
+export const stampText = (moment: number): string => new Date(moment).toISOString().replace(".000", "");
 
 /** A cell's number; null if it is empty or NaN. */
 export function numberIn(cell: unknown): number | null {

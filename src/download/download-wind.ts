@@ -3,7 +3,7 @@ import { requireOptions } from "../basics/options";
 import { requireOneOf } from "../basics/values";
 import { tuulVersion } from "../package-root";
 import { DAY, HOUR } from "../wind/record/calendar";
-import { BadReply, dayText, type Archive, type Page, type Request } from "./archive";
+import { BadReply, dayText, stampText, type Archive, type Page, type Period, type Request } from "./archive";
 import { era5 } from "./era5";
 import { fetchPage, type Patience } from "./fetch-page";
 import { fmi } from "./fmi";
@@ -19,9 +19,11 @@ export type ArchiveName = keyof typeof ARCHIVES;
 
 /** What was downloaded. */
 export interface Download {
+  /** The CSV that was written. */
   path: string;
+  /** Its rows, with or without a speed. */
   rows: number;
-  /** The first and last stamps, in ISO 8601. */
+  /** The first and last stamps, in ISO 8601 and UTC. */
   first: string;
   last: string;
   /** Where the archive says that the record is from, if it does. */
@@ -117,9 +119,7 @@ export async function downloadWith(
 type Row = Page["rows"][number];
 
 const hasSpeed = (row: Row) => row[1] !== null;
-const stampText = (time: number) => new Date(time).toISOString().replace(".000", "");
-const periodText = ({ from, until }: Pick<Request, "from" | "until">) =>
-  `${dayText(from)} to ${dayText(until - 1)}`;
+const periodText = ({ from, until }: Period) => `${dayText(from)} to ${dayText(until - 1)}`;
 
 /** Oldest first, and one for each stamp. */
 function inOrder(rows: Row[]): Row[] {

@@ -7,6 +7,7 @@ import {
   isWithin,
   numberIn,
   stampIn,
+  stampText,
   type Archive,
   type Page,
 } from "./archive";
@@ -20,6 +21,7 @@ export const fmi: Archive = {
   title: "Finnish Meteorological Institute, open data",
   server: "https://opendata.fmi.fi",
   needs: { option: "station", pattern: /^\d{1,9}$/, example: "100932" },
+  checksPlace: true,
   remarks: [
     "Credit: the Finnish Meteorological Institute, under CC BY 4.0 (https://creativecommons.org/licenses/by/4.0/).",
     "Time stamps mark the end of the hour that each value is the mean of.",
@@ -36,9 +38,7 @@ export const fmi: Archive = {
   pauseSeconds: 0.55,
   address({ from, until, station }) {
     // Both ends are included.
-    const [start, end] = [from, until - HOUR].map((moment) =>
-      new Date(moment).toISOString().replace(".000", ""),
-    );
+    const [start, end] = [from, until - HOUR].map(stampText);
     return (
       "/wfs?service=WFS&version=2.0.0&request=getFeature&storedquery_id=fmi::observations::weather::hourly::simple" +
       `&fmisid=${station}&starttime=${start}&endtime=${end}&parameters=${PARAMETERS.join()}`

@@ -14,13 +14,13 @@ export interface DownloadOptions {
   to: string;
   /** For FMI an fmisid, for NOAA a GHCNh id. */
   station?: string | number;
-  /** "LATITUDE,LONGITUDE" in degrees: ERA5's place, or where an FMI station is expected to be. */
-  at?: string;
+  /** ERA5's place, or where an FMI station is expected to be: latitude and longitude, as a pair or joined by a comma. */
+  at?: string | readonly [number, number];
   /** The CSV to write. It must not exist. */
   out: string;
   /** Replaces the archive's scheme and host. */
   server?: string;
-  /** Called before each request and each pause. */
+  /** Called before each request, and before the wait for another try. `share` is that of the requests done. */
   onProgress?: (progress: { share: number; message: string }) => void;
 }
 
@@ -39,7 +39,8 @@ export function toRequest(name: string, archive: Archive, options: DownloadOptio
   if (needs && (options[needs.option] === undefined || needs.pattern?.test(station) === false))
     throw new InputError(`${name} needs a place, such as ${optionHint(needs.option, needs.example)}.`);
   const stray = (["station", "at"] as const).find(
-    (option) => options[option] !== undefined && option !== needs?.option && name !== "fmi",
+    (option) =>
+      options[option] !== undefined && option !== needs?.option && !(option === "at" && archive.checksPlace),
   );
   if (stray) throw new InputError(`${name} takes no ${optionHint(stray)}. Leave it out.`);
   checkOut(options.out);
@@ -53,11 +54,11 @@ function dayOf(text: string, option: string): number {
   throw new InputError(`${optionHint(option)} must be a day such as 2019-01-31, but is ${text}.`);
 }
 
-function placeOf(text: string): Request["at"] {
-  const [latitude, longitude = NaN] = parsePlace(text) ?? [];
+function placeOf(at: NonNullable<DownloadOptions["at"]>): Request["at"] {
+  const [latitude, longitude = NaN] = parsePlace(at) ?? [];
   if (latitude !== undefined && Math.abs(longitude) <= 180) return { latitude, longitude };
   throw new InputError(
-    `${optionHint("at")} must be a latitude and a longitude, such as 58.37,26.69, but is ${text}.`,
+    `${optionHint("at")} must be a latitude and a longitude, such as 58.37,26.69, but is ${at}.`,
   );
 }
 
