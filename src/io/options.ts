@@ -38,7 +38,7 @@ export interface ReadOptions {
   pressure?: string | number;
   /** The column of relative humidities, or "none". */
   humidity?: string | number;
-  /** The column of air densities, or "none". */
+  /** The column of air densities, which become `weather.airDensity`, or "none". */
   density?: string | number;
   /** The time column; several joined by commas, from the year down; or "none". */
   time?: string | number;
@@ -92,7 +92,9 @@ export interface ReadOptions {
 
 /** Options of `readPowerCurve`. Columns are given by name or by number, counted from 1. */
 export interface PowerCurveFileOptions extends Omit<PowerCurveTable, "speeds" | "power"> {
+  /** The column of speeds, in a table. */
   speedColumn?: string | number;
+  /** The column of powers, in a table. */
   powerColumn?: string | number;
 }
 

@@ -14,12 +14,14 @@ export interface LevelSource {
 
 /** The column that one quantity of the record's `weather` was read from. A humidity may come from a dew point. */
 export interface WeatherSource {
+  /** Its field in `weather`. */
   quantity: WeatherQuantity;
   column: string;
   /** The unit in the file; for gusts, which follow the speeds, always "m/s". */
   unit: string;
   /** True if the file states none, so that it was told from the size of the values. */
   isUnitAssumed: boolean;
+  /** The sensor's height in metres, if the file gives it. */
   height: number | null;
 }
 
@@ -27,6 +29,7 @@ export interface WeatherSource {
 export interface ColumnChoice {
   role: "speed" | "direction";
   column: string;
+  /** The rule that decided, such as "it is the highest". Its wording may change. */
   reason: string;
 }
 
@@ -53,7 +56,9 @@ export interface WindSource {
   dateOrder: DateOrder | null;
   /** In the order of the record's `levels`. */
   levels: LevelSource[];
+  /** One for each field of the record's `weather`. */
   weather: WeatherSource[];
+  /** Why the main speed and direction were taken from their columns. Empty for a frequency table. */
   choices: ColumnChoice[];
   /** Whose conventions were followed, if the file is a known provider's. */
   provider: string | null;
@@ -101,7 +106,9 @@ export interface BinnedWind {
 
 /** A record read from files, with an account of how it was read. */
 export interface WindFile extends WindRecord {
+  /** What was read beside the wind. It has no fields if the file has no such columns. */
   weather: Weather;
+  /** How the logger rounded and averaged, as far as the rows show it. */
   measurement: Measurement;
   source: WindSource;
   /** Rows in the record, with or without a speed. For a frequency table, its speed classes. */
