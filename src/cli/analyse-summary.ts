@@ -2,7 +2,7 @@ import { leftOutLines } from "../analysis/numbers/parts";
 import { summaryLines } from "../analysis/presentation/summary";
 import type { WindAnalysis } from "../analysis/numbers/wind-analysis";
 import { sourceRemark } from "../figures/figure";
-import { describeLoss } from "../io/messages";
+import { describeLoss } from "../io/account";
 
 const MOST_LOSSES = 4;
 

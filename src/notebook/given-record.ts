@@ -1,4 +1,4 @@
-import { describeLoss } from "../io/messages";
+import { describeLoss } from "../io/account";
 import { readWind } from "../io/node-files";
 import type { ReadOptions } from "../io/options";
 import type { WindFile } from "../io/wind-file";

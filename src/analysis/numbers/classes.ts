@@ -1,3 +1,4 @@
+import { WIDEST_ROUNDING_GAP } from "../../io/formats/binned-wind";
 import type { BinnedWind } from "../../io/wind-file";
 import { sum } from "../../stats/summaries/moments";
 import { directionDifference } from "../../wind/record/directions";
@@ -10,8 +11,6 @@ import { need } from "./parts";
 
 /** Stands in for the size of a table that holds only shares. A fit's parameters do not depend on it. */
 const NOMINAL_OBSERVATIONS = 10_000;
-/** Classes such as 1–3 and 4–6 leave a gap of one unit, which is only rounding. */
-const WIDEST_ROUNDING_GAP = 1.001;
 const ROSE_EDGES = [0, 2, 4, 6, 8, 10, Infinity];
 
 const isCalm = (table: BinnedWind, index: number) => table.upperEdges[index] === 0;

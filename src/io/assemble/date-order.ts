@@ -1,5 +1,5 @@
 import { InputError } from "../../basics/input-error";
-import type { Account } from "../messages";
+import type { Account } from "../account";
 import { optionHint } from "../../basics/option-hints";
 import type { DateOrder } from "../options";
 import type { TimeReader } from "./time-reader";

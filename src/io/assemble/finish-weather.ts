@@ -4,7 +4,8 @@ import type { Weather } from "../../wind/record/record";
 import type { Plan } from "../meaning/plan";
 import type { WeatherRole } from "../meaning/weather-columns";
 import { findWeatherUnit, unitBySize, type Measure, type WeatherUnit } from "../meaning/weather-units";
-import { quote, type Account } from "../messages";
+import type { Account } from "../account";
+import { quote } from "../messages";
 import type { WeatherSource } from "../wind-file";
 import type { ValueReader } from "./value-reader";
 

@@ -1,8 +1,9 @@
 import { optionHint } from "../../basics/option-hints";
 import type { Flag } from "../meaning/flags";
-import { whereHint, type Selection } from "../meaning/find-column";
+import { whereHint, type Selection } from "../meaning/selection";
 import type { Column } from "../table/layout";
-import { counted, quote, quoteAll, type Account } from "../messages";
+import type { Account } from "../account";
+import { counted, quote, quoteAll } from "../messages";
 import type { RowScanner } from "../table/row-scanner";
 
 /** A column with more different texts than this holds no flags. */

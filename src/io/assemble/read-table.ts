@@ -2,11 +2,12 @@ import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import type { Weather } from "../../wind/record/record";
 import { LIMITS } from "../limits";
-import { whereHint } from "../meaning/find-column";
+import { pooledWarning, whereHint } from "../meaning/selection";
 import type { Plan } from "../meaning/plan";
 import { unitInRemarks } from "../meaning/remarks";
 import { timeColumns } from "../meaning/time-columns";
-import { quote, quoteAll, type Account } from "../messages";
+import type { Account } from "../account";
+import { quoteAll } from "../messages";
 import type { TextPart } from "../source/part";
 import type { Layout } from "../table/layout";
 import { RowScanner } from "../table/row-scanner";
@@ -153,11 +154,7 @@ function warnOfSeries(
   const reading = time?.readings.find(({ firstFailure }) => !firstFailure);
   const { series, explainsRepeats } = findSeries(reading?.times.finish() ?? null, watched);
   if (series.length === 0) return false;
-  const first = exampleOf(series, speed);
-  const differences = series.map(({ column, texts }) => `${quote(column.name)} (${quoteAll(texts, 6)})`);
-  const cure = whereHint([...plan.selection.conditions, ...first], plan.columns);
-  account.warn(
-    `Rows that differ in ${differences.join(" and ")} were pooled. Choose one record, as in ${cure}.`,
-  );
+  const example = [...plan.selection.conditions, ...exampleOf(series, speed)];
+  account.warn(pooledWarning(series, example, plan.columns));
   return explainsRepeats;
 }

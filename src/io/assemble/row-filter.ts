@@ -1,8 +1,7 @@
-import { InputError } from "../../basics/input-error";
-import { optionHint } from "../../basics/option-hints";
 import { CERTAINTY, describeName } from "../meaning/column-names";
-import type { Condition, Selection } from "../meaning/find-column";
-import { quote, quoteAll, type Account } from "../messages";
+import { unmetCondition, type Condition, type Selection } from "../meaning/selection";
+import type { Account } from "../account";
+import { quote } from "../messages";
 import { alignFields, type Span } from "../table/aligned-text";
 import { isComment, isValue, kindOf } from "../table/cells";
 import type { Layout } from "../table/layout";
@@ -80,11 +79,7 @@ export class RowFilter {
   /** Refuses a selection that no row met. */
   finish(rows: number): void {
     const failed = this.selection.conditions.filter((condition) => this.others.has(condition)).pop();
-    if (rows > 0 || !failed) return;
-    const found = quoteAll([...(this.others.get(failed) ?? [])].filter(Boolean), 6);
-    throw new InputError(
-      `No row has ${quote(failed.value)} in ${quote(failed.column.name)}, which holds ${found}. Check ${optionHint("where")}.`,
-    );
+    if (rows === 0 && failed) throw unmetCondition(failed, [...(this.others.get(failed) ?? [])]);
   }
 
   private acceptsOddRow(): boolean {

@@ -1,5 +1,5 @@
 import { describeName } from "../meaning/column-names";
-import type { Condition } from "../meaning/find-column";
+import type { Condition } from "../meaning/selection";
 import { rank } from "../ranking";
 import type { SeriesColumn } from "../meaning/series-columns";
 import type { Column } from "../table/layout";

@@ -1,5 +1,5 @@
 import { DAY } from "../../wind/record/calendar";
-import type { Account } from "../messages";
+import type { Account } from "../account";
 
 const MINUTES_IN_A_YEAR = 366 * 1440;
 

@@ -3,7 +3,8 @@ import { meaningOfO, parseCompassPoint } from "../meaning/compass-text";
 import { GrowingColumn } from "./growing-column";
 import type { Channel } from "../meaning/plan";
 import { FlagReader } from "./flag-reader";
-import { quote, type Account } from "../messages";
+import type { Account } from "../account";
+import { quote } from "../messages";
 import type { RowScanner } from "../table/row-scanner";
 import { METRES_PER_SECOND } from "../units";
 

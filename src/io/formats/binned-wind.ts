@@ -14,6 +14,9 @@ export interface ClassTable {
   areCounts: boolean;
 }
 
+/** In m/s. Classes such as 1–3 and 4–6 leave a gap of one unit, which is only the rounding of their labels. */
+export const WIDEST_ROUNDING_GAP = 1.001;
+
 /** Unlike the library's `sum`, it leaves the refusal of bad weights to {@link toBinnedWind}. */
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 

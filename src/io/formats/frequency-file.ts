@@ -3,12 +3,14 @@ import { optionHint } from "../../basics/option-hints";
 import { CERTAINTY, describeName } from "../meaning/column-names";
 import { meaningOfO, parseCompassPoint } from "../meaning/compass-text";
 import { describeColumns } from "../meaning/describe-columns";
-import { findColumn, planSelection, whereHint } from "../meaning/find-column";
+import { planSelection, pooledWarning, unmetCondition } from "../meaning/selection";
+import { findColumn } from "../meaning/find-column";
 import { findSeriesColumns } from "../meaning/series-columns";
 import { chooseUnit, type ChosenUnit } from "../meaning/speed-unit";
 import { planTime } from "../meaning/time-columns";
 import { statedHeight } from "../meaning/wind-columns";
-import { Account, quote, quoteAll } from "../messages";
+import { Account } from "../account";
+import { quote } from "../messages";
 import type { ReadOptions } from "../options";
 import type { TextPart } from "../source/part";
 import { isCalmWord, isMissingWord, isValue, parseAmount, parseLooseNumber } from "../table/cells";
@@ -222,21 +224,15 @@ function selectRows(
   const textsIn = ({ index }: Column) => [...new Set(rows.map(({ cells }) => cells[index]))].filter(Boolean);
   for (const { column, value } of conditions) {
     const kept = rows.filter(({ cells }) => (cells[column.index] ?? "") === value);
-    if (kept.length === 0) {
-      throw new InputError(
-        `No row has ${quote(value)} in ${quote(column.name)}, which holds ${quoteAll(textsIn(column), 6)}. Check ${optionHint("where")}.`,
-      );
-    }
+    if (kept.length === 0) throw unmetCondition({ column, value }, textsIn(column));
     account.dropQuietly(null, `${quote(column.name)} is not ${quote(value)}`, rows.length - kept.length);
     rows = kept;
   }
   const station = findSeriesColumns(columns, false).find(({ column }) => textsIn(column).length > 1)?.column;
   if (station) {
-    const names = textsIn(station);
-    const cure = whereHint([...conditions, { column: station, value: names[0] }], columns);
-    account.warn(
-      `Rows that differ in ${quote(station.name)} (${quoteAll(names, 6)}) were pooled. Choose one record, as in ${cure}.`,
-    );
+    const texts = textsIn(station);
+    const example = [...conditions, { column: station, value: texts[0] }];
+    account.warn(pooledWarning([{ column: station, texts }], example, columns));
   }
   return rows;
 }

@@ -1,7 +1,8 @@
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import { standardAirDensity } from "../../wind/energy/power-curve";
-import { quote, type Account } from "../messages";
+import type { Account } from "../account";
+import { quote } from "../messages";
 import type { PowerCurveFileOptions } from "../options";
 import type { CurvePoints } from "./power-curve-table";
 

@@ -1,13 +1,13 @@
 import { InputError } from "../../basics/input-error";
 import type { WindRecord } from "../../wind/record/record";
-import type { Account } from "../messages";
+import type { Account } from "../account";
 import type { ReadOptions } from "../options";
 import { byteText } from "../source/bytes";
 import type { TextPart } from "../source/part";
 import { METRES_PER_SECOND } from "../units";
 import type { BinnedWind } from "../wind-file";
 import { binRecord } from "./bin-record";
-import { sum, toBinnedWind } from "./binned-wind";
+import { sum, toBinnedWind, WIDEST_ROUNDING_GAP } from "./binned-wind";
 import type { FrequencyFile } from "./frequency-file";
 
 /** Options of {@link formatWaspTab} and `writeWaspTab`. */
@@ -140,9 +140,6 @@ export function formatWaspTab(
     "",
   ].join("\r\n");
 }
-
-/** In m/s. A wider gap between two classes is more than the rounding of their labels. */
-const WIDEST_ROUNDING_GAP = 1.001;
 
 /**
  * The upper edges of classes that run on from 0, as the format's do, each with its place in the table. The gap between

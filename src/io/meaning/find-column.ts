@@ -1,11 +1,9 @@
-import { InputError, unlessRefused } from "../../basics/input-error";
+import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import { quote } from "../messages";
-import type { ReadOptions } from "../options";
 import { NoWindTable } from "../source/part";
 import type { Column } from "../table/layout";
 import { toWords } from "../words";
-import { isCalled, type Provider } from "./provider";
 
 /** The column that an option names: by its exact name, its number, or its name in another case or spacing. */
 export function findColumn<Found extends Column>(
@@ -44,51 +42,4 @@ export function listColumns(columns: readonly Column[], most: number): string {
     return quote(name) + (isShared ? ` (column ${index + 1})` : "");
   });
   return shown.join(", ") + (columns.length > most ? ` and ${columns.length - most} more` : "");
-}
-
-/** A column, and the text of its cell. */
-export interface Condition {
-  column: Column;
-  value: string;
-}
-
-/** Which rows are read: those that meet all the conditions, unless the provider has replaced them. */
-export interface Selection {
-  conditions: Condition[];
-  superseded: Condition | undefined;
-}
-
-/** Reads the option `where`. A comma starts another condition only before a column's name, since a value may have commas. */
-export function planSelection(
-  columns: readonly Column[],
-  { where }: ReadOptions,
-  provider?: Provider,
-): Selection {
-  const conditions: Condition[] = [];
-  const [, first, rest] = /^(.+?)=(.*)$/s.exec(where ?? "") ?? [];
-  if (first) conditions.push({ column: findColumn(columns, first, "where"), value: "" });
-  rest?.split(",").forEach((piece, place) => {
-    const [, name, value] = (place > 0 && /^(.+?)=(.*)$/s.exec(piece)) || [];
-    const column = name && unlessRefused(() => findColumn(columns, name, "where"));
-    if (column) conditions.push({ column, value });
-    else conditions[conditions.length - 1].value += place > 0 ? `,${piece}` : piece;
-  });
-  const [name, value = ""] = provider?.superseded ?? [];
-  const version = columns.find((column) => name && isCalled(column, name));
-  return {
-    conditions: conditions.map((condition) => ({ ...condition, value: condition.value.trim() })),
-    superseded:
-      version && !conditions.some(({ column }) => column === version)
-        ? { column: version, value }
-        : undefined,
-  };
-}
-
-/** The option that keeps the rows with these values. A column whose name would not find it goes by its number. */
-export function whereHint(conditions: readonly Condition[], columns: readonly Column[]): string {
-  const label = ({ name, index, isNamed }: Column) =>
-    isNamed && !/[=,]/.test(name) && columns.filter((other) => other.name === name).length === 1
-      ? name
-      : index + 1;
-  return optionHint("where", conditions.map(({ column, value }) => `${label(column)}=${value}`).join(","));
 }

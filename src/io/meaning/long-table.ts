@@ -1,10 +1,11 @@
 import { unlessRefused } from "../../basics/input-error";
-import { Account } from "../messages";
+import { Account } from "../account";
 import type { ReadOptions } from "../options";
 import type { Column, Layout } from "../table/layout";
 import { toWords } from "../words";
 import { CERTAINTY, describeName } from "./column-names";
-import { findColumn, planSelection, type Selection } from "./find-column";
+import { planSelection, type Selection } from "./selection";
+import { findColumn } from "./find-column";
 import { findFlag, type Flag } from "./flags";
 import type { Provider } from "./provider";
 import { findProvider } from "./providers";

@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
-import { quote, type Account } from "../messages";
+import type { Account } from "../account";
+import { quote } from "../messages";
 import { rank, type Rule } from "../ranking";
 import { NoWindTable } from "../source/part";
 import type { Column, Layout } from "../table/layout";

@@ -1,10 +1,10 @@
-import type { Account } from "../messages";
+import type { Account } from "../account";
 import type { DateOrder, ReadOptions } from "../options";
 import type { Column, Layout } from "../table/layout";
 import { findDirectionUnit, findSpeedUnit, METRES_PER_SECOND } from "../units";
 import type { ColumnChoice } from "../wind-file";
 import { describeColumns, type WindColumn } from "./describe-columns";
-import { planSelection, type Selection } from "./find-column";
+import { planSelection, type Selection } from "./selection";
 import { findFlag, type Flag } from "./flags";
 import { knownColumn, type Provider, type Role } from "./provider";
 import { codesInRemarks, elevationIn, noDirectionIn, stampMarksInRemarks, statedDateOrder } from "./remarks";

@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
-import { quote, type Account } from "../messages";
+import type { Account } from "../account";
+import { quote } from "../messages";
 import type { ReadOptions } from "../options";
 import { parseLooseNumber } from "../table/cells";
 import type { Column, Layout } from "../table/layout";
@@ -8,7 +9,7 @@ import { findSpeedUnit, METRES_PER_SECOND, type StatedUnit } from "../units";
 import type { WindSource } from "../wind-file";
 import { toWords } from "../words";
 import type { WindColumn } from "./describe-columns";
-import type { Selection } from "./find-column";
+import type { Selection } from "./selection";
 import { knownColumn, type Provider } from "./provider";
 import { unitOfThreshold, unitInRemarks } from "./remarks";
 

@@ -1,7 +1,8 @@
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import { DAY } from "../../wind/record/calendar";
-import { quote, quoteAll, type Account } from "../messages";
+import type { Account } from "../account";
+import { quote, quoteAll } from "../messages";
 import type { ReadOptions } from "../options";
 import { rank, type Rule } from "../ranking";
 import type { Column, Layout } from "../table/layout";

@@ -1,4 +1,5 @@
-import { quote, quoteAll, type Account } from "../messages";
+import type { Account } from "../account";
+import { quote, quoteAll } from "../messages";
 import type { Column } from "../table/layout";
 import { anyWord, toWords } from "../words";
 import { timeColumns, type TimePlan } from "./time-columns";

@@ -1,5 +1,6 @@
 import { optionHint } from "../../basics/option-hints";
-import { quote, type Account } from "../messages";
+import type { Account } from "../account";
+import { quote } from "../messages";
 import type { ReadOptions } from "../options";
 import { rank, type Rule } from "../ranking";
 import type { Column, Layout } from "../table/layout";

@@ -190,3 +190,14 @@ describe("readWind finds the time in", () => {
     });
   }
 });
+
+describe("components", () => {
+  it("leave the wind at another height as it is, even where both use one column", async () => {
+    const text = `time,u 10m (m/s),u 80m (m/s),v 80m (m/s)\n${T1},3,-6,8\n${T2},-8,8,-6`;
+    const { levels } = await read(text, { east: "u 10m (m/s)", north: "v 80m (m/s)" });
+    expect(levels.map(({ speed }) => [...speed])).to.eql([
+      [Math.sqrt(73), 10],
+      [10, 10],
+    ]);
+  });
+});

@@ -24,7 +24,9 @@ export const readingSection: Section = {
     const clock =
       offset === null
         ? "The stamps have no zone, and are taken as written."
-        : `Months and hours are counted on the station's clock, UTC${offset < 0 ? "−" : "+"}${Math.abs(offset) / 60}.`;
+        : offset === 0
+          ? "Months and hours are counted in UTC."
+          : `Months and hours are counted on the station's clock, UTC${offset < 0 ? "−" : "+"}${Math.abs(offset) / 60}.`;
     const order = dateOrder && { dmy: "day", mdy: "month", ymd: "year" }[dateOrder];
     return [
       `${parts.join(", ")}: ${format}, ${encoding}. The file's speeds are in ${unitText(source)}; this report gives m/s.`,
