@@ -3,7 +3,7 @@ import { constants, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { counted } from "../report/html";
 import { tableText } from "../report/table-text";
-import { writeReport } from "../report/write-report";
+import { writeReport, type Files } from "../report/write-report";
 import { readWind } from "../io/node-files";
 import { READ_OPTIONS, type ReadOptions } from "../io/options";
 import type { GivenRecord } from "../notebook/kernel-link";
@@ -121,7 +121,7 @@ async function runWithProgress(jobs: Job[], options: RunOptions): Promise<Run[]>
 }
 
 /** Keeps a report that may not go where it was meant to. */
-function setAside(files: Record<string, string>): string {
+function setAside(files: Files): string {
   const folder = mkdtempSync(join(tmpdir(), "tuul-report-"));
   writeReport(folder, files);
   return folder;

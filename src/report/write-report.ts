@@ -13,6 +13,9 @@ import { dirname, join } from "node:path";
 import { checksum } from "../package-root";
 import { InputError } from "../basics/input-error";
 
+/** The contents of some files, by their paths in a folder. */
+export type Files = Record<string, string | Uint8Array>;
+
 /** Checksums of what tuul wrote, so that a later run can tell its own files from the user's. */
 const MANIFEST = ".tuul-files.json";
 
@@ -22,32 +25,34 @@ const MANIFEST = ".tuul-files.json";
  */
 export function writeReport(
   folder: string,
-  files: Readonly<Record<string, string>>,
+  files: Readonly<Files>,
   { superseded }: { superseded?: RegExp } = {},
 ): void {
   try {
     mkdirSync(folder, { recursive: true });
     const written = readManifest(folder);
-    const contents = Object.entries(files).map(([name, text]) => [name, Buffer.from(text)] as const);
-    const checksums = Object.fromEntries(contents.map(([name, bytes]) => [name, checksum(bytes)]));
-    const foreign = Object.keys(files).filter((name) =>
-      isForeign(join(folder, name), [written[name], checksums[name]]),
+    const contents = Object.entries(files).map(
+      ([name, content]) => [name, typeof content === "string" ? Buffer.from(content) : content] as const,
     );
+    const changed = contents.filter(([name, bytes]) => !contentOf(join(folder, name))?.equals(bytes));
+    const foreign = changed
+      .map(([name]) => name)
+      .filter((name) => isForeign(join(folder, name), written[name]));
     if (foreign.length > 0) {
       throw new InputError(
         `${folder} holds ${foreign.join(", ")}, which tuul did not write or which you have changed. ` +
           "Nothing was overwritten. Move that away, or choose another folder with --out.",
       );
     }
-    Object.assign(written, checksums);
+    for (const [name, bytes] of contents) written[name] = checksum(bytes);
     replaceFiles(folder, {
-      ...Object.fromEntries(contents),
+      ...Object.fromEntries(changed),
       [MANIFEST]: `${JSON.stringify(written, null, 1)}\n`,
     });
     for (const name of Object.keys(written).filter(
       (earlier) => !(earlier in files) && superseded?.test(earlier),
     )) {
-      if (!isForeign(join(folder, name), [written[name]])) rmSync(join(folder, name), { force: true });
+      if (!isForeign(join(folder, name), written[name])) rmSync(join(folder, name), { force: true });
     }
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
@@ -57,10 +62,13 @@ export function writeReport(
   }
 }
 
-function isForeign(path: string, ownChecksums: string[]): boolean {
-  return (
-    existsSync(path) && !(statSync(path).isFile() && ownChecksums.includes(checksum(readFileSync(path))))
-  );
+function contentOf(path: string): Buffer | undefined {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : undefined;
+}
+
+function isForeign(path: string, ownChecksum: string | undefined): boolean {
+  const content = contentOf(path);
+  return content ? checksum(content) !== ownChecksum : existsSync(path);
 }
 
 function readManifest(folder: string): Record<string, string> {
@@ -71,7 +79,7 @@ function readManifest(folder: string): Record<string, string> {
   }
 }
 
-function replaceFiles(folder: string, files: Record<string, string | Uint8Array>): void {
+function replaceFiles(folder: string, files: Files): void {
   const staging = mkdtempSync(join(folder, ".tuul-"));
   try {
     const names = Object.keys(files);

@@ -3,16 +3,17 @@ import { dirname, join } from "node:path";
 import { filesIn, packagePath, readText } from "../package-root";
 import { plotlyPath, readAsset } from "../report/figure-html";
 import { pageScript, styleSheet } from "../report/page";
+import type { Files } from "../report/write-report";
 
 /** The files that a report's pages share, by their path in it. */
-export function sharedAssets(): Record<string, string> {
+export function sharedAssets(): Files {
   const live = packagePath("dist", "vendor", "live");
   return {
     "assets/tuul.css": mathsStyles() + styleSheet() + readAsset("live.css"),
     "assets/tuul.js": pageScript() + readAsset("wake.js"),
     // In a function, so that a page can put Plotly's text into a report to download.
     "assets/plotly.min.js": `(window.tuulPlotlySource = function () {\n${readText(plotlyPath())}\n}).call(window);\n`,
-    ...Object.fromEntries(filesIn(live).map((name) => [`assets/${name}`, readText(join(live, name))])),
+    ...Object.fromEntries(filesIn(live).map((name) => [`assets/${name}`, readFileSync(join(live, name))])),
   };
 }
 

@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import { filesIn, hasFile, readText } from "../package-root";
 import { counted, escapeHtml, folded, scriptJson } from "../report/html";
 import { pageHtml } from "../report/page";
+import type { Files } from "../report/write-report";
 import { LEDGER_MIME, type Ledger, type LedgerOutput } from "../reproduction/ledger";
 import { causesHtml, errataHtml } from "../reproduction/ledger-html";
 import { reproductionJson } from "../reproduction/reproduction-json";
@@ -14,7 +15,7 @@ import { sharedAssets } from "./site-assets";
 import type { Run } from "./run-jobs";
 
 /** Every file of a report, by its path. */
-export function siteFiles(runs: readonly Run[]): Record<string, string> {
+export function siteFiles(runs: readonly Run[]): Files {
   const ledgers = runs.flatMap((run) => run.ledgers);
   const files = sharedAssets();
   const links = [

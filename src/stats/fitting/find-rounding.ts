@@ -4,6 +4,8 @@ import { extent } from "../numerics/order";
 import { findRoot } from "../numerics/solve";
 import { originOf, spreadSample, type Rounding } from "../summaries/logged";
 import { scan } from "../summaries/survey";
+import { logNormalOf } from "./fit-normal";
+import type { Fit } from "./fit-result";
 import { prepareSample } from "./fit-sample";
 import { plainLawsOf } from "./ranking";
 import { classProbability } from "./truncation";
@@ -172,10 +174,16 @@ function findThreshold(speed: Float64Array, resolution: number | null): number |
 
   // The lowest class is left out, since the threshold may lie inside it.
   const top = edge + step;
-  const fits = unlessRefused(() => plainLawsOf(prepareSample(sample, { resolution, threshold: top }))) ?? [];
-  if (fits.length === 0) return null;
-  const countBetween = ({ distribution: law, n }: (typeof fits)[number], from: number, to: number) =>
+  const above = unlessRefused(() => prepareSample(sample, { resolution, threshold: top }));
+  if (!above) return null;
+  const countBetween = ({ distribution: law, n }: Fit, from: number, to: number) =>
     (n * classProbability(law, from, to)) / law.survival(top);
+  const isLacking = (fit: Fit) => countBetween(fit, step / 2, edge) > leastLacking;
+  // Without calms every law must agree, and the log-normal, which expects the fewest light winds, seldom does.
+  const sparsest = zeros === 0 ? unlessRefused(() => logNormalOf(above, {})) : null;
+  if (sparsest?.converged && !isLacking(sparsest)) return null;
+  const fits = unlessRefused(() => plainLawsOf(above)) ?? [];
+  if (fits.length === 0) return null;
   const [found, whole] = [within(edge, top), countBetween(fits[0], edge, top)];
   // Then that class is short of readings, and the calms must be enough to hold them.
   const isShort = found < Math.min((hasGap ? 1 : 0.85) * whole, whole - 3 * Math.sqrt(whole));
@@ -183,6 +191,5 @@ function findThreshold(speed: Float64Array, resolution: number | null): number |
   if (step > 0 && isShort && calms > 0.8 * (countBetween(fits[0], 0, top) - found)) {
     return findRoot((from) => countBetween(fits[0], from, top) - found, edge, top);
   }
-  const lacking = (zeros > 0 ? fits.slice(0, 1) : fits).map((fit) => countBetween(fit, step / 2, edge));
-  return hasGap && Math.min(...lacking) > leastLacking ? edge : null;
+  return hasGap && (zeros > 0 ? isLacking(fits[0]) : fits.every(isLacking)) ? edge : null;
 }
