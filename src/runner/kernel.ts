@@ -2,10 +2,11 @@ import { EventEmitter } from "node:events";
 import { Dealer, Subscriber } from "zeromq";
 import type { Output } from "./notebook-format";
 import { LOOPBACK, spawnKernel, type KernelOptions, type KernelProcess } from "./kernel-process";
-import { packMessage, unpackMessage } from "./wire";
+import { packMessage, RESET, unpackMessage } from "./wire";
 
 const START_SECONDS = 90;
 const START_ATTEMPTS = 3;
+const RESET_SECONDS = 5;
 
 interface Message {
   type: string;
@@ -28,6 +29,7 @@ export class Kernel {
   private readonly displays = new Map<string, Output[]>();
   /** A socket takes one send at a time. */
   private sending = Promise.resolve();
+  private hasFailed = false;
 
   private constructor(private readonly child: KernelProcess) {
     this.shell.connect(`tcp://${LOOPBACK}:${child.shellPort}`);
@@ -69,7 +71,14 @@ export class Kernel {
     });
     const late = `It timed out after ${timeoutSeconds} s. If it needs longer, raise --timeout.`;
     const failure = await this.within(timeoutSeconds, late, finished);
+    this.hasFailed ||= status !== "ok" || failure !== undefined;
     return { outputs, failure: failure ?? (status === "ok" ? undefined : errorMessage(outputs)) };
+  }
+
+  /** Makes a kernel that strips types forget its names, and move to a folder. False if any cell has failed in it. */
+  async reset(folder: string): Promise<boolean> {
+    this.displays.clear();
+    return !this.hasFailed && !(await this.execute(RESET + folder, RESET_SECONDS)).failure;
   }
 
   async stop(): Promise<void> {

@@ -3,7 +3,8 @@ import { basename, dirname, resolve } from "node:path";
 import { buildLedger, LEDGER_MIME, type Ledger, type LedgerOutput } from "../reproduction/ledger";
 import { loadPaper } from "../reproduction/paper";
 import type { Job } from "./catalogue";
-import { executeNotebook } from "./execute";
+import { executeNotebook, type Execution } from "./execute";
+import { Kernel } from "./kernel";
 import type { KernelOptions } from "./kernel-process";
 import { outputsOfType, type Notebook } from "./notebook-format";
 import { readNotebook } from "./read-notebook";
@@ -44,21 +45,34 @@ export async function runJobs<Given extends Job>(
   const runs: Run[] = [];
   let done = 0;
   const work = async () => {
-    for (let next = queue.shift(); next; next = queue.shift()) {
-      const { job, index, source } = next;
-      const started = performance.now();
-      const onCell = () => options.onProgress?.({ name: job.name, done: ++done, total });
-      runs[index] = await runJob(job, source, options, onCell);
-      options.onRun?.(runs[index], (performance.now() - started) / 1000);
+    let kernel: Kernel | undefined;
+    try {
+      for (let next = queue.shift(); next; next = queue.shift()) {
+        const { job, index, source } = next;
+        const started = performance.now();
+        const onCell = () => options.onProgress?.({ name: job.name, done: ++done, total });
+        kernel = await kernelFor(job, kernel, options);
+        runs[index] = toRun(job, await executeNotebook(source, kernel, { ...options, onCell }));
+        options.onRun?.(runs[index], (performance.now() - started) / 1000);
+      }
+    } finally {
+      await kernel?.stop();
     }
   };
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), MOST_KERNELS) }, work));
   return runs;
 }
 
-async function runJob(job: Job, source: Notebook, options: RunOptions, onCell: () => void): Promise<Run> {
-  const folder = dirname(resolve(job.path));
-  const { notebook, failure } = await executeNotebook(source, { ...options, folder, onCell });
+const folderOf = ({ path }: Job) => dirname(resolve(path));
+
+/** A short notebook would spend most of its time starting, so it takes over the last kernel. A paper never does. */
+async function kernelFor(job: Job, last: Kernel | undefined, options: RunOptions): Promise<Kernel> {
+  if (last && job.kind !== "paper" && !options.checkTypes && (await last.reset(folderOf(job)))) return last;
+  await last?.stop();
+  return Kernel.start({ ...options, folder: folderOf(job) });
+}
+
+function toRun(job: Job, { notebook, failure }: Execution): Run {
   if (failure)
     return {
       ...job,
@@ -67,14 +81,14 @@ async function runJob(job: Job, source: Notebook, options: RunOptions, onCell: (
       ledgers: [],
       failures: [`${basename(job.path)}: ${failure}`],
     };
-  const ledgers = ledgersOf(job, notebook, folder);
+  const ledgers = ledgersOf(job, notebook);
   const failures = ledgers.flatMap(({ paper, problems }) =>
     problems.map((problem) => `${paper.id}, ${problem}`),
   );
   return { ...job, notebook, reachedEnd: true, ledgers, failures };
 }
 
-function ledgersOf(job: Job, notebook: Notebook, folder: string): Ledger[] {
+function ledgersOf(job: Job, notebook: Notebook): Ledger[] {
   const outputs = outputsOfType<LedgerOutput>(notebook, LEDGER_MIME);
   // Showing a paper's table, as a lesson does, makes no claim about the paper.
   const claims = outputs.filter(
@@ -86,7 +100,7 @@ function ledgersOf(job: Job, notebook: Notebook, folder: string): Ledger[] {
     const own = outputs.filter((output) => output.paper === paper);
     const complete = (job.kind === "paper" && paper === job.name) || own.some((output) => output.complete);
     return buildLedger(
-      loadPaper(paper, { from: folder, edition: own[0]?.edition }),
+      loadPaper(paper, { from: folderOf(job), edition: own[0]?.edition }),
       own.flatMap(({ entries }) => entries),
       { complete, judgements: own.flatMap(({ judgement }) => judgement ?? []) },
     );

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { CellScope } from "../cells/cell-scope";
 import type { Executor, ExecutorConsole } from "./kernel-server";
 import { fromTslab } from "./tslab-patches";
+import { RESET } from "./wire";
 
 /** Keeps tslab from loading its compiler, which takes longer than most notebooks take to run. */
 export function withoutCompiler(): void {
@@ -12,10 +13,15 @@ export function withoutCompiler(): void {
 
 /** An executor that strips types and does not check them, as a live page does. */
 export function strippingExecutor({ log, error }: ExecutorConsole): Executor {
-  const scope = new CellScope(createRequire(join(process.cwd(), "notebook.js")));
-  let count = 0;
+  const newScope = () => new CellScope(createRequire(join(process.cwd(), "notebook.js")));
+  let [scope, count] = [newScope(), 0];
   return {
     async execute(source) {
+      if (source.startsWith(RESET)) {
+        process.chdir(source.slice(RESET.length));
+        [scope, count] = [newScope(), 0];
+        return true;
+      }
       try {
         const value = await scope.run(source, `cell-${++count}`);
         if (value !== undefined && value !== null) log(value);

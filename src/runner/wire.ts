@@ -4,6 +4,9 @@ import { createHmac, randomUUID } from "node:crypto";
 const DELIMITER = "<IDS|MSG>";
 const SESSION = randomUUID();
 
+/** The start of a cell that clears a stripping kernel for the next notebook, whose folder follows. */
+export const RESET = "%reset ";
+
 interface Header {
   msg_id: string;
   msg_type: string;
