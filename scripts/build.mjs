@@ -1,7 +1,8 @@
 // Compiles src/ to dist/ and bundles danfo and the live pages, unless nothing has changed since the last build.
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundleDanfo, pointTypesAtBundle } from "./bundle-danfo.mjs";
@@ -35,21 +36,22 @@ function removeOrphans() {
 const sources = filesIn("src")
   .filter((file) => file.endsWith(".ts"))
   .map((file) => join("src", file));
-await whenChanged("compile", [...sources, "tsconfig.json", "package.json"], async () => {
+async function compile() {
   console.error("Building.");
-  const { status } = spawnSync(
-    process.execPath,
-    ["node_modules/typescript/bin/tsc", "--incremental", "--tsBuildInfoFile", "dist/.tsbuildinfo"],
-    {
-      stdio: ["ignore", 2, 2],
-    },
-  );
+  const tsc = ["node_modules/typescript/bin/tsc", "--incremental", "--tsBuildInfoFile", "dist/.tsbuildinfo"];
+  const [status] = await once(spawn(process.execPath, tsc, { stdio: ["ignore", 2, 2] }), "exit");
   if (status !== 0) process.exit(1);
   removeOrphans();
   await bundleSpecialFunctions();
-});
-await whenChanged("danfo", ["scripts/bundle-danfo.mjs", "scripts/notices.mjs", "package.json"], bundleDanfo);
-pointTypesAtBundle();
+}
+
 const liveScripts = ["scripts/bundle-live.mjs", "scripts/bundle-danfo.mjs"];
-await whenChanged("live-libraries", [...liveScripts, "package.json"], bundleLiveLibraries);
+mkdirSync("dist", { recursive: true });
+// The compiler uses one core, and the dependencies' bundles do not wait for it.
+await Promise.all([
+  whenChanged("compile", [...sources, "tsconfig.json", "package.json"], compile),
+  whenChanged("danfo", ["scripts/bundle-danfo.mjs", "scripts/notices.mjs", "package.json"], bundleDanfo),
+  whenChanged("live-libraries", [...liveScripts, "package.json"], bundleLiveLibraries),
+]);
+pointTypesAtBundle();
 await whenChanged("live", [...liveScripts, ...sources, ...engineFiles()], bundleLive);
