@@ -11,15 +11,28 @@ function isInstalled([name, version]) {
   return existsSync(manifest) && readJson(manifest).version === version;
 }
 
+/** True if it succeeded. No dependency needs its install script: their binaries come inside their packages. */
+function install(flags, output) {
+  const command = [
+    "ci",
+    "--include=dev",
+    "--ignore-scripts",
+    "--no-audit",
+    "--no-fund",
+    "--loglevel=error",
+    ...flags,
+  ];
+  const [npm, stdio] = [process.env.npm_execpath, ["ignore", output, output]];
+  const { status } = npm?.endsWith("npm-cli.js")
+    ? spawnSync(process.execPath, [npm, ...command], { stdio })
+    : spawnSync(`npm ${command.join(" ")}`, { stdio, shell: true });
+  return status === 0;
+}
+
 const { dependencies, devDependencies } = readJson("package.json");
 if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.error("Installing the dependencies. This happens once.");
-  // No dependency needs its install script: their binaries come inside their packages.
-  const install = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
-  const npm = process.env.npm_execpath;
-  const { status } = npm?.endsWith("npm-cli.js")
-    ? spawnSync(process.execPath, [npm, ...install], { stdio: ["ignore", 2, 2] })
-    : spawnSync(`npm ${install.join(" ")}`, { stdio: ["ignore", 2, 2], shell: true });
-  if (status !== 0) process.exit(1);
+  // npm's cache spares it hundreds of requests, but may be older than a pinned version.
+  if (!install(["--prefer-offline"], "ignore") && !install([], 2)) process.exit(1);
 }
 await import("./build.mjs");
