@@ -125,13 +125,34 @@ function findIntervals(record: WindRecord, width: number, step: number): Interva
     for (let row = from + 1; row < to; row++) if (stamps[row] !== stamps[row - 1]) distinct++;
     time[count] = opening - offset;
     if (durations && weights) {
-      const total = sum(durations.subarray(from, to));
-      for (let row = from; row < to; row++) weights[row] = (durations[row] * (to - from)) / total;
+      const times = timesWithin(width, stamps.subarray(from, to), durations.subarray(from, to), record);
+      const total = sum(times);
+      for (let row = from; row < to; row++) weights[row] = (times[row - from] * (to - from)) / total;
       rowShare[count] = Math.min(1, total / width) / (to - from);
     } else rowShare[count] = distinct / (to - from) / fullRows;
     firstRows[count + 1] = from = to;
   }
   return { time: time.subarray(0, count), firstRows, rowShare, weights };
+}
+
+/**
+ * The durations of one interval's rows, cut off one `width` from its first row; from its last, if stamps mark ends.
+ * Counting from the clock instead would leave a report at 53 minutes past only seven minutes of its hour.
+ */
+function timesWithin(
+  width: number,
+  stamps: Float64Array,
+  durations: Float64Array,
+  { stampMarks }: WindRecord,
+): Float64Array {
+  const anchor = stamps[stampMarks === "end" ? stamps.length - 1 : 0];
+  const times = new Float64Array(stamps.length);
+  for (let from = 0, to = 1; from < stamps.length; from = to++) {
+    while (stamps[to] === stamps[from]) to++;
+    const room = width - Math.abs(stamps[from] - anchor);
+    times.fill(Math.min(durations[from], room / (to - from)), from, to);
+  }
+  return times;
 }
 
 function averageLevel(

@@ -34,6 +34,37 @@ describe("averageRecord", () => {
     expect(vector.speed[20]).closeTo(Math.hypot(2, 5), 1e-9);
   });
 
+  it("counts no row for time that belongs to another interval", () => {
+    // Hourly reports at 53 minutes past, and in one hour of ten two extra ones that make the step 20 minutes.
+    const reports = Array.from({ length: 500 }, (_, hour) =>
+      (hour % 10 === 5 ? [13, 33, 53] : [53]).map((minute) => [
+        hour * HOUR + minute * MINUTE,
+        minute === 53 ? 4 : 13,
+      ]),
+    ).flat();
+    // Ten-minute means with one strong wind, the last before the logger goes three-hourly.
+    const slowing = Array.from({ length: 700 }, (_, row) => [
+      row < 600 ? row * 10 * MINUTE : 599 * 10 * MINUTE + (row - 599) * 3 * HOUR,
+      row === 599 ? 8 : 2,
+    ]);
+    for (const [rows, hour, expected] of [
+      [reports, 15, 10],
+      [slowing, 99, 3],
+    ] as const) {
+      const forwards = createRecord({
+        time: rows.map(([time]) => time),
+        speed: rows.map(([, speed]) => speed),
+      });
+      const backwards = createRecord({
+        time: forwards.time!.map((time) => -time).reverse(),
+        speed: forwards.speed.slice().reverse(),
+        stampMarks: "end",
+      });
+      expect(averageRecord(forwards, { minutes: 60 }).speed[hour]).closeTo(expected, 1e-9);
+      expect(averageRecord(backwards, { minutes: 60 }).speed.at(-1 - hour)).closeTo(expected, 1e-9);
+    }
+  });
+
   it("gives scalar means with unit-vector directions, or vector means", () => {
     const record = halfHourly({ speed: [1, 3, 0, 20], direction: [0, 90, NaN, 270] });
     const scalar = averageRecord(record, { minutes: 60 });
