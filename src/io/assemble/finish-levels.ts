@@ -53,11 +53,11 @@ export function finishLevels(
     ] ?? null;
 
   const levels = plans.map((plan): ReadLevel => {
-    // Components are overwritten, so a column that another height uses too is copied.
+    // Components are overwritten, so a column that has a second use is copied.
     const own = (column: WindColumn) => {
       const values = valuesOf(column) as Float64Array;
-      const isShared = plans.some((other) => other !== plan && Object.values(other).includes(column));
-      return plan.north && isShared ? values.slice() : values;
+      const uses = plans.flatMap(Object.values).filter((used) => used === column);
+      return plan.north && uses.length > 1 ? values.slice() : values;
     };
     const [first, north] = [own(plan.speed), plan.north && own(plan.north)];
     if (north) removeCodedPairs(first, north, unit.factor, plan.speed.name, account);

@@ -2,9 +2,10 @@ import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import type { Weather } from "../../wind/record/record";
 import { LIMITS } from "../limits";
-import { pooledWarning, whereHint } from "../meaning/selection";
+import { pooledWarning } from "../meaning/selection";
 import type { Plan } from "../meaning/plan";
 import { unitInRemarks } from "../meaning/remarks";
+import { requireOneUnit } from "../meaning/speed-unit";
 import { timeColumns } from "../meaning/time-columns";
 import type { Account } from "../account";
 import { quoteAll } from "../messages";
@@ -12,7 +13,6 @@ import type { TextPart } from "../source/part";
 import type { Layout } from "../table/layout";
 import { RowScanner } from "../table/row-scanner";
 import { findTotals } from "../table/totals";
-import { findSpeedUnit } from "../units";
 import type { WeatherSource } from "../wind-file";
 import { finishLevels, type ReadLevel } from "./finish-levels";
 import { finishWeather } from "./finish-weather";
@@ -92,7 +92,8 @@ export async function readTable(
   if (plan.time?.date?.spelling === "serial") {
     account.warn(`${timeNames} was read as a spreadsheet's day numbers, counted from 1900.`);
   }
-  requireOneUnit(units, { ...layout, preamble: [], remarks: filter.footer }, plan);
+  if (units) requireOneUnit(units, plan.selection, plan.columns);
+  refuseLateUnit({ ...layout, preamble: [], remarks: filter.footer }, plan);
   readers[0].flags?.warnOfUnknown(plan.selection, plan.columns, account);
   const isPooled = warnOfSeries(time, watched, readers[0].values.finish(), plan, account);
   const levels = finishLevels(plan, readers, account);
@@ -122,19 +123,8 @@ function readAvailableRows(
   }
 }
 
-/** A column of units may change, and the footer of a long packed file shows only at the end. */
-function requireOneUnit(
-  units: Labels | undefined,
-  withFooter: Layout,
-  { unit, selection, columns }: Plan,
-): void {
-  if (units && new Set(units.texts.map((text) => findSpeedUnit(text).stated?.unit)).size > 1) {
-    const value = units.texts.find((text) => findSpeedUnit(text).stated) ?? "";
-    const cure = whereHint([...selection.conditions, { column: units.column, value }], columns);
-    throw new InputError(
-      `The rows are in different units (${quoteAll(units.texts, 6)}). Choose one with ${cure}.`,
-    );
-  }
+/** The footer of a long packed file shows only at the end. */
+function refuseLateUnit(withFooter: Layout, { unit }: Plan): void {
   const late = unit.unitFrom === "assumed" && unitInRemarks(withFooter);
   if (late && (late.unit !== unit.unit || late.scale !== unit.scale)) {
     const scale = late.scale === 1 ? "" : ` and ${optionHint("scale", late.scale)}`;

@@ -3,10 +3,10 @@ import { optionHint } from "../../basics/option-hints";
 import { CERTAINTY, describeName } from "../meaning/column-names";
 import { meaningOfO, parseCompassPoint } from "../meaning/compass-text";
 import { describeColumns } from "../meaning/describe-columns";
-import { planSelection, pooledWarning, unmetCondition } from "../meaning/selection";
+import { planSelection, pooledWarning, unmetCondition, type Selection } from "../meaning/selection";
 import { findColumn } from "../meaning/find-column";
-import { findSeriesColumns } from "../meaning/series-columns";
-import { chooseUnit, type ChosenUnit } from "../meaning/speed-unit";
+import { findSeriesColumns, namesHeight } from "../meaning/series-columns";
+import { chooseUnit, findUnitColumn, requireOneUnit, type ChosenUnit } from "../meaning/speed-unit";
 import { planTime } from "../meaning/time-columns";
 import { statedHeight } from "../meaning/wind-columns";
 import { Account } from "../account";
@@ -115,13 +115,18 @@ export function readFrequencies(
     );
   }
 
-  const rows = selectRows(classRows(sample, layout, speed, account), columns, options, account);
-  const unit = chooseUnit(speed, { columns, layout, options }, account);
+  const selection = planSelection(columns, options);
+  const rows = selectRows(classRows(sample, layout, speed, account), selection, account);
+  const unitColumn = findUnitColumn(columns);
+  if (unitColumn)
+    requireOneUnit({ column: unitColumn, texts: textsIn(rows, unitColumn) }, selection, columns);
+  const unit = chooseUnit(speed, { columns, layout, options, selection }, account);
   const labels = rows.map((row) =>
     speed === lower && upper && upper !== lower
       ? `${row.cells[lower.index]}-${row.cells[upper.index] ?? ""}`
       : row.cells[speed.index],
   );
+  warnOfPooling(rows, labels, selection, columns, account);
   const distinct = [...new Set(labels)].sort((a, b) => classOrder(a) - classOrder(b));
   const marks = options.classMarks ?? (speed === upper ? "upper" : speed === lower ? "lower" : undefined);
   const classes = toClasses(distinct, marks, speed.name, account);
@@ -212,29 +217,39 @@ function classRows(sample: Sample, layout: Layout, speed: Column, account: Accou
   });
 }
 
-/** The rows that `where` keeps. Those of one class are added up, so several stations get a warning. */
-function selectRows(
-  all: SampleRow[],
-  columns: readonly Column[],
-  options: ReadOptions,
-  account: Account,
-): SampleRow[] {
-  const { conditions } = planSelection(columns, options);
+const textsIn = (rows: readonly SampleRow[], { index }: Column) =>
+  [...new Set(rows.map(({ cells }) => cells[index]))].filter(Boolean);
+
+/** The rows that `where` keeps. */
+function selectRows(all: SampleRow[], { conditions }: Selection, account: Account): SampleRow[] {
   let rows = all;
-  const textsIn = ({ index }: Column) => [...new Set(rows.map(({ cells }) => cells[index]))].filter(Boolean);
   for (const { column, value } of conditions) {
     const kept = rows.filter(({ cells }) => (cells[column.index] ?? "") === value);
-    if (kept.length === 0) throw unmetCondition({ column, value }, textsIn(column));
+    if (kept.length === 0) throw unmetCondition({ column, value }, textsIn(rows, column));
     account.dropQuietly(null, `${quote(column.name)} is not ${quote(value)}`, rows.length - kept.length);
     rows = kept;
   }
-  const station = findSeriesColumns(columns, false).find(({ column }) => textsIn(column).length > 1)?.column;
-  if (station) {
-    const texts = textsIn(station);
-    const example = [...conditions, { column: station, value: texts[0] }];
-    account.warn(pooledWarning([{ column: station, texts }], example, columns));
-  }
   return rows;
+}
+
+/** The rows of one class are added up, which needs a warning if they are of several stations or heights. */
+function warnOfPooling(
+  rows: readonly SampleRow[],
+  labels: readonly string[],
+  { conditions }: Selection,
+  columns: readonly Column[],
+  account: Account,
+): void {
+  const candidates = [
+    ...findSeriesColumns(columns, false).map(({ column }) => column),
+    ...columns.filter(namesHeight),
+  ];
+  const column = candidates.find(({ index }) =>
+    rows.some(({ cells }, row) => cells[index] !== rows[labels.indexOf(labels[row])].cells[index]),
+  );
+  if (!column) return;
+  const texts = textsIn(rows, column);
+  account.warn(pooledWarning([{ column, texts }], [...conditions, { column, value: texts[0] }], columns));
 }
 
 function weightOf(row: SampleRow, column: Column): number {

@@ -142,8 +142,8 @@ export function formatWaspTab(
 }
 
 /**
- * The upper edges of classes that run on from 0, as the format's do, each with its place in the table. The gap between
- * whole-number classes, as in 1-3 and 4-6, is split between them. Any other becomes an empty class, so that no centre moves.
+ * The upper edges of classes that run on from 0, as the format's do, each with its place in the table. A gap that
+ * most classes have, as in 1-3 and 4-6, is split between them. Any other becomes an empty class, so that no centre moves.
  */
 function withoutGaps({ lowerEdges, upperEdges }: BinnedWind): { edge: number; index: number | null }[] {
   const gaps = lowerEdges.slice(1).map((lower, index) => lower - upperEdges[index]);

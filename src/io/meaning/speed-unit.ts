@@ -1,7 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import type { Account } from "../account";
-import { quote } from "../messages";
+import { quote, quoteAll } from "../messages";
 import type { ReadOptions } from "../options";
 import { parseLooseNumber } from "../table/cells";
 import type { Column, Layout } from "../table/layout";
@@ -9,7 +9,7 @@ import { findSpeedUnit, METRES_PER_SECOND, type StatedUnit } from "../units";
 import type { WindSource } from "../wind-file";
 import { toWords } from "../words";
 import type { WindColumn } from "./describe-columns";
-import type { Selection } from "./selection";
+import { whereHint, type Selection } from "./selection";
 import { knownColumn, type Provider } from "./provider";
 import { unitOfThreshold, unitInRemarks } from "./remarks";
 
@@ -90,6 +90,18 @@ export function findUnitColumn(columns: readonly Column[]): Column | undefined {
     ({ name, cells }) =>
       named.test(toWords(name)) && [...new Set(cells)].some((cell) => findSpeedUnit(cell).stated),
   );
+}
+
+/** Refuses rows in several units. `texts` are what such a column holds in the rows that were kept. */
+export function requireOneUnit(
+  { column, texts }: { column: Column; texts: readonly string[] },
+  { conditions }: Selection,
+  columns: readonly Column[],
+): void {
+  if (new Set(texts.map((text) => findSpeedUnit(text).stated?.unit)).size <= 1) return;
+  const value = texts.find((text) => findSpeedUnit(text).stated) ?? "";
+  const cure = whereHint([...conditions, { column, value }], columns);
+  throw new InputError(`The rows are in different units (${quoteAll(texts, 6)}). Choose one with ${cure}.`);
 }
 
 /** The unit that such a column gives, if the rows to be kept agree on it. */

@@ -11,7 +11,7 @@ interface ZonelessTable {
   plan: { columns: readonly Column[]; time: TimePlan | null };
 }
 
-const UTC = /^(z|(utc|gmt)? ?([-+]?0+(:00)?)?)$/i;
+const UTC = /^(z|(etc\/)?(utc|gmt)? ?([-+]?0+([:.]0+)*)?)$/i;
 const SAYS_UTC = anyWord("utc gmt");
 const SAYS_LOCAL = anyWord("local lst lt paikallinen kohalik местное");
 

@@ -102,6 +102,20 @@ describe("a plain frequency table", () => {
     expect(await refusal(read(text, { where: "mast=A" }))).to.include('asks for "mast"');
   });
 
+  it("warns of several heights, but not of a column that names the classes", async () => {
+    const pooled = await read("height,speed (m/s),count\n10,0-2,10\n10,2-4,10\n50,0-2,0\n50,2-4,20\n");
+    expect(cureIn(pooled.warnings.join())).to.eql({ where: "height=10" });
+    const named = await read("name,speed (m/s),count\nCalm,0-0.2,10\nLight air,0.3-1.5,30\n");
+    expect(named.warnings).to.eql([]);
+  });
+
+  it("takes the unit of the rows that are kept, and refuses to add up several", async () => {
+    const text = "station,unit,speed,count\nA,km/h,0-18,10\nA,km/h,18-36,10\nB,m/s,0-18,5\nB,m/s,18-36,0\n";
+    expect((await read(text, { where: "station=A" })).frequencies?.meanSpeed).closeTo(5, 1e-12);
+    expect((await read(text, { where: "station=B" })).frequencies?.meanSpeed).to.equal(9);
+    expect(await refusal(read(text))).to.include("different units");
+  });
+
   it("reads thousands in counts", async () => {
     expect((await read('speed,hours\n1,"1,500"\n2,500\n')).frequencies?.observations).to.equal(2000);
   });

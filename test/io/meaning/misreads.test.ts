@@ -192,6 +192,13 @@ describe("readWind finds the time in", () => {
 });
 
 describe("components", () => {
+  it("leave a column as it is for its other use at the same height", async () => {
+    const text = `time,u (m/s),v (m/s)\n${T1},3,4\n${T2},3,4`;
+    expect((await read(text, { east: 2, north: 2 })).speed[0]).to.equal(Math.sqrt(18));
+    const { speed, speedDeviation } = await read(text, { east: 2, north: 3, deviation: 2 });
+    expect([speed[0], speedDeviation?.[0]]).to.eql([5, 3]);
+  });
+
   it("leave the wind at another height as it is, even where both use one column", async () => {
     const text = `time,u 10m (m/s),u 80m (m/s),v 80m (m/s)\n${T1},3,-6,8\n${T2},-8,8,-6`;
     const { levels } = await read(text, { east: "u 10m (m/s)", north: "v 80m (m/s)" });

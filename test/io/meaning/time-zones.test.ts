@@ -12,8 +12,13 @@ const onClock = (clock: string, hours: number[]) =>
 
 describe("a column of time zones", () => {
   it("needs no warning if it says UTC", async () => {
-    const record = await read(withZones("01:00,UTC", "02:00,UTC"));
-    expect([stamps(record), record.warnings]).to.deep.equal([["2022-10-30 01:00", "2022-10-30 02:00"], []]);
+    for (const zone of ["UTC", "Etc/UTC", "0.0", "00:00:00"]) {
+      const record = await read(withZones(`01:00,${zone}`, `02:00,${zone}`));
+      expect([stamps(record), record.warnings], zone).to.deep.equal([
+        ["2022-10-30 01:00", "2022-10-30 02:00"],
+        [],
+      ]);
+    }
   });
 
   it("is pointed out if it says anything else", async () => {
