@@ -17,6 +17,7 @@ export interface PrintedTable {
 export type DataRow = Record<string, any>;
 
 const isNumber = (text: string) => /^[-+]?\d+(\.\d+)?(e[-+]?\d+)?$/i.test(text);
+const tablePath = (paper: Paper, id: string) => `${paper.folder}/${id}.csv`;
 
 /** Loads a table with its repairs of scan damage, or without them. */
 export function loadTable(
@@ -25,7 +26,7 @@ export function loadTable(
   { asPrinted = false }: { asPrinted?: boolean } = {},
 ): PrintedTable {
   const keys = id === "quoted" ? ["result", "quantity"] : paper.tables[id]?.keys;
-  const path = `${paper.folder}/${id}.csv`;
+  const path = tablePath(paper, id);
   if (!keys || !hasFile(path)) {
     throw new InputError(
       `${paper.id} has no table "${id}". Its tables are ${Object.keys(paper.tables).join(", ")}.`,
@@ -54,13 +55,16 @@ export function loadTable(
 /** Gives a paper's tables by id. They are shared between calls, so copy what a user may change. */
 export type TableLoader = (id: string, options?: { asPrinted?: boolean }) => PrintedTable;
 
-/** Like {@link loadTable}, but each table is parsed once: a notebook may ask for a number in every step of a loop. */
+/** Like {@link loadTable}, but parses a table again only after an edit: a notebook may ask in every step of a loop. */
 export function tableLoader(paper: Paper): TableLoader {
-  const [repaired, printed] = [new Map<string, PrintedTable>(), new Map<string, PrintedTable>()];
+  const loaded = new Map<string, { text: string | null; table: PrintedTable }>();
   return (id, { asPrinted = false } = {}) => {
-    const loaded = asPrinted ? printed : repaired;
-    const table = loaded.get(id) ?? loadTable(paper, id, { asPrinted });
-    loaded.set(id, table);
+    const [key, path] = [`${id} ${asPrinted}`, tablePath(paper, id)];
+    const text = hasFile(path) ? readText(path) : null;
+    const known = loaded.get(key);
+    if (known?.text === text) return known.table;
+    const table = loadTable(paper, id, { asPrinted });
+    loaded.set(key, { text, table });
     return table;
   };
 }

@@ -20,15 +20,14 @@ function madeUpFolder() {
 }
 
 describe("an opened paper", () => {
-  it("reads a table once, and sees an edit when it is opened again", () => {
+  it("sees an edit of a table that it has read", () => {
     const folder = madeUpFolder();
     const numbers = (paper) => [paper.quoted("table-1", "mean"), paper.rows("table-1")[1].x];
     const paper = openPaper(folder);
     expect(numbers(paper)).to.eql([4.5, 2]);
     writeFileSync(join(folder, "table-1.csv"), "site,x\nA,1\nB,3\n");
     writeFileSync(join(folder, "quoted.csv"), "result,quantity,printed,bound\ntable-1,mean,5.0,\n");
-    expect(numbers(paper)).to.eql([4.5, 2]);
-    expect(numbers(openPaper(folder))).to.eql([5, 3]);
+    expect(numbers(paper)).to.eql([5, 3]);
   });
 
   it("keeps a table as printed apart from the repaired one", () => {
