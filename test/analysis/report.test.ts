@@ -3,7 +3,6 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { analyseWind } from "../../src/analysis/numbers/analyse-wind";
 import { writeWindReport } from "../../src/analysis/write-wind-report";
-import { summaryText } from "../../src/cli/analyse-summary";
 import { readWind } from "../../src/io/node-files";
 import { createRecord } from "../../src/wind/record/record";
 import { simulateWind } from "../../src/wind/simulation/simulate";
@@ -73,11 +72,11 @@ describe("writeWindReport", () => {
       expect(readFileSync(join(report.page, "..", "long-term.csv"), "utf8")).to.contain("simulated");
     });
 
-    it("says in the summary, and before the first section, how often the interval has missed", () => {
+    it("says in the warnings, and before the first section, how often the interval has missed", () => {
       const [, measured] = /holds the truth in only (\d+ %)/.exec(
         readFileSync(join(root, "docs", "real-wind.md"), "utf8"),
       );
-      expect(summaryText(report.analysis)).to.contain(measured);
+      expect(report.analysis.warnings.join()).to.contain(measured);
       expect(contentOf(report.page).split("<details>")[0]).to.contain(measured);
     });
   });

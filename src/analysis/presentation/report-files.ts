@@ -17,7 +17,7 @@ import type { Block, ReportTable, Section } from "./sections/section";
 import { distributionSection, transformSection } from "./sections/speeds";
 import { averagingSection, dailySection, lexisSection, monthlySection, yearsSection } from "./sections/time";
 import { openingHtml } from "./opening";
-import { LONG_TERM_CAVEAT, summaryLines } from "./summary";
+import { summaryLines } from "./summary";
 import type { WindAnalysis } from "../numbers/wind-analysis";
 
 const SECTIONS: readonly Section[] = [
@@ -90,8 +90,7 @@ export function reportParts(
   };
   const [sections, reading] = [SECTIONS.map(sectionHtml), sectionHtml(readingSection)];
   const weighty = findings.warnings.filter((warning) => !findings.minorWarnings.includes(warning));
-  const caveats = analysis.longTerm ? [LONG_TERM_CAVEAT] : [];
-  const opening = openingHtml(analysis, findings, warningsHtml([...weighty, ...caveats, ...warnings]));
+  const opening = openingHtml(analysis, findings, warningsHtml([...weighty, ...warnings]));
 
   const title = `${record.simulated ? "Simulated wind" : "Wind"} in ${record.label}`;
   const body = [

@@ -137,11 +137,6 @@ function windLines(analysis: WindAnalysis) {
   };
 }
 
-/** The figure is that of `scripts/check-long-term.ts`. */
-export const LONG_TERM_CAVEAT =
-  "The long-term interval may be far too narrow: it takes the relation to the reference to be the same in all years. " +
-  "Between twelve Irish stations, with one year of overlap, the mean's 95 % interval held the truth in only 53 % of cases.";
-
 function siteLines({ yearToYear, turbulence, heights, shear, hub, energy, longTerm, height }: WindAnalysis) {
   const annual = yearToYear?.annual;
   return {
@@ -174,6 +169,5 @@ function siteLines({ yearToYear, turbulence, heights, shear, hub, energy, longTe
       longTerm &&
       `${estimateText(longTerm.meanSpeed, longTerm, " m/s", 2)}${atHeight(height)}, from ${longTerm.reference.label} (correlation ${rounded(longTerm.correlation, 2)})`,
     "Long-term energy": longTerm?.energy && energyText(longTerm.energy),
-    Caution: longTerm && LONG_TERM_CAVEAT,
   };
 }

@@ -25,7 +25,7 @@ export interface SynopticHourOptions {
 /**
  * One value an hour, as weather stations report it: the mean of the last ten minutes before the hour. Speeds
  * are averaged as numbers and directions as unit vectors. An hour that lacks any of its speeds is missing.
- * The weather, gusts and deviations are those of the same minutes, joined as by {@link averageRecord}.
+ * The weather, gusts and deviations are those of the same minutes, joined as by `averageRecord`.
  * The result is stamped with the full hour, as an end stamp. Source: Jurtom (2017), section 2.7.
  *
  * @example

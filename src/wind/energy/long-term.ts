@@ -80,6 +80,10 @@ export interface SitePower {
 
 const [FEWEST_PAIRS, FEWEST_IN_SECTOR, FEWEST_YEARS] = [6, 50, 5];
 const WEAK_CORRELATION = 0.7;
+/** The figure is that of `scripts/check-long-term.ts`. */
+const NARROW_INTERVAL =
+  "The long-term interval may be far too narrow: it takes the relation to the reference to be the same in all years. " +
+  "Between twelve Irish stations, with one year of overlap, the mean's 95 % interval held the truth in only 53 % of cases.";
 
 /**
  * Measure–correlate–predict: relates a site's speeds to a reference's while both ran, and so gives the site's mean
@@ -272,6 +276,7 @@ function warningsOn(
 ): string[] {
   const trend = 100 * (reference.trendPerDecade ?? 0);
   return [
+    NARROW_INTERVAL,
     !coversYear &&
       `The overlap with the reference is short: ${Math.round(overlapDays)} days. The relation may differ in the other seasons, which the interval cannot show.`,
     correlation < WEAK_CORRELATION &&

@@ -1,5 +1,4 @@
 import { chart } from "../../../figures/chart";
-import { LONG_TERM_CAVEAT } from "../summary";
 import { duration, energyText, estimateText, rounded } from "../wording";
 import { foldedTable, table, type Block, type Section } from "./section";
 
@@ -23,7 +22,7 @@ export const longTermSection: Section = {
         `${rounded(reference.overlapMeanSpeed, 2)} m/s then, and ${rounded(reference.meanSpeed, 2)} m/s in all.`,
       `The site's long-term mean is ${estimateText(meanSpeed, longTerm, " m/s", 2)}` +
         (energy ? `, and its energy ${energyText(energy)}` : "") +
-        `. ${LONG_TERM_CAVEAT}`,
+        ". The interval may be far too narrow: see the warning at the top.",
       years.length > 2 &&
         chart({
           title: "The site's annual means, as the reference predicts them",
