@@ -3,6 +3,7 @@ import { packagePath } from "../package-root";
 import type { Executor, ExecutorConsole } from "./kernel-server";
 import { spellOutProperties } from "./spell-out";
 import { fromTslab } from "./tslab-patches";
+import { guardWaits, Waits } from "./waits";
 
 const compiler = fromTslab("@tslab/typescript-for-tslab");
 
@@ -41,10 +42,10 @@ function provideTypes({ isInJupyter }: { isInJupyter: boolean }): void {
     path.endsWith("node_modules/@types") ? preloaded : original.getDirectories(path);
 }
 
-type Convert = (declarations: string, code: string) => { diagnostics: unknown[] };
+type Convert = (declarations: string, code: string) => { diagnostics: unknown[]; output?: string };
 type Converter = { convert: Convert; close(): void };
 
-/** Lets a cell use a name from an earlier cell in any object literal or pattern, and loads Node's types on need. */
+/** Lets a cell use a name from an earlier cell in any object literal or pattern, loads Node's types on need, and guards its waits. */
 function mended(converter: Converter, onCompiling: (isCompiling: boolean) => void): Converter {
   let nodeTypes = "";
   const convert: Convert = (declarations, code) => {
@@ -63,7 +64,10 @@ function mended(converter: Converter, onCompiling: (isCompiling: boolean) => voi
     convert(declarations, code) {
       onCompiling(true);
       try {
-        return convert(declarations, code);
+        const converted = convert(declarations, code);
+        if (!converted.output?.includes("await")) return converted;
+        // tslab overlooks `for await` and `await (…)`, and an async cell that never waits runs as any other.
+        return { ...converted, output: guardWaits(compiler, converted.output), hasToplevelAwait: true };
       } finally {
         onCompiling(false);
       }
@@ -92,5 +96,13 @@ export function checkingExecutor(
     },
     close: () => [node, browser].forEach((converter) => converter?.close()),
   };
-  return createExecutor(process.cwd(), converters, console);
+  const [executor, waits] = [createExecutor(process.cwd(), converters, console), new Waits()];
+  return {
+    ...executor,
+    execute: (source) => waits.during(() => executor.execute(source)),
+    interrupt() {
+      waits.abandon();
+      executor.interrupt?.();
+    },
+  };
 }

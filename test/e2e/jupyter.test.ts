@@ -87,6 +87,9 @@ describe("Jupyter", () => {
       loop: interrupted,
       "loop after await": interrupted,
       "endless wait": interrupted,
+      "loop that waits": interrupted,
+      "loop in a function": interrupted,
+      "for await": interrupted,
     });
   });
 

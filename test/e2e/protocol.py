@@ -37,5 +37,24 @@ for name, code in {
     client.execute("await new Promise((resume) => setTimeout(resume, 10)); if (kept !== 42) throw 1")
     seen[name] = [ename, reply()["status"]]
 
+client.execute("""let turns = 0;
+const pause = (ms = 20) => new Promise((resume) => setTimeout(resume, ms));
+async function count() { for (;;) try { await pause(); turns++; } catch {} }
+const ticks = require("node:timers/promises").setInterval(20);
+const earlier = (async () => { await pause(4000); return 7; })();""")
+reply()
+for name, code in {
+    "loop that waits": "for (;;) { await (pause()); turns++; }",
+    "loop in a function": "await count()",
+    "for await": "for await (const tick of ticks) turns++;",
+}.items():
+    client.execute(f"turns = 0; {code}")
+    time.sleep(3)
+    manager.interrupt_kernel()
+    ename = reply().get("ename")
+    time.sleep(0.3)
+    client.execute("const before = turns; await pause(300); if (!before || turns !== before || (await earlier) !== 7) throw 1")
+    seen[name] = [ename, reply()["status"]]
+
 manager.shutdown_kernel()
 print(json.dumps(seen))
