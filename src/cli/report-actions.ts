@@ -1,4 +1,4 @@
-import { mkdtempSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { counted } from "../report/html";
@@ -91,6 +91,7 @@ async function runAndReport(
     warn(`The new report is in ${setAside(files)}`);
     throw error;
   }
+  warnOfUnlinked(out, runs);
   printScores(runs);
   if (options.record) printReplications(runs);
   print(`Report: ${resolve(out, "index.html")}`);
@@ -125,6 +126,21 @@ function setAside(files: Files): string {
   const folder = mkdtempSync(join(tmpdir(), "tuul-report-"));
   writeReport(folder, files);
   return folder;
+}
+
+/** The front page lists the last run alone, which surprises whoever reran one paper in a full report. */
+function warnOfUnlinked(out: string, runs: Run[]): void {
+  const unlinked = readdirSync(out).filter(
+    (file) =>
+      file.endsWith(".ipynb") &&
+      existsSync(join(out, file.replace(/ipynb$/, "html"))) &&
+      !runs.some(({ name }) => file === `${name}.ipynb`),
+  );
+  if (unlinked.length === 0) return;
+  warn(
+    `Warning: The front page now lists this run alone, without ${counted(unlinked.length, "earlier page")} in ${out}. ` +
+      "Repeat the earlier run to list them again. To keep both, give each its own folder with --out.",
+  );
 }
 
 function readerWarnings({ notebook }: Run): string[] {

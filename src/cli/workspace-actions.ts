@@ -13,9 +13,11 @@ import { print, warn } from "./terminal";
 export function init(folder: string, flags: { solutions?: boolean }): void {
   const { copied, kept } = initWorkspace(folder, flags);
   for (const file of kept) warn(`Kept your ${file}. For a fresh copy, rename it and run this again.`);
-  print(
-    `Copied ${counted(copied.length, "notebook")} to ${folder}. Open them with: npx tuul lab "${folder}"`,
-  );
+  const done =
+    copied.length > 0
+      ? `Copied ${counted(copied.length, "notebook")} to ${folder}`
+      : `${folder} has all the notebooks already`;
+  print(`${done}. Open them with: npx tuul lab "${folder}"`);
 }
 
 /** `tuul lab`. */

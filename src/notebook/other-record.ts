@@ -27,8 +27,9 @@ export function attemptStep<Result>(
     return step();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    const headings = [ids].flat().map((id) => resultHeading(writer.paper, id));
     writer.showReason(ids, `This record cannot support the step. ${error.message}`, {
-      tuul: { warnings: [`A step is left out. ${error.message}`] },
+      tuul: { warnings: [`A step is left out (${headings.join("; ")}). ${error.message}`] },
     });
     return undefined;
   }

@@ -69,6 +69,21 @@ describe("tuul run", () => {
     expect(stripVTControlCharacters(JSON.parse(read("mine.ipynb")).cells[7].outputs[0].text)).to.equal("2\n");
   });
 
+  it("takes every form of await, and says when earlier pages leave the front page", () => {
+    const cwd = scratchFolder();
+    run(["1;"], [], cwd);
+    writeNotebook(join(cwd, "other.ipynb"), [
+      "let total = await (await Promise.resolve({ first: Promise.resolve(1) })).first;",
+      "for await (const part of [2, Promise.resolve(4)]) total += part; console.log(`total ${total}`);",
+    ]);
+    const { stderr } = tuul(["run", "other.ipynb", "--out", "out"], { cwd });
+    expect(stderr).to.contain("without 1 earlier page in out");
+    expect(
+      JSON.parse(readFileSync(join(cwd, "out", "other.ipynb"), "utf8")).cells[1].outputs[0].text,
+    ).to.equal("total 7\n");
+    expect(good.stderr).not.to.contain("earlier page");
+  });
+
   it("names a failing cell, and leaves the earlier report alone", () => {
     const before = read("mine.html");
     const { status, stderr } = run([{ markdown: "x" }, "1;", 'throw new Error("no wind");'], [], good.cwd);

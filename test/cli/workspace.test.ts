@@ -14,6 +14,7 @@ describe("tuul init", () => {
     expect(stdout).to.contain("Copied 1 notebook ");
     expect(stderr).to.contain("Kept your karsna-1940.ipynb");
     expect(readFileSync(join(folder, "karsna-1940.ipynb"), "utf8")).to.equal("my edits");
+    expect(tuul(["init", folder]).stdout).to.contain("has all the notebooks already");
   });
 });
 

@@ -188,6 +188,8 @@ describe("a live page, from file:// with the network off", () => {
     await drop(mast, "dropped.csv");
     expect(await status()).to.equal("Done");
     expect(await page.locator(".replication").first().innerText()).to.include("dropped.csv");
+    const reading = await page.locator(".tuul-box", { hasText: "speeds from" }).first().boundingBox();
+    expect(reading.y).to.be.within(0, page.viewportSize().height);
   });
 
   it("analyses a dropped file as the command does, with its name as text, and can send nothing", async () => {

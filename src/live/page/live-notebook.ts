@@ -71,7 +71,18 @@ export class LiveNotebook {
     find("#chosen-files").textContent =
       files.length > 0 ? `Using ${files.map(({ name }) => name).join(", ")}. It stays on this computer.` : "";
     this.markStale();
-    if (files.length > 0) this.runAll();
+    if (files.length === 0) return;
+    this.runAll();
+    this.enqueue(async () => this.showReading());
+  }
+
+  /** Brings the account of the file into view, since its results start there. A failure is in view already. */
+  private showReading(): void {
+    if (document.querySelector(".outputs [role=alert]")) return;
+    const reading = this.cells.find(({ outputs }) =>
+      outputs.outputs?.some((output) => "metadata" in output && Object(output.metadata.tuul).warnings),
+    );
+    reading?.node.querySelector(".outputs .tuul-box")?.scrollIntoView({ block: "center" });
   }
 
   private cellFor(node: HTMLElement, id: string, isCode: boolean, original: string | null): LiveCell {
