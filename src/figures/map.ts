@@ -31,9 +31,10 @@ const LARGEST_CIRCLE = 46;
 /** Stations on a coastline, each with its name and value. It downloads nothing: pass the outline from `coastline`. */
 export function stationMapFigure(
   stations: readonly MapStation[],
-  { bounds, rings }: Coastline,
+  coast: Coastline,
   text: FigureText,
 ): Figure {
+  const { bounds, rings } = coast;
   const largest = Math.max(
     ...stations.map(({ name, value }) => requireNonNegative(value, `The value of ${name}`)),
   );

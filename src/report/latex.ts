@@ -17,8 +17,8 @@ const SPELLINGS = new Map<string, string>([
   ...paired("ΓΔΘΛΞΠΣΥΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega", inMaths),
   ...paired("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "A B E Z H I K M N O P T X", String),
   ...paired(
-    "−∞≤≥≈≠√∝∑∂→←′✓∼≡ℓ",
-    "- infty le ge approx ne surd propto sum partial to gets ' surd sim equiv ell",
+    "−∞≤≥≈≠√∝∑∂→←′✓∼≡ℓ∆⋅ϕϑϵ∈∫∇≃≪≫⇒″",
+    "- infty le ge approx ne surd propto sum partial to gets ' surd sim equiv ell Delta cdot phi vartheta epsilon in int nabla simeq ll gg Rightarrow ''",
     inMaths,
   ),
   ...paired(
@@ -43,14 +43,14 @@ function escape(text: string): string {
 }
 
 /**
- * A table as a LaTeX `tabular`, rounded for reading. Under pdflatex, Greek letters and mathematical signs need no
- * package. Cyrillic and other scripts do, and a first line of comment then says what.
+ * A table as a LaTeX `tabular`, rounded for reading. Under pdflatex, Greek letters and the usual mathematical signs
+ * need no package. Cyrillic and other scripts do, and a first line of comment then says what.
  */
-export function tableToLatex(source: TableLike, { decimals }: { decimals?: Decimals } = {}): string {
+export function tableToLatex(source: TableLike, options: { decimals?: Decimals } = {}): string {
   const table = toTable(source);
   const line = (cells: string[]) => `${cells.map(escape).join(" & ")} \\\\`;
   const alignment = table.columns.map((_, column) => (isNumeric(table, column) ? "r" : "l")).join("");
-  const body = formatRows(table, decimals).map(line);
+  const body = formatRows(table, options.decimals).map(line);
   const tabular = [
     `\\begin{tabular}{${alignment}}`,
     "\\hline",

@@ -20,10 +20,10 @@ function csvField(cell: TableCell): string {
 }
 
 /** A table as GitHub-flavoured Markdown, rounded for reading. */
-export function tableToMarkdown(source: TableLike, { decimals }: { decimals?: Decimals } = {}): string {
+export function tableToMarkdown(source: TableLike, options: { decimals?: Decimals } = {}): string {
   const table = toTable(source);
   const escape = (text: string) => text.replace(/[\\|`*_[\]<>&$~]/g, "\\$&").replace(/[\r\n]+/g, " ");
   const rule = table.columns.map((_, column) => (isNumeric(table, column) ? "---:" : "---"));
-  const body = formatRows(table, decimals).map((row) => row.map(escape));
+  const body = formatRows(table, options.decimals).map((row) => row.map(escape));
   return [table.columns.map(escape), rule, ...body].map((cells) => `| ${cells.join(" | ")} |\n`).join("");
 }

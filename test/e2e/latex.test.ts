@@ -29,6 +29,7 @@ describe("a table under pdflatex", () => {
     const names = [
       "β, ΔΣ, z₀, v₁₀, Σv³, m·s⁻¹",
       "√n ≈ 3 ± 1 × 2 ≠ v̄ ≤ ∞",
+      "∆v ⋅ ϕϑϵ ∈ ∫∇ ≃ ≪ ≫ ⇒ 5″",
       "Kärsna, Võru, Šõ, 20 °C",
       "50 % & $_#{}\\~^<>|[*",
     ];
