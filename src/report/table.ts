@@ -99,7 +99,8 @@ export function formatRows({ columns, rows }: Table, decimals?: Decimals): strin
     if (typeof decimals === "number") return decimals;
     const shared = decimalsFor(numbers);
     const losesDigits = (value: number) =>
-      Math.abs(Number(value.toFixed(shared)) - value) > 0.02 * Math.abs(value);
+      Math.abs(Number(value.toFixed(shared)) - value) > 0.02 * Math.abs(value) ||
+      (shared === 0 && Math.abs(value) < 10 && !Number.isInteger(value));
     return column === "value" || numbers.filter(losesDigits).length > numbers.length / 4 ? undefined : shared;
   });
   return rows.map((row) => row.map((cell, index) => formatCell(cell, places[index])));

@@ -12,6 +12,10 @@ describe("tables", () => {
     expect(formatNumber(-0.001, 1)).to.equal("0.0");
   });
 
+  it("does not cut a small number to one digit beside a large one", () => {
+    expect(formatRows(toTable([{ a: 6.067 }, { a: 5484.2 }]))).to.eql([["6.067"], ["5484"]]);
+  });
+
   it("gives a column one number of decimals", () => {
     expect(
       formatRows(
