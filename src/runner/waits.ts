@@ -2,7 +2,10 @@ import MagicString from "magic-string";
 import type * as TypeScript from "typescript";
 
 const GLOBAL_NAME = "__tuulWaits__";
+/** A function whose text is sent to a worker or a browser finds no such global there, and waits plainly. */
+const WAITS = `(globalThis.${GLOBAL_NAME} ?? { one: (value) => value, each: (values) => values })`;
 const BETWEEN_CELLS = { isInterrupted: false };
+const never = () => new Promise(() => {});
 
 /** Keeps an interrupted cell from going on when what it awaited arrives. */
 export class Waits {
@@ -31,18 +34,18 @@ export class Waits {
   /** What a cell awaits in place of `value`. */
   one(value: unknown): Promise<unknown> {
     const { cell } = this;
-    return Promise.resolve(value).finally(() => cell.isInterrupted && new Promise(() => {}));
+    return Promise.resolve(value).finally(() => cell.isInterrupted && never());
   }
 
   /** What a cell's `for await` takes in place of `values`. */
   async *each(values: AsyncIterable<unknown>): AsyncGenerator<unknown> {
     let { cell } = this;
     for await (const value of values) {
-      if (cell.isInterrupted) await new Promise(() => {});
+      if (cell.isInterrupted) await never();
       yield value;
       cell = this.cell;
     }
-    if (cell.isInterrupted) await new Promise(() => {});
+    if (cell.isInterrupted) await never();
   }
 }
 
@@ -52,7 +55,7 @@ export function guardWaits(ts: typeof TypeScript, script: string): string {
   const file = ts.createSourceFile("cell.js", `${script}\nexport {};`, ts.ScriptTarget.Latest);
   const code = new MagicString(script);
   const wrap = (node: TypeScript.Node, method: "one" | "each") =>
-    code.appendRight(node.getStart(file), ` ${GLOBAL_NAME}.${method}(`).prependLeft(node.end, ")");
+    code.appendRight(node.getStart(file), ` ${WAITS}.${method}(`).prependLeft(node.end, ")");
   const visit = (node: TypeScript.Node) => {
     if (ts.isAwaitExpression(node)) wrap(node.expression, "one");
     if (ts.isForOfStatement(node) && node.awaitModifier) wrap(node.expression, "each");

@@ -84,6 +84,15 @@ describe("tuul run", () => {
     expect(good.stderr).not.to.contain("earlier page");
   });
 
+  it("leaves a function that waits fit to run outside the kernel, as in a worker", () => {
+    const { status, stderr } = run([
+      'import { runInNewContext } from "node:vm";',
+      "async function add() { let total = await 1; for await (const part of [2, 4]) total += part; return total; }",
+      "if ((await runInNewContext(`(${add})()`)) !== 7) throw new Error('wrong total');",
+    ]);
+    expect(status, stderr).to.equal(0);
+  });
+
   it("names a failing cell, and leaves the earlier report alone", () => {
     const before = read("mine.html");
     const { status, stderr } = run([{ markdown: "x" }, "1;", 'throw new Error("no wind");'], [], good.cwd);
