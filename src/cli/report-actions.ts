@@ -11,6 +11,7 @@ import { flagOf, flagSpeller, spelling } from "./flags";
 import { replicationText } from "../reproduction/comparison-html";
 import { score, tallyText } from "../reproduction/ledger";
 import { bundledJobs, jobFor, type Job } from "../runner/catalogue";
+import { warningsIn } from "../runner/notebook-format";
 import { runJobs, type Run, type RunOptions } from "../runner/run-jobs";
 import { siteFiles } from "../runner/site";
 import { InputError } from "../basics/input-error";
@@ -145,8 +146,7 @@ function warnOfUnlinked(out: string, runs: Run[]): void {
 
 function readerWarnings({ notebook }: Run): string[] {
   const outputs = notebook.cells.flatMap((cell) => cell.outputs ?? []);
-  const marks = outputs.map((output) => "metadata" in output && output.metadata.tuul);
-  return marks.flatMap((mark) => (mark as { warnings?: string[] } | undefined)?.warnings ?? []);
+  return outputs.flatMap((output) => warningsIn(output) ?? []);
 }
 
 function printScores(runs: Run[]): void {

@@ -44,6 +44,13 @@ export function notebookJson({ cells, metadata }: Notebook): string {
   return `${JSON.stringify({ cells: onDisk, metadata, nbformat: 4, nbformat_minor: 5 }, null, 1)}\n`;
 }
 
+/** The warnings on a record that an output carries; undefined if it is not about one. */
+export function warningsIn(output: Output): string[] | undefined {
+  return "metadata" in output
+    ? (output.metadata.tuul as { warnings?: string[] } | undefined)?.warnings
+    : undefined;
+}
+
 /** Every output that has the given MIME type, in order. */
 export function outputsOfType<Payload>({ cells }: Notebook, mime: string): Payload[] {
   const outputs = cells.flatMap((cell) => cell.outputs ?? []);

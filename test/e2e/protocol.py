@@ -16,6 +16,17 @@ def reply():
     return message["content"]
 
 
+def interrupt(code, check):
+    """Interrupts a cell, and gives the name of its error and the status of a check after it."""
+    client.execute(code)
+    time.sleep(3)
+    manager.interrupt_kernel()
+    ename = reply().get("ename")
+    time.sleep(0.3)
+    client.execute(check)
+    return [ename, reply()["status"]]
+
+
 for stops in (True, False):
     for code in ['throw new RangeError("too far")', "1"]:
         client.execute(code, stop_on_error=stops)
@@ -29,13 +40,7 @@ for name, code in {
 }.items():
     client.execute("const kept = 42")
     reply()
-    client.execute(code)
-    time.sleep(3)
-    manager.interrupt_kernel()
-    ename = reply().get("ename")
-    time.sleep(0.3)
-    client.execute("await new Promise((resume) => setTimeout(resume, 10)); if (kept !== 42) throw 1")
-    seen[name] = [ename, reply()["status"]]
+    seen[name] = interrupt(code, "await new Promise((resume) => setTimeout(resume, 10)); if (kept !== 42) throw 1")
 
 client.execute("""let turns = 0;
 const pause = (ms = 20) => new Promise((resume) => setTimeout(resume, ms));
@@ -48,13 +53,10 @@ for name, code in {
     "loop in a function": "await count()",
     "for await": "for await (const tick of ticks) turns++;",
 }.items():
-    client.execute(f"turns = 0; {code}")
-    time.sleep(3)
-    manager.interrupt_kernel()
-    ename = reply().get("ename")
-    time.sleep(0.3)
-    client.execute("const before = turns; await pause(300); if (!before || turns !== before || (await earlier) !== 7) throw 1")
-    seen[name] = [ename, reply()["status"]]
+    seen[name] = interrupt(
+        f"turns = 0; {code}",
+        "const before = turns; await pause(300); if (!before || turns !== before || (await earlier) !== 7) throw 1",
+    )
 
 manager.shutdown_kernel()
 print(json.dumps(seen))

@@ -1,4 +1,4 @@
-import { notebookJson, type Cell, type Notebook } from "../../runner/notebook-format";
+import { notebookJson, warningsIn, type Cell, type Notebook } from "../../runner/notebook-format";
 import { updateOutput } from "./cell-outputs";
 import { download, element, find, isBusy, loadPart, purgeFigures, setStatus } from "./dom";
 import { Edits, type Edit } from "./edits";
@@ -79,9 +79,7 @@ export class LiveNotebook {
   /** Brings the account of the file into view, since its results start there. A failure is in view already. */
   private showReading(): void {
     if (document.querySelector(".outputs [role=alert]")) return;
-    const reading = this.cells.find(({ outputs }) =>
-      outputs.outputs?.some((output) => "metadata" in output && Object(output.metadata.tuul).warnings),
-    );
+    const reading = this.cells.find(({ outputs }) => outputs.outputs?.some(warningsIn));
     reading?.node.querySelector(".outputs .tuul-box")?.scrollIntoView({ block: "center" });
   }
 
