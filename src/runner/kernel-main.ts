@@ -30,7 +30,8 @@ async function main([configPath, runnerPid, mode]: string[]): Promise<void> {
     const { checkingExecutor } = await import("./checking-kernel.js");
     createExecutor = (console: ExecutorConsole) => checkingExecutor(console, { isInJupyter, onCompiling });
   }
-  const interrupt = startServer(createExecutor, configPath, { leavesControl: isInJupyter });
+  const onListening = () => void (isInJupyter || process.stdout.write("listening\n"));
+  const interrupt = startServer(createExecutor, configPath, { leavesControl: isInJupyter, onListening });
   process.on("SIGINT", interrupt);
   /* eslint-disable no-console -- a stray failure belongs in the last cell's output, and must not end the kernel */
   process.on("uncaughtException", (error) => console.error("Uncaught:", error));

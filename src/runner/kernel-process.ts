@@ -35,6 +35,8 @@ export interface KernelProcess {
   key: string;
   shellPort: number;
   iopubPort: number;
+  /** Settles once the kernel holds its ports, and never if it cannot take them. */
+  listening: Promise<undefined>;
   /** Settles when the process has ended, with the reason. */
   ended: Promise<string>;
   stop(): Promise<void>;
@@ -58,7 +60,7 @@ export async function spawnKernel({ folder, checkTypes, record }: KernelOptions)
     {
       cwd: folder,
       env: { ...process.env, [RECORD_VARIABLE]: record && JSON.stringify(record) },
-      stdio: ["ignore", "ignore", "pipe"],
+      stdio: ["ignore", "pipe", "pipe"],
       // Its own process group, so that whatever a cell started ends with it.
       detached: process.platform !== "win32",
     },
@@ -69,6 +71,7 @@ export async function spawnKernel({ folder, checkTypes, record }: KernelOptions)
   };
   process.once("exit", cleanUp);
 
+  const listening = new Promise<undefined>((resolve) => child.stdout.on("data", () => resolve(undefined)));
   let log = "";
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
     log = (log + text).slice(-2000);
@@ -83,9 +86,10 @@ export async function spawnKernel({ folder, checkTypes, record }: KernelOptions)
     process.off("exit", cleanUp);
     cleanUp();
     await ended;
+    child.stdout.destroy();
     child.stderr.destroy();
   };
-  return { key, shellPort: shell_port, iopubPort: iopub_port, ended, stop };
+  return { key, shellPort: shell_port, iopubPort: iopub_port, listening, ended, stop };
 }
 
 function kill(child: ChildProcess): void {

@@ -43,7 +43,7 @@ interface Tslab {
   ) => {
     connInfo: { key: string; control_port: number };
     iopub: Publisher;
-    init(): void;
+    init(): Promise<void>;
     bindSocket(socket: object, port: number): Promise<void>;
     handleShellMessage(socket: Router, ...frames: Buffer[]): Promise<void>;
     handleExecute(socket: unknown, message: Message): Promise<void>;
@@ -66,7 +66,7 @@ const IN_TRANSIT = 200;
 export function startServer(
   createExecutor: (console: ExecutorConsole) => Executor,
   configPath: string,
-  { leavesControl }: { leavesControl: boolean },
+  { leavesControl, onListening }: { leavesControl: boolean; onListening(): void },
 ): () => void {
   const { JupyterHandlerImpl, ZmqServer } = fromTslab("./dist/jupyter") as Tslab;
   let faults: unknown[][] = [];
@@ -145,7 +145,7 @@ export function startServer(
     // tslab never waits for a send, so a cell that prints some 500 lines would fail or lose output.
     await bindSocket(Object.assign(socket, { sendTimeout: 0, sendHighWaterMark: 0 }), port);
   };
-  server.init();
+  void server.init().then(onListening);
   return () => {
     interrupt();
     executor.interrupt?.();

@@ -21,8 +21,8 @@ export interface CellResult {
 
 /** A client for one tslab kernel, speaking the little of Jupyter's protocol that running cells needs. */
 export class Kernel {
-  private readonly shell = new Dealer({ linger: 0, reconnectInterval: 30 });
-  private readonly iopub = new Subscriber({ linger: 0, reconnectInterval: 30, receiveHighWaterMark: 0 });
+  private readonly shell = new Dealer({ linger: 0 });
+  private readonly iopub = new Subscriber({ linger: 0, receiveHighWaterMark: 0 });
   /** Emits each message under the id of the request that it answers. */
   private readonly answers = new EventEmitter();
   /** The outputs that a later cell may update, by their display id. */
@@ -31,13 +31,7 @@ export class Kernel {
   private sending = Promise.resolve();
   private hasFailed = false;
 
-  private constructor(private readonly child: KernelProcess) {
-    this.shell.connect(`tcp://${LOOPBACK}:${child.shellPort}`);
-    this.iopub.connect(`tcp://${LOOPBACK}:${child.iopubPort}`);
-    this.iopub.subscribe();
-    void this.listen(this.shell);
-    void this.listen(this.iopub);
-  }
+  private constructor(private readonly child: KernelProcess) {}
 
   static async start(options: KernelOptions): Promise<Kernel> {
     for (let attempt = 1; ; attempt++) {
@@ -87,15 +81,28 @@ export class Kernel {
     await this.child.stop();
   }
 
+  private connect(): void {
+    this.shell.connect(`tcp://${LOOPBACK}:${this.child.shellPort}`);
+    this.iopub.connect(`tcp://${LOOPBACK}:${this.child.iopubPort}`);
+    this.iopub.subscribe();
+    void this.listen(this.shell);
+    void this.listen(this.iopub);
+  }
+
   /** A subscriber misses what is published before it has joined, so ask until an answer comes by that channel. */
   private async greet(): Promise<string | undefined> {
+    const late = `It gave no answer in ${START_SECONDS} s.`;
+    // A subscriber that dials before the kernel holds its ports now and then gives up for good.
+    const notListening = await this.within(START_SECONDS, late, this.child.listening);
+    if (notListening) return notListening;
+    this.connect();
     let asking: NodeJS.Timeout | undefined;
     const heard = new Promise<undefined>((resolve) => {
       const ask = () =>
         this.request("kernel_info_request", {}, ({ type }) => type === "status" && resolve(undefined));
       asking = setInterval(ask, 30);
     });
-    const failure = await this.within(START_SECONDS, `It gave no answer in ${START_SECONDS} s.`, heard);
+    const failure = await this.within(START_SECONDS, late, heard);
     clearInterval(asking);
     return failure;
   }
