@@ -46,9 +46,12 @@ describe("the pages that npm start wrote, with the network off", () => {
     const drawing = () => plot.locator(".main-svg").first().innerHTML();
     const before = await drawing();
     const rail = plot.locator(".slider-rail-touch-rect");
-    await rail.click({ position: { x: (await rail.boundingBox()).width - 5, y: 10 }, force: true });
-    if ((await drawing()) === before) await rail.click({ position: { x: 5, y: 10 }, force: true });
-    await page.waitForTimeout(500);
+    // The slider may start at either end, and a busy machine redraws late.
+    for (const x of [(await rail.boundingBox()).width - 5, 5]) {
+      if ((await drawing()) !== before) break;
+      await rail.click({ position: { x, y: 10 }, force: true });
+      for (let tries = 0; tries < 30 && (await drawing()) === before; tries++) await page.waitForTimeout(100);
+    }
     expect((await drawing()) === before, "the slider changes nothing").to.equal(false);
   }
 
