@@ -1,6 +1,6 @@
 // Writes the benchmark's simulated inputs:  tsx bench/generate.ts minutes|speeds|year ROWS FILE
 import { closeSync, openSync, renameSync, writeFileSync } from "node:fs";
-import { DAY, MINUTE } from "../src/wind/record/calendar";
+import { DAY, MINUTE } from "../src/basics/time";
 import { simulateWind } from "../src/wind/simulation/simulate";
 
 const [kind, rowsText, path] = process.argv.slice(2);

@@ -6,4 +6,5 @@
 export { interpolate, round, sequence } from "../basics/grid";
 export { InputError } from "../basics/input-error";
 export { seededRandom, type Random } from "../basics/random";
-export type { Values } from "../basics/values";
+export type { ArrowVector, Values } from "../basics/values";
+export type { ArrowTable, TableOfRows } from "../basics/table-columns";

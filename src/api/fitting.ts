@@ -3,18 +3,14 @@
  *
  * @module fitting
  */
-export { fitGamma, type GammaFit } from "../stats/fitting/fit-gamma";
-export {
-  fitLogNormal,
-  fitNormal,
-  fitPowerNormal,
-  type LogNormalFit,
-  type NormalFit,
-  type PowerNormalFit,
-} from "../stats/fitting/fit-normal";
+export { type GammaFit } from "../stats/fitting/fit-gamma";
+export { fitGamma } from "../stats/fitting/common-fits";
+export { type LogNormalFit, type NormalFit, type PowerNormalFit } from "../stats/fitting/fit-normal";
+export { fitLogNormal, fitNormal, fitPowerNormal } from "../stats/fitting/common-fits";
 export type { ConfidenceInterval, Fit, FitMethod, FitOf } from "../stats/fitting/fit-result";
 export type { FitData, FitOptions } from "../stats/fitting/fit-sample";
-export { fitRayleigh, fitWeibull, type WeibullFit } from "../stats/fitting/fit-weibull";
+export { type WeibullFit } from "../stats/fitting/fit-weibull";
+export { fitRayleigh, fitWeibull } from "../stats/fitting/common-fits";
 export {
   bestPowerTransform,
   powerTransformCurve,

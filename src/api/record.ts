@@ -4,15 +4,17 @@
  * @module record
  */
 export {
-  createRecord,
-  type LevelColumns,
   type Measurement,
-  type RecordColumns,
   type Weather,
   type WeatherQuantity,
   type WindLevel,
   type WindRecord,
 } from "../wind/record/record";
+export { createRecord } from "../wind/record/create-record";
+export { type LevelColumns, type RecordColumns } from "../wind/record/record-columns";
+export type { RecordSettings } from "../wind/record/create-record";
+export { recordRows, type RecordRow, type RowSettings } from "../wind/record/record-rows";
+export type { Times } from "../wind/record/stamps";
 export { measureRecord, type MeasuredRecord } from "../wind/record/measurement";
 export { averageRecord, type AveragedRecord, type AveragingOptions } from "../wind/record/averaging";
 export {

@@ -4,7 +4,7 @@
  * @module summaries
  */
 export { correlation, dropMissing, mean, standardDeviation, sum } from "../stats/summaries/moments";
-export type { LoggedSpeeds, LoggerOptions, Rounding } from "../stats/summaries/logged";
+export type { LoggedSpeeds, LoggerOptions, MeasuredOn, Rounding } from "../stats/summaries/logged";
 export {
   boxStatistics,
   excessKurtosis,
@@ -17,7 +17,7 @@ export {
 export { gammaFunction } from "../stats/numerics/special";
 export type { ClassCounts } from "../stats/summaries/class-counts";
 export type { CalmOptions } from "../stats/summaries/survey";
-export { histogram, type Histogram, type HistogramOptions } from "../stats/summaries/histogram";
+export { histogram, type Histogram, type HistogramOptions } from "../stats/fitting/histogram";
 export {
   countInClasses,
   frequencyTable,

@@ -1,7 +1,14 @@
 import { InputError } from "./input-error";
 
-/** Numbers as an array, a typed array or a danfo Series. NaN, null and undefined mean missing. */
-export type Values = ArrayLike<number | null | undefined> | { readonly values: readonly unknown[] };
+/** What tuul uses of an Apache Arrow vector. */
+export interface ArrowVector extends Iterable<unknown> {
+  readonly length: number;
+  readonly nullCount: number;
+}
+
+/** Numbers as an array, a typed array, a danfo Series or an Arrow vector. NaN, null and undefined mean missing. */
+export type Values =
+  ArrayLike<number | null | undefined> | { readonly values: readonly unknown[] } | ArrowVector;
 
 /**
  * Any {@link Values} as a `Float64Array`, with NaN for missing. Text is refused, never coerced.
@@ -9,24 +16,27 @@ export type Values = ArrayLike<number | null | undefined> | { readonly values: r
  */
 export function toFloat64(values: Values, name = "values"): Float64Array {
   if (values instanceof Float64Array) return values;
-  const items = unwrap(values, name);
+  const items = itemsOf(values, name);
   const numbers = new Float64Array(items.length);
   for (let index = 0; index < items.length; index++) {
     const item = items[index] ?? NaN;
-    if (typeof item !== "number") {
+    if (typeof item !== "number" && typeof item !== "bigint") {
       const found = typeof item === "string" ? `the text "${item}"` : `of type ${typeof item}`;
       throw new InputError(
         `${name}[${index}] is ${found}. Convert it to a number, or to NaN if it is missing.`,
       );
     }
-    numbers[index] = item;
+    numbers[index] = Number(item);
   }
   return numbers;
 }
 
-function unwrap(values: unknown, name: string): ArrayLike<unknown> {
+/** The items of any kind of column, whatever they are. */
+export function itemsOf(values: unknown, name: string): ArrayLike<unknown> {
   if (Array.isArray(values) || ArrayBuffer.isView(values)) return values as ArrayLike<unknown>;
-  const fields = (values ?? {}) as { values?: unknown; counts?: unknown; speed?: unknown; then?: unknown };
+  const fields = (values ?? {}) as Record<string, unknown>;
+  // A vector's own toArray would give zeros for its nulls.
+  if (typeof fields.nullCount === "number") return Array.from(values as ArrowVector);
   // A frequency table has `values` too, one for each class, which would pass for the observations.
   if (fields.counts !== undefined) {
     throw new InputError(`${name} is a frequency table, but this needs the observations themselves.`);
@@ -37,7 +47,9 @@ function unwrap(values: unknown, name: string): ArrayLike<unknown> {
     : fields.speed
       ? " For a record, pass its speed."
       : "";
-  throw new InputError(`${name} must be an array, a typed array or a danfo Series of numbers.${hint}`);
+  throw new InputError(
+    `${name} must be an array, a typed array, a danfo Series or an Arrow vector of numbers.${hint}`,
+  );
 }
 
 /** Like {@link toFloat64}, for methods that need every value: a missing or infinite one is an error. */
@@ -55,6 +67,12 @@ export function toFinite(values: Values, name = "values", minimumLength = 1): Fl
     }
   }
   return numbers;
+}
+
+/** Whether two columns hold the same numbers and gaps, or are both absent. */
+export function sameValues(a: Float64Array | null, b: Float64Array | null): boolean {
+  if (a === b || !a || !b) return a === b;
+  return a.length === b.length && a.every((value, row) => value === b[row] || Object.is(value, b[row]));
 }
 
 /** Refuses columns that should pair up but differ in length. The keys name them in the message. */

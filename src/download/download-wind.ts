@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { requireOptions } from "../basics/options";
 import { requireOneOf } from "../basics/values";
 import { tuulVersion } from "../package-root";
-import { DAY, HOUR } from "../wind/record/calendar";
+import { DAY, HOUR } from "../basics/time";
 import { BadReply, dayText, stampText, type Archive, type Page, type Period, type Request } from "./archive";
 import { era5 } from "./era5";
 import { fetchPage, type Patience } from "./fetch-page";

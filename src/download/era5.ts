@@ -1,4 +1,4 @@
-import { DAY } from "../wind/record/calendar";
+import { DAY } from "../basics/time";
 import {
   changedLayout,
   cutReply,

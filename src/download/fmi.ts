@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { DAY, HOUR } from "../wind/record/calendar";
+import { DAY, HOUR } from "../basics/time";
 import {
   BadReply,
   changedLayout,

@@ -1,4 +1,4 @@
-import { DAY } from "../wind/record/calendar";
+import { DAY } from "../basics/time";
 import { changedLayout, isWithin, numberIn, splitLines, stampIn, type Archive, type Page } from "./archive";
 
 const FIELDS = ["wind_speed", "wind_direction", "temperature", "relative_humidity", "station_level_pressure"];

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { InputError } from "../basics/input-error";
 import { optionHint } from "../basics/option-hints";
 import { parsePlace } from "../io/options";
-import { DAY } from "../wind/record/calendar";
+import { DAY } from "../basics/time";
 import { dayText, type Archive, type Request } from "./archive";
 
 /** What `downloadWind` takes. */

@@ -1,4 +1,4 @@
-import { DAY, HOUR } from "../wind/record/calendar";
+import { DAY, HOUR } from "../basics/time";
 import {
   changedLayout,
   cutReply,

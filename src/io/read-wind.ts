@@ -1,6 +1,6 @@
 import { InputError } from "../basics/input-error";
 import { optionHint } from "../basics/option-hints";
-import { createRecord } from "../wind/record/record";
+import { createRecord } from "../wind/record/create-record";
 import { joinTables, type NamedTable } from "./assemble/join-tables";
 import type { FrequencyFile } from "./formats/frequency-file";
 import { warnOfZones } from "./meaning/time-zones";

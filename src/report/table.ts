@@ -1,4 +1,7 @@
 import { InputError } from "../basics/input-error";
+import { isArrowTable } from "../basics/table-columns";
+import type { WindRecord } from "../wind/record/record";
+import { recordRows } from "../wind/record/record-rows";
 
 /** What a table can hold. Null and NaN are shown as a dash. */
 export type TableCell = string | number | boolean | null | undefined;
@@ -9,7 +12,7 @@ export interface Table {
   rows: TableCell[][];
 }
 
-/** Rows as objects, a danfo DataFrame, a {@link Table}, or one object whose fields become the rows. */
+/** Rows as objects, a danfo DataFrame, an Arrow table, a wind record, a {@link Table}, or one object whose fields become the rows. */
 export type TableLike = Table | readonly object[] | object;
 
 /** Brings any {@link TableLike} to a header and rows. */
@@ -19,6 +22,11 @@ export function toTable(source: TableLike): Table {
       `A table must be an array of objects, a DataFrame or an object, but is ${String(source)}.`,
     );
   }
+  if (source instanceof Promise) throw new InputError("That is a promise, and no table yet: await it.");
+  const { speed, levels } = source as Partial<WindRecord>;
+  if (speed instanceof Float64Array && Array.isArray(levels))
+    return toTable(recordRows(source as WindRecord));
+  if (isArrowTable(source)) return toTable([...(source as unknown as Iterable<object>)]);
   if (Array.isArray(source) || source instanceof Float64Array) {
     const objects = Array.from(source as ArrayLike<unknown>, (row) =>
       typeof row === "object" && row !== null ? (row as Record<string, unknown>) : { value: row },
@@ -35,6 +43,16 @@ export function toTable(source: TableLike): Table {
       rows: body.map((row) => (Array.isArray(row) ? row : [row]).map(toCell)),
     };
   }
+  const fields = Object.values(source);
+  if (
+    fields.some((field) => field instanceof Float64Array) &&
+    fields.every((field) => field?.length === fields[0].length && typeof field === "object")
+  ) {
+    return {
+      columns: Object.keys(source),
+      rows: Array.from(fields[0], (_, row) => fields.map((field) => toCell(field[row]))),
+    };
+  }
   return {
     columns: ["quantity", "value"],
     rows: Object.entries(source).map(([name, value]) => [name, toCell(value)]),
@@ -43,6 +61,7 @@ export function toTable(source: TableLike): Table {
 
 function toCell(value: unknown): TableCell {
   if (value instanceof Date) return value.toISOString();
+  if (typeof value === "bigint") return Number(value);
   if (Array.isArray(value)) return value.map((item) => formatCell(toCell(item))).join(", ");
   if (typeof value === "object" && value !== null) {
     return Object.entries(value)

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { analyseWind } from "../../src/analysis/numbers/analyse-wind";
 import { writeWindReport } from "../../src/analysis/write-wind-report";
 import { readWind } from "../../src/io/node-files";
-import { createRecord } from "../../src/wind/record/record";
+import { createRecord } from "../../src/wind/record/create-record";
 import { simulateWind } from "../../src/wind/simulation/simulate";
 import { root, scratchFolder } from "../support/command";
 

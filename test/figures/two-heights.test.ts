@@ -6,7 +6,7 @@ import {
 } from "../../src/figures/two-heights";
 import { InputError } from "../../src/basics/input-error";
 import { detectMastShadow } from "../../src/wind/heights/mast-shadow";
-import { createRecord } from "../../src/wind/record/record";
+import { createRecord } from "../../src/wind/record/create-record";
 import { sectorCoefficients } from "../../src/wind/heights/sector-coefficients";
 import { sectorIndex } from "../../src/wind/record/sectors";
 import { simulateWind } from "../../src/wind/simulation/simulate";

@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { parseDecimal } from "../../src/io/table/decimal";
 import { readPowerCurve } from "../../src/io/node-files";
 import { InputError } from "../../src/basics/input-error";
-import { createRecord } from "../../src/wind/record/record";
+import { createRecord } from "../../src/wind/record/create-record";
 import { grid, read, rounded, zipOf } from "../support/wind-files";
 
 // FUZZ_RUNS=20000 npx mocha test/io/fuzz.test.ts searches further.

@@ -1,7 +1,8 @@
 import { normalCdf } from "../../src/stats/numerics/special";
 import { seededRandom } from "../../src/basics/random";
 import type { Distribution } from "../../src/stats/laws/distribution";
-import { createRecord, type RecordColumns } from "../../src/wind/record/record";
+import { createRecord } from "../../src/wind/record/create-record";
+import { type RecordColumns } from "../../src/wind/record/record-columns";
 
 export const KNOT = 1852 / 3600;
 export const HOUR = 3_600_000;

@@ -1,4 +1,4 @@
-import { stepChanges } from "../../wind/record/durations";
+import { stepChanges } from "../../stats/summaries/durations";
 import type { WindRecord } from "../../wind/record/record";
 import type { VariabilityBands } from "../../wind/cycles/variability";
 import { runMethods, type Findings } from "./findings";

@@ -5,7 +5,7 @@ import { directionDifference } from "../../wind/record/directions";
 import type { WindRose } from "../../wind/roses/rose";
 import { compassSectors } from "../../wind/record/sectors";
 import { unlessRefused } from "../../basics/input-error";
-import { fitWeibull } from "../../stats/fitting/fit-weibull";
+import { fitWeibull } from "../../stats/fitting/common-fits";
 import type { SectorWeibull } from "../../wind/roses/sector-laws";
 import { need } from "./parts";
 

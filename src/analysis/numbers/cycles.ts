@@ -1,12 +1,13 @@
 import { gammaOf } from "../../stats/fitting/fit-gamma";
-import { prepareSample, withoutMemory } from "../../stats/fitting/fit-sample";
-import { toReadings } from "../../stats/summaries/logged";
+import { withoutMemory } from "../../stats/fitting/fit-sample";
+import { prepareSample, toReadings } from "../../stats/fitting/prepare-sample";
 import { monthByHour, type MonthByHour } from "../../wind/cycles/month-by-hour";
 import { weibullOf } from "../../stats/fitting/fit-weibull";
 import { unlessRefused } from "../../basics/input-error";
 import { powerTransformOf } from "../../stats/fitting/power-transform";
 import { averageRecord } from "../../wind/record/averaging";
-import { DAY, forEachCalendarRun, HOUR, MINUTE, typicalStep } from "../../wind/record/calendar";
+import { forEachCalendarRun, typicalStep } from "../../wind/record/calendar";
+import { DAY, HOUR, MINUTE } from "../../basics/time";
 import { groupValues } from "../../wind/record/grouping";
 import { lexisCheck, type LexisCheck } from "../../wind/cycles/lexis-check";
 import {
@@ -64,7 +65,7 @@ export function monthlyCycle(record: WindRecord, { calmBelow }: AnalysisOptions)
   const months = groupValues(record, "month").map(({ key: month, values }, index) => {
     const own = {
       speed: values,
-      measurement: measurement && { ...measurement },
+      measurement,
       durations: times?.[index].values,
     };
     const sample =

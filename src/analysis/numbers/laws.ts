@@ -1,13 +1,13 @@
 import type { BinnedWind } from "../../io/wind-file";
 import { gammaOf, type GammaFit } from "../../stats/fitting/fit-gamma";
 import type { Fit } from "../../stats/fitting/fit-result";
-import { prepareSample, type FitSample } from "../../stats/fitting/fit-sample";
+import { type FitSample } from "../../stats/fitting/fit-sample";
+import { prepareSample, toReadings } from "../../stats/fitting/prepare-sample";
 import { weibullOf, type WeibullFit } from "../../stats/fitting/fit-weibull";
 import { powerTransformOf, type PowerTransform } from "../../stats/fitting/power-transform";
 import { rankingOf, type FitRanking } from "../../stats/fitting/ranking";
 import type { LawVerdict } from "../../stats/fitting/verdict";
 import { weibullByEnergyOf } from "../../stats/fitting/weibull-estimators";
-import { toReadings } from "../../stats/summaries/logged";
 import { powerDensity } from "../../wind/energy/power-density";
 import type { WindRecord } from "../../wind/record/record";
 import { classCounts } from "./classes";

@@ -1,6 +1,7 @@
 import { optionHint } from "../../basics/option-hints";
 import type { BinnedWind } from "../../io/wind-file";
-import { fitWeibull, type WeibullFit } from "../../stats/fitting/fit-weibull";
+import { type WeibullFit } from "../../stats/fitting/fit-weibull";
+import { fitWeibull } from "../../stats/fitting/common-fits";
 import { unlessRefused } from "../../basics/input-error";
 import { daysInMonth } from "../../wind/record/calendar";
 import { energyYield, HOURS_PER_YEAR, weightedPower } from "../../wind/energy/energy";

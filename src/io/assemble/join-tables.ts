@@ -2,6 +2,7 @@ import { InputError } from "../../basics/input-error";
 import { measureRecord } from "../../wind/record/measurement";
 import { assessQuality, cleanRecord, describeFaults } from "../../wind/record/quality";
 import type { Weather, WindLevel, WindRecord } from "../../wind/record/record";
+import { statedMeasurement } from "../../wind/record/record-rows";
 import { toWords } from "../words";
 import { settleDateOrder } from "./date-order";
 import type { ReadLevel } from "./finish-levels";
@@ -117,8 +118,10 @@ export function joinTables(
     {
       ...plainLevel(first),
       label: isModelled ? `${label} (modelled)` : label,
-      simulated: given.some(({ layout }) =>
-        layout.preamble.some((line) => /\bsimulated\b/i.test(line) && !/\bnot simulated/i.test(line)),
+      simulated: given.some(
+        ({ layout, plan }) =>
+          plan.settings.simulated ||
+          layout.preamble.some((line) => /\bsimulated\b/i.test(line) && !/\bnot simulated/i.test(line)),
       ),
       time: joined && arrange(joined),
       stampMarks,
@@ -133,7 +136,7 @@ export function joinTables(
     options,
     account,
   );
-  const measured = measureRecord(cleaned);
+  const measured = measureRecord(cleaned, statedMeasurement(plan.settings) ?? {});
   // A name such as "10 min mean" may show that the rows are means over less than their step.
   const named = plan.levels[0].speed.minutes ?? Infinity;
   const record =

@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE } from "../../wind/record/calendar";
+import { DAY, HOUR, MINUTE } from "../../basics/time";
 import { GrowingColumn } from "./growing-column";
 import type { Column } from "../table/layout";
 import { quote } from "../messages";

@@ -1,4 +1,4 @@
-import { DAY } from "../../wind/record/calendar";
+import { DAY } from "../../basics/time";
 import type { Account } from "../account";
 
 const MINUTES_IN_A_YEAR = 366 * 1440;

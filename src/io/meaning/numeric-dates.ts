@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE } from "../../wind/record/calendar";
+import { DAY, HOUR, MINUTE } from "../../basics/time";
 import type { Column } from "../table/layout";
 import { StampParser, startOfDay } from "../table/stamps";
 

@@ -1,3 +1,4 @@
+import type { RowSettings } from "../../wind/record/record-rows";
 import type { Account } from "../account";
 import type { DateOrder, ReadOptions } from "../options";
 import type { Column, Layout } from "../table/layout";
@@ -6,6 +7,7 @@ import type { ColumnChoice } from "../wind-file";
 import { describeColumns, type WindColumn } from "./describe-columns";
 import { planSelection, type Selection } from "./selection";
 import { findFlag, type Flag } from "./flags";
+import { levelsInRows, OWN_ROWS, settingsInRows } from "./own-rows";
 import { knownColumn, type Provider, type Role } from "./provider";
 import { codesInRemarks, elevationIn, noDirectionIn, stampMarksInRemarks, statedDateOrder } from "./remarks";
 import { findSeriesColumns, type SeriesColumn } from "./series-columns";
@@ -31,6 +33,8 @@ export interface Plan {
   provider: Provider | undefined;
   /** The caller's, with the provider's where the caller gave none. */
   options: ReadOptions;
+  /** What the rows of `recordRows` say of their record; empty for any other table. */
+  settings: RowSettings;
   columns: WindColumn[];
   time: TimePlan | null;
   stampMarks: "start" | "end" | undefined;
@@ -59,14 +63,22 @@ export function planTable(
   given: ReadOptions,
   account: Account,
 ): Plan {
+  const settings = provider === OWN_ROWS ? settingsInRows(layout.columns) : {};
   const options = {
     ...given,
+    stampMarks: given.stampMarks ?? settings.stampMarks,
     time: given.time ?? provider?.time,
     directionUnit: given.directionUnit ?? provider?.directionUnit,
   };
   const time = planTime(layout, options, account);
   const columns = describeColumns(layout, timeColumns(time), provider);
-  const { levels, choices } = planLevels(columns, layout, provider, options, account);
+  const picksColumns = [given.speed, given.east, given.direction, given.deviation].some(
+    (name) => name !== undefined,
+  );
+  const { levels, choices } =
+    provider === OWN_ROWS && !picksColumns
+      ? levelsInRows(columns, given.height ?? settings.height ?? null)
+      : planLevels(columns, layout, provider, options, account);
   const [main] = levels;
   const selection = planSelection(columns, options, provider);
   const unit = chooseUnit(main.speed, { columns, layout, provider, options, selection }, account);
@@ -114,7 +126,20 @@ export function planTable(
   );
   const endsIntervals = provider?.endStamps === "all" || (provider?.endStamps && hasTimeOfDay(time));
   return {
-    ...{ provider, options, columns, time, levels, unit, unitColumn, weather, channels, selection, choices },
+    ...{
+      provider,
+      options,
+      settings,
+      columns,
+      time,
+      levels,
+      unit,
+      unitColumn,
+      weather,
+      channels,
+      selection,
+      choices,
+    },
     stampMarks:
       options.stampMarks ??
       stampMarksInRemarks(layout) ??

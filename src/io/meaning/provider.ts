@@ -18,6 +18,8 @@ export interface Provider {
   source: string;
   /** It is known by having all of these columns, and any such first line and first cell. */
   has: readonly string[];
+  /** It has no columns but these and its `columns`. */
+  only?: readonly string[];
   firstLine?: RegExp;
   cell?: readonly [column: string, content: RegExp];
   /** Of several for one role, the first that the file has is read. */
@@ -51,11 +53,13 @@ export function isCalled({ name }: Pick<Column, "name">, pattern: string): boole
 }
 
 /** Whether a table is a provider's. */
-export function isFrom({ has, firstLine, cell }: Provider, { columns, preamble }: Layout): boolean {
+export function isFrom(provider: Provider, { columns, preamble }: Layout): boolean {
+  const { has, only, firstLine, cell } = provider;
   const holds = ([name, content]: NonNullable<Provider["cell"]>) =>
     columns.some((column) => isCalled(column, name) && content.test(column.cells[0] ?? ""));
   return (
     has.every((name) => columns.some((column) => isCalled(column, name))) &&
+    (!only || columns.every((column) => isCalled(column, only.join("|")) || knownColumn(provider, column))) &&
     (!firstLine || firstLine.test(preamble[0] ?? "")) &&
     (!cell || holds(cell))
   );

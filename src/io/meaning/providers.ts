@@ -1,5 +1,6 @@
 import type { Layout } from "../table/layout";
 import { CERTAINTY, describeName } from "./column-names";
+import { OWN_ROWS } from "./own-rows";
 import { isFrom, type Provider } from "./provider";
 
 /** The nth value of an ISD field, and the quality code after it. */
@@ -12,6 +13,7 @@ const LCD = {
 
 /** The first row that fits is taken. To add a provider, add a row here and a test of it. */
 const PROVIDERS: readonly Provider[] = [
+  OWN_ROWS,
   {
     name: "Campbell",
     source: "Campbell Scientific's CR5000 manual, section 2.4: a record is stamped when it is stored",

@@ -1,6 +1,6 @@
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
-import { DAY } from "../../wind/record/calendar";
+import { DAY } from "../../basics/time";
 import type { Account } from "../account";
 import { quote, quoteAll } from "../messages";
 import type { ReadOptions } from "../options";

@@ -1,4 +1,4 @@
-import { DAY } from "../../wind/record/calendar";
+import { DAY } from "../../basics/time";
 import type { Column } from "../table/layout";
 import { DATE_BEFORE_CLOCK, isHourRange, StampParser, startOfDay } from "../table/stamps";
 import { toWords } from "../words";

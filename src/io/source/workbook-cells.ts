@@ -1,4 +1,4 @@
-import { DAY } from "../../wind/record/calendar";
+import { DAY } from "../../basics/time";
 import { toField } from "./part";
 
 /** The day that spreadsheets count from, for all dates after February 1900. */

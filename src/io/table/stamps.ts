@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE } from "../../wind/record/calendar";
+import { DAY, HOUR, MINUTE } from "../../basics/time";
 import { textBytes, toBytes } from "../source/bytes";
 
 const [SPACE, PLUS, COMMA, MINUS, POINT, SLASH, ZERO, COLON, LETTER_T, LETTER_Z] = textBytes(" +,-./0:TZ");

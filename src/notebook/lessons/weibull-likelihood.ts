@@ -1,5 +1,5 @@
 import { weibullDistribution } from "../../stats/laws/distributions";
-import { fitWeibull } from "../../stats/fitting/fit-weibull";
+import { fitWeibull } from "../../stats/fitting/common-fits";
 import { sequence } from "../../basics/grid";
 import { sum } from "../../stats/summaries/moments";
 import type { Exercise } from "../judge-answer";

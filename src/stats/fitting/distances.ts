@@ -1,7 +1,7 @@
 import { keepWhole, sortPoints } from "../numerics/condense";
 import type { Distribution } from "../laws/distribution";
 import type { Fit } from "./fit-result";
-import { prepareSample } from "./fit-sample";
+import { prepareSample } from "./prepare-sample";
 import { calmLimitOf, lawAsLogged, surveyFor } from "./fitted-law";
 import type { LoggedSpeeds } from "../summaries/logged";
 import { widestGap } from "./ks-distance";

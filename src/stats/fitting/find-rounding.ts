@@ -1,14 +1,7 @@
-import { unlessRefused } from "../../basics/input-error";
 import { sortPoints, type Points } from "../numerics/condense";
 import { extent } from "../numerics/order";
-import { findRoot } from "../numerics/solve";
 import { originOf, spreadSample, type Rounding } from "../summaries/logged";
-import { scan } from "../summaries/survey";
-import { logNormalOf } from "./fit-normal";
-import type { Fit } from "./fit-result";
-import { prepareSample } from "./fit-sample";
-import { plainLawsOf } from "./ranking";
-import { classProbability } from "./truncation";
+import { findThreshold, SAMPLED } from "./find-threshold";
 
 /** Metres per second in a metre per second, a knot, a mile an hour and a kilometre an hour. */
 const UNITS = [1, 1852 / 3600, 0.44704, 1 / 3.6];
@@ -17,7 +10,6 @@ export const USUAL_STEPS = UNITS.flatMap((unit) =>
   [1, 0.5, 0.1, 0.01, 0.001].map((part) => unit * part),
 ).sort((a, b) => b - a);
 
-const SAMPLED = 20_000;
 const FEWEST_VALUES = 20;
 const FEWEST_READINGS = 4;
 const LEAST_PART = 1000;
@@ -57,7 +49,7 @@ function thresholdOfSome(parts: Float64Array[], resolution: number | null): numb
     .filter((part, place) => lowest[place] > floor && part.includes(0))
     .map((part) => findThreshold(part, findResolution(spreadSample(part, SAMPLED / 8))) ?? 0)
     .sort((a, b) => b - a);
-  // One part alone may lack light winds by the weather's chance.
+  // One part alone may lack light winds by chance.
   const threshold = found[1] ?? 0;
   return threshold && resolution ? resolution * (Math.ceil(threshold / resolution - 0.501) + 0.5) : threshold;
 }
@@ -134,62 +126,4 @@ function ownStep(readings: Points, count: number): number | null {
   const along = (of: (index: number) => number) =>
     numbers.reduce((sum, each, index) => sum + (each - middle) * of(index), 0);
   return along((index) => common[index]) / along((index) => numbers[index]);
-}
-
-/** A threshold shows as a lack of light winds that any of the usual laws, fitted above it, would expect. */
-function findThreshold(speed: Float64Array, resolution: number | null): number | null {
-  const { calms: zeros, count, lowest: lowestReading } = scan(speed, 0);
-  let lowest = lowestReading;
-  if (count < (zeros > 0 ? 50 : 500)) return null;
-  const sample = spreadSample(speed, SAMPLED);
-  const step = resolution ?? 0;
-  const within = (from: number, to: number) =>
-    sample.reduce((sum, value) => sum + Number(value >= from && value < to), 0);
-  const inClass = (reading: number) => within(reading - step / 2 - 1e-9, reading + step / 2 + 1e-9);
-
-  // An idle cup shows its calibration's offset, and not 0.
-  const idle = inClass(lowest);
-  const reach = Math.max(3 * step, 0.1);
-  const expected =
-    (within(lowest + step / 2 + 1e-9, lowest + step / 2 + reach) * Math.max(step, 0.01)) / reach;
-  if (lowest < 1 && step < 0.15 && idle >= 10 && idle > 5 * expected)
-    return lowest + Math.max(step / 2, 1e-6);
-
-  // A few readings may stray below the threshold.
-  for (
-    let place = 1, below = idle;
-    zeros > 0 && step > 0 && place < 8 && below < sample.length / 100;
-    place++
-  ) {
-    const next = inClass(lowest + place * step);
-    if (next >= 30 && below < next / 20) [lowest, place, below] = [lowest + place * step, 8, next];
-    below += next;
-  }
-  const origin = step && originOf(sample, step);
-  const edge = step ? origin + step * (Math.round((lowest - origin) / step) - 0.5) : lowest;
-  // Without calms, only a lack of many light winds proves a threshold. A law has more of them above the edge than below.
-  const leastLacking = zeros > 0 ? 4 : Math.max(20, sample.length / 200);
-  const hasGap = edge > 0.75 * step && within(edge, 2 * edge) >= Math.max(10, leastLacking / 2);
-  if (!hasGap && (zeros === 0 || step === 0)) return null;
-
-  // The lowest class is left out, since the threshold may lie inside it.
-  const top = edge + step;
-  const above = unlessRefused(() => prepareSample(sample, { resolution, threshold: top }));
-  if (!above) return null;
-  const countBetween = ({ distribution: law, n }: Fit, from: number, to: number) =>
-    (n * classProbability(law, from, to)) / law.survival(top);
-  const isLacking = (fit: Fit) => countBetween(fit, step / 2, edge) > leastLacking;
-  // Without calms every law must agree, and the log-normal, which expects the fewest light winds, seldom does.
-  const sparsest = zeros === 0 ? unlessRefused(() => logNormalOf(above, {})) : null;
-  if (sparsest?.converged && !isLacking(sparsest)) return null;
-  const fits = unlessRefused(() => plainLawsOf(above)) ?? [];
-  if (fits.length === 0) return null;
-  const [found, whole] = [within(edge, top), countBetween(fits[0], edge, top)];
-  // Then that class is short of readings, and the calms must be enough to hold them.
-  const isShort = found < Math.min((hasGap ? 1 : 0.85) * whole, whole - 3 * Math.sqrt(whole));
-  const calms = (zeros * sample.length) / count;
-  if (step > 0 && isShort && calms > 0.8 * (countBetween(fits[0], 0, top) - found)) {
-    return findRoot((from) => countBetween(fits[0], from, top) - found, edge, top);
-  }
-  return hasGap && (zeros > 0 ? isLacking(fits[0]) : fits.every(isLacking)) ? edge : null;
 }

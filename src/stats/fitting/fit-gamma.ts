@@ -1,9 +1,8 @@
 import { average, meanAndDeviation } from "../numerics/condense";
 import { gammaDistribution } from "../laws/distributions";
 import { type Estimate, type FitOf, type Model } from "./fit-result";
-import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { type FitOptions, type FitSample } from "./fit-sample";
 import { finishFit } from "./maximise-likelihood";
-import { requireOptions } from "../../basics/options";
 import { digamma, logGamma, trigamma } from "../numerics/special";
 
 /** A fitted gamma law. `rate` is 1 / `scale`, the form that R reports. */
@@ -15,19 +14,7 @@ const gammaModel: Model<"shape" | "scale"> = {
   create: gammaDistribution,
 };
 
-/**
- * Fits a gamma law by maximum likelihood. The shape a solves ln a − ψ(a) = ln mean(v) − mean(ln v), and the scale
- * is mean(v) / a (Choi and Wette, 1969). It takes the same data and options as {@link fitWeibull}.
- *
- * @example
- * fitGamma([2, 4, 6, 8]); // shape 4.265, scale 1.172, rate 0.853
- */
-export function fitGamma(speeds: FitData, options: FitOptions = {}): GammaFit {
-  requireOptions(options, FIT_OPTIONS);
-  return gammaOf(prepareSample(speeds, options), options);
-}
-
-/** {@link fitGamma} of a prepared sample. */
+/** `fitGamma` of a prepared sample. */
 export function gammaOf(sample: FitSample, { confidence }: FitOptions): GammaFit {
   const fit = finishFit(gammaModel, estimateGamma(sample), sample, confidence);
   return Object.assign(fit, { rate: 1 / fit.scale });

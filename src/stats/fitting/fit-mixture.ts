@@ -1,6 +1,7 @@
 import { meanAndDeviation, sortPoints, type Points } from "../numerics/condense";
 import { describeFit, type FitOf, type Model } from "./fit-result";
-import { FIT_OPTIONS, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { FIT_OPTIONS, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { prepareSample } from "./prepare-sample";
 import { estimateWeibull } from "./fit-weibull";
 import { InputError } from "../../basics/input-error";
 import { maximiseLikelihood } from "./maximise-likelihood";

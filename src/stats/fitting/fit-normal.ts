@@ -6,17 +6,8 @@ import {
   powerNormalDistribution,
 } from "../laws/distributions";
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import {
-  FIT_OPTIONS,
-  needsSearch,
-  prepareSample,
-  withoutMemory,
-  type FitData,
-  type FitOptions,
-  type FitSample,
-} from "./fit-sample";
+import { needsSearch, withoutMemory, type FitOptions, type FitSample } from "./fit-sample";
 import { finishFit } from "./maximise-likelihood";
-import { requireOptions } from "../../basics/options";
 import { findRoot } from "../numerics/solve";
 import { requirePositive } from "../../basics/values";
 
@@ -32,19 +23,7 @@ function normalLogLikelihood(n: number, deviation: number): number {
   return -n * (Math.log(deviation) + LOG_ROOT_TWO_PI + 1 / 2);
 }
 
-/**
- * Fits a normal law by maximum likelihood, so its standard deviation divides by n. It is meant for values of either
- * sign, such as wind components: a zero is an ordinary value here, not a calm.
- *
- * @example
- * fitNormal([-3, 0, 1, 6]); // mean 1, standardDeviation 3.240
- */
-export function fitNormal(values: FitData, options: FitOptions = {}): NormalFit {
-  requireOptions(options, FIT_OPTIONS);
-  return normalOf(prepareSample(values, options, "signed"), options);
-}
-
-/** {@link fitNormal} of a prepared sample. */
+/** `fitNormal` of a prepared sample. */
 export function normalOf(sample: FitSample, { confidence }: FitOptions): NormalFit {
   const { mean, deviation } = meanAndDeviation(sample);
   const error = deviation / Math.sqrt(sample.n);
@@ -60,17 +39,6 @@ export function normalOf(sample: FitSample, { confidence }: FitOptions): NormalF
   );
 }
 
-/**
- * Fits a log-normal law by maximum likelihood: the mean and the standard deviation (divisor n) of ln v.
- *
- * @example
- * fitLogNormal([2, 4, 6, 8]); // logMean 1.488, logDeviation 0.521
- */
-export function fitLogNormal(speeds: FitData, options: FitOptions = {}): LogNormalFit {
-  requireOptions(options, FIT_OPTIONS);
-  return logNormalOf(prepareSample(speeds, options), options);
-}
-
 const logNormalModel: Model<"logMean" | "logDeviation"> = {
   family: "log-normal",
   ranges: { logMean: "real", logDeviation: "positive" },
@@ -83,7 +51,7 @@ const logNormalModel: Model<"logMean" | "logDeviation"> = {
     }),
 };
 
-/** {@link fitLogNormal} of a prepared sample. */
+/** `fitLogNormal` of a prepared sample. */
 export function logNormalOf(sample: FitSample, { confidence }: FitOptions): LogNormalFit {
   const { mean, deviation } = meanAndDeviation(logarithms(sample));
   const error = deviation / Math.sqrt(sample.n);
@@ -97,24 +65,7 @@ export function logNormalOf(sample: FitSample, { confidence }: FitOptions): LogN
 
 const [LEAST_EXPONENT, GREATEST_EXPONENT] = [0.01, 10];
 
-/**
- * Fits the law in which v^b is normal, by maximum likelihood (Box and Cox, 1964). The likelihood includes the
- * Jacobian Σ ln(b · v^(b − 1)), so it is a likelihood of the speeds and can be set against Weibull's. Give `exponent`
- * to fix b; it then no longer counts as a parameter. {@link bestPowerTransform} chooses b by another criterion.
- * Where the log-normal law fits best, the result is that limit: the exponent 0, with the moments of ln v.
- *
- * @example
- * fitPowerNormal(weibullDistribution({ shape: 2, scale: 7 }).sample(1000)).exponent; // near 0.5
- */
-export function fitPowerNormal(
-  speeds: FitData,
-  options: FitOptions & { exponent?: number } = {},
-): PowerNormalFit {
-  requireOptions(options, [...FIT_OPTIONS, "exponent"]);
-  return powerNormalOf(prepareSample(speeds, options), options);
-}
-
-/** {@link fitPowerNormal} of a prepared sample. */
+/** `fitPowerNormal` of a prepared sample. */
 export function powerNormalOf(
   sample: FitSample,
   options: FitOptions & { exponent?: number },

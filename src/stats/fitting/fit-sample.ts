@@ -1,17 +1,10 @@
-import {
-  checkClasses,
-  classValues,
-  isClassCounts,
-  toCounts,
-  type ClassCounts,
-} from "../summaries/class-counts";
+import { checkClasses, classValues, toCounts, type ClassCounts } from "../summaries/class-counts";
 import { condense, condenseSigned, keepWhole, type Points } from "../numerics/condense";
 import { InputError } from "../../basics/input-error";
 import { requireNonNegative, requireSameLength, type Values } from "../../basics/values";
 import {
   countReadings,
   LOGGER_OPTIONS,
-  toReadings,
   type LoggedSpeeds,
   type LoggerOptions,
   type Readings,
@@ -60,10 +53,12 @@ export function needsSearch({ classes, cut }: FitSample): boolean {
 
 const MOST_READINGS = 100_000;
 
-/** Checks the data and brings them to the form that the fits work on. */
-export function prepareSample(data: FitData, options: FitOptions, kind: SampleKind = "speeds"): FitSample {
-  if (isClassCounts(data)) return prepareClasses(data, options, kind);
-  const readings = toReadings(data, options, kind);
+/** Checks readings and brings them to the form that the fits work on. */
+export function sampleOfReadings(
+  readings: Readings,
+  options: FitOptions,
+  kind: SampleKind = "speeds",
+): FitSample {
   const { values, step, cut, durations, record } = readings;
   const isSigned = kind === "signed";
   const found = survey(values, kind, isSigned ? cut : readings.calmBelow);
@@ -187,7 +182,8 @@ export function momentPoints(sample: FitSample): Points {
   return sample.classes ? sample.whole() : sample;
 }
 
-function prepareClasses(table: ClassCounts, options: FitOptions, kind: SampleKind): FitSample {
+/** The same for a frequency table. */
+export function sampleOfClasses(table: ClassCounts, options: FitOptions, kind: SampleKind): FitSample {
   if (options.weights !== undefined || options.calmBelow || options.resolution) {
     throw new InputError(
       "weights, calmBelow and resolution do not apply to class counts. Give the calms as `calms`.",

@@ -1,14 +1,8 @@
 import { average, condense, meanAndDeviation, type Points } from "../numerics/condense";
 import { weibullDistribution } from "../laws/distributions";
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import {
-  FIT_OPTIONS,
-  needsSearch,
-  prepareSample,
-  type FitData,
-  type FitOptions,
-  type FitSample,
-} from "./fit-sample";
+import { FIT_OPTIONS, needsSearch, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { prepareSample } from "./prepare-sample";
 import { estimateWeibull, weibullOf } from "./fit-weibull";
 import { InputError } from "../../basics/input-error";
 import { maximiseLikelihood } from "./maximise-likelihood";

@@ -1,16 +1,8 @@
 import { logarithms, meanAndDeviation, type Points } from "../numerics/condense";
 import { rayleighDistribution, weibullDistribution } from "../laws/distributions";
 import { describeFit, type Estimate, type FitOf, type Model } from "./fit-result";
-import {
-  FIT_OPTIONS,
-  prepareSample,
-  withoutMemory,
-  type FitData,
-  type FitOptions,
-  type FitSample,
-} from "./fit-sample";
+import { withoutMemory, type FitOptions, type FitSample } from "./fit-sample";
 import { finishFit } from "./maximise-likelihood";
-import { requireOptions } from "../../basics/options";
 import { requirePositive } from "../../basics/values";
 
 /** A fitted Weibull law: `shape` is k, and `scale` is A in the unit of the speeds. */
@@ -22,24 +14,7 @@ export const weibullModel: Model<"shape" | "scale"> = {
   create: weibullDistribution,
 };
 
-/**
- * Fits a Weibull law by maximum likelihood, with its location at 0. The shape k solves
- * Σ vᵏ ln v / Σ vᵏ − 1/k = mean(ln v), and the scale is then mean(vᵏ)^(1/k) (Cohen, 1965). Class counts and rounded
- * readings are fitted by the likelihood of their intervals, given that the speed is above any threshold. A record
- * brings its own rounding, threshold and time weights. Calms and missing values are left out and counted. Give `shape` to fix it.
- *
- * @example
- * fitWeibull([0, 2, 4, 6, 8]); // shape 2.453, scale 5.657, calmShare 0.2
- * fitWeibull([0, 2, 2, 3, 3, 3, 4, 4, 6], { resolution: 1, threshold: 1.5 });
- * fitWeibull([2, 4, 6], { weights: [1, 2, 1] }); // as 2, 4, 4, 6
- * fitWeibull({ edges: [0, 2, 4, 6, Infinity], counts: [14, 38, 31, 17] });
- */
-export function fitWeibull(speeds: FitData, options: FitOptions & { shape?: number } = {}): WeibullFit {
-  requireOptions(options, [...FIT_OPTIONS, "shape"]);
-  return weibullOf(prepareSample(speeds, options), options);
-}
-
-/** {@link fitWeibull} of a prepared sample. */
+/** `fitWeibull` of a prepared sample. */
 export function weibullOf(sample: FitSample, options: { shape?: number; confidence?: number }): WeibullFit {
   const { shape, confidence } = options;
   const model: typeof weibullModel =
@@ -48,18 +23,7 @@ export function weibullOf(sample: FitSample, options: { shape?: number; confiden
   return finishFit(model, estimate, sample, confidence);
 }
 
-/**
- * Fits a Rayleigh law by maximum likelihood. Its `mean` is that of the fitted law, √(π/4 · mean(v²)).
- *
- * @example
- * fitRayleigh([2, 4, 6, 8]).mean; // 4.854
- */
-export function fitRayleigh(speeds: FitData, options: FitOptions = {}): FitOf<"mean"> {
-  requireOptions(options, FIT_OPTIONS);
-  return rayleighOf(prepareSample(speeds, options), options);
-}
-
-/** {@link fitRayleigh} of a prepared sample. */
+/** `fitRayleigh` of a prepared sample. */
 export function rayleighOf(sample: FitSample, { confidence }: FitOptions): FitOf<"mean"> {
   const { scale, standardErrors, logLikelihood, converged } = weibullOf(withoutMemory(sample), { shape: 2 });
   const toMean = Math.sqrt(Math.PI) / 2;

@@ -8,17 +8,17 @@ import { normalCdf } from "../numerics/special";
 import {
   countReadings,
   LOGGER_OPTIONS,
-  toReadings,
   type LoggedSpeeds,
   type LoggerOptions,
   type Readings,
 } from "../summaries/logged";
+import { toReadings, prepareSample } from "./prepare-sample";
 import { raise } from "./fit-normal";
 import type { ConfidenceInterval, Fit } from "./fit-result";
-import { needsSearch, prepareSample, type FitSample } from "./fit-sample";
+import { needsSearch, type FitSample } from "./fit-sample";
 import { widestGap } from "./ks-distance";
 import { errorsOf, reachOf } from "./memory";
-import { plainLawsOf } from "./ranking";
+import { plainLawsOf } from "./plain-fits";
 import { unround, type PowerDistances } from "./unrounded";
 
 /** One point of the curve D(b). */

@@ -3,14 +3,8 @@ import { gammaOf } from "./fit-gamma";
 import { weibullMixtureOf } from "./fit-mixture";
 import { logNormalOf, normalOf, powerNormalOf } from "./fit-normal";
 import type { Fit } from "./fit-result";
-import {
-  FIT_OPTIONS,
-  prepareSample,
-  withoutMemory,
-  type FitData,
-  type FitOptions,
-  type FitSample,
-} from "./fit-sample";
+import { FIT_OPTIONS, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { prepareSample } from "./prepare-sample";
 import { shiftedWeibullOf } from "./fit-shifted-weibull";
 import { rayleighOf, weibullOf } from "./fit-weibull";
 import { judge, type LawVerdict } from "./verdict";
@@ -115,13 +109,6 @@ export function rankDistributions(
 ): FitRanking & { verdict: LawVerdict } {
   requireOptions(options, [...FIT_OPTIONS, "families"]);
   return rankingOf(prepareSample(speeds, options), options);
-}
-
-/** The Weibull, gamma and log-normal fits that converge, best first, for methods that need some law to lean on. */
-export function plainLawsOf(sample: FitSample): Fit[] {
-  const plain = withoutMemory(sample);
-  const fits = [weibullOf, gammaOf, logNormalOf].map((fit): Fit => fit(plain, {}));
-  return fits.filter(({ converged }) => converged).sort((a, b) => a.aic - b.aic);
 }
 
 /** {@link rankDistributions} of a prepared sample. */

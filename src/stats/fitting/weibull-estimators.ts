@@ -3,7 +3,8 @@ import { average, meanAndDeviation, sortPoints, type Points } from "../numerics/
 import type { Distribution } from "../laws/distribution";
 import { weibullDistribution } from "../laws/distributions";
 import { describeFit } from "./fit-result";
-import { momentPoints, prepareSample, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { momentPoints, type FitData, type FitOptions, type FitSample } from "./fit-sample";
+import { prepareSample } from "./prepare-sample";
 import { momentBelow } from "./truncation";
 import { LOGGER_OPTIONS } from "../summaries/logged";
 import { weibullModel, type WeibullFit } from "./fit-weibull";

@@ -1,3 +1,4 @@
+import type { Stamps } from "../../basics/time";
 import { requireNonNegative, toFloat64, type Values } from "../../basics/values";
 import type { CalmOptions, SampleKind } from "./survey";
 
@@ -9,11 +10,17 @@ export interface Rounding {
   threshold: number | null;
 }
 
+/** What a record held when it was measured. If only its speeds differ from that now, they have been replaced. */
+export interface MeasuredOn extends Rounding {
+  /** Of the speeds. */
+  checksum: number;
+}
+
 /** What the statistics use of a wind record. */
-export interface LoggedSpeeds {
+export interface LoggedSpeeds extends Stamps {
   speed: Float64Array;
-  time?: Float64Array | null;
   measurement?: Rounding;
+  measuredOn?: MeasuredOn;
   durations?: Float64Array;
 }
 
@@ -44,38 +51,50 @@ export function isLogged(data: unknown): data is LoggedSpeeds {
   return (data as Partial<LoggedSpeeds> | null)?.speed instanceof Float64Array;
 }
 
-const described = new WeakMap<object, Float64Array>();
-
-/** A copy of a measurement that is tied to these speeds. */
-export function measurementFor<Known extends Rounding>(speed: Float64Array, measurement: Known): Known {
-  const copy = { ...measurement };
-  described.set(copy, speed);
-  return copy;
+/** Each row has a weight of its own, so that the order counts too. A gap counts as −1, which no speed is. */
+function checksumOf(speed: Float64Array): number {
+  let total = speed.length;
+  for (let row = 0; row < speed.length; row++) {
+    const value = speed[row];
+    total += (value >= 0 ? value : -1) * (1 + (Math.imul(row, 0x9e3779b1) >>> 16));
+  }
+  return total;
 }
 
-/** A record's measurement, unless it was found for other speeds, as after `{ ...record, speed }`. */
-export function ownMeasurement<Known extends Rounding>(record: {
-  speed: Float64Array;
-  measurement?: Known;
-}): Known | undefined {
-  const { speed, measurement } = record;
-  return measurement && (described.get(measurement) ?? speed) === speed ? measurement : undefined;
+/** The fields that say of a record that this is the measurement of these speeds. */
+export function measurementFor<Known extends Rounding>(
+  speed: Float64Array,
+  measurement: Known,
+): { measurement: Known; measuredOn: MeasuredOn } {
+  const { resolution, threshold } = measurement;
+  return {
+    measurement: { ...measurement },
+    measuredOn: { resolution, threshold, checksum: checksumOf(speed) },
+  };
 }
 
-let measure = (record: LoggedSpeeds) => record;
-
-/** The wind layer, which this one may not import, says here how to measure a record that has not been. */
-export function measureRecordsWith(method: typeof measure): void {
-  measure = method;
+/**
+ * A record's measurement, unless it was found for other speeds, as after `{ ...record, speed }`. One that the caller
+ * has written or changed is the caller's word, and stands.
+ */
+export function ownMeasurement<Known extends Rounding>(
+  record: LoggedSpeeds & { measurement?: Known },
+): Known | undefined {
+  const { speed, measurement, measuredOn } = record;
+  const isAsFound =
+    measuredOn &&
+    measuredOn.resolution === measurement?.resolution &&
+    measuredOn.threshold === measurement.threshold;
+  return isAsFound && measuredOn.checksum !== checksumOf(speed) ? undefined : measurement;
 }
 
-/** Brings together the values of a record or an array, and what it or the options say of their logging. */
-export function toReadings(
+/** Brings together the values of a measured record or an array, and what it or the options say of their logging. */
+export function readingsAsStated(
   data: Values | LoggedSpeeds,
   options: LoggerOptions,
   kind: SampleKind = "speeds",
 ): Readings {
-  const record = isLogged(data) ? (ownMeasurement(data) ? data : measure(data)) : null;
+  const record = isLogged(data) ? data : null;
   const values = record?.speed ?? toFloat64(data as Values);
   const [resolution, threshold] = (["resolution", "threshold"] as const).map((name) =>
     requireNonNegative(
@@ -106,7 +125,8 @@ export function toReadings(
 
 /** The logged speed below which a row counts as calm: the one asked for, unless the logger's threshold is higher. */
 export function calmLimit(record: LoggedSpeeds, calmBelow = 0): number {
-  const own = ownMeasurement(record)?.threshold ? toReadings(record, {}).calmBelow : 0;
+  const own =
+    record.measurement?.threshold && ownMeasurement(record) ? readingsAsStated(record, {}).calmBelow : 0;
   return Math.max(own, requireNonNegative(calmBelow, "calmBelow"));
 }
 

@@ -1,4 +1,5 @@
-import { DAY, HOUR, typicalStep } from "../record/calendar";
+import { typicalStep } from "../record/calendar";
+import { DAY, HOUR } from "../../basics/time";
 import type { WindRecord } from "../record/record";
 import { alongside, meansOnGrid, type Grid, type GridMeans } from "./concurrent";
 import { describePairs, pairSums } from "./pair-sums";

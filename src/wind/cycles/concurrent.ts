@@ -1,8 +1,9 @@
 import { InputError } from "../../basics/input-error";
 import { sum } from "../../stats/summaries/moments";
-import { DAY, daysInMonth, HOUR, MINUTE, typicalStep } from "../record/calendar";
+import { daysInMonth, typicalStep } from "../record/calendar";
+import { DAY, HOUR, MINUTE } from "../../basics/time";
 import { bearing, windToComponents } from "../record/directions";
-import { durationsOf } from "../record/durations";
+import { durationsOf } from "../../stats/summaries/durations";
 import { requireTime, type WindRecord } from "../record/record";
 
 /** The intervals in which two records are compared: those of the coarser one. */

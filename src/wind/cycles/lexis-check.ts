@@ -3,7 +3,8 @@ import { lexisFactor } from "../../stats/summaries/lexis";
 import { mean } from "../../stats/summaries/moments";
 import { requireOptions } from "../../basics/options";
 import { requirePositive } from "../../basics/values";
-import { clockShift, forEachCalendarRun, HOUR, MINUTE, typicalStep } from "../record/calendar";
+import { forEachCalendarRun, typicalStep } from "../record/calendar";
+import { clockShift, HOUR, MINUTE } from "../../basics/time";
 import { requireTime, type WindRecord } from "../record/record";
 
 /** Options of {@link lexisCheck}. */

@@ -1,5 +1,6 @@
-import { forEachCalendarRun, HOUR, clockShift } from "../record/calendar";
-import { durationsOf } from "../record/durations";
+import { forEachCalendarRun } from "../record/calendar";
+import { HOUR, clockShift } from "../../basics/time";
+import { durationsOf } from "../../stats/summaries/durations";
 import { requireTime, type WindRecord } from "../record/record";
 
 /** Twelve rows, from January on, of 24 hours each, on the station's clock. */

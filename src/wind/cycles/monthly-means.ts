@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
-import { calendarLabel, DAY, daysInMonth, forEachCalendarRun, typicalStep } from "../record/calendar";
-import { durationsOf } from "../record/durations";
+import { calendarLabel, daysInMonth, forEachCalendarRun, typicalStep } from "../record/calendar";
+import { DAY } from "../../basics/time";
+import { durationsOf } from "../../stats/summaries/durations";
 import { requireTime, type WindRecord } from "../record/record";
 
 /** One month of one year in a record. */

@@ -1,5 +1,6 @@
-import { DAY, daysInMonth, forEachCalendarRun, stepOrNull } from "../record/calendar";
-import { durationsOf } from "../record/durations";
+import { daysInMonth, forEachCalendarRun } from "../record/calendar";
+import { DAY, stepOrNull } from "../../basics/time";
+import { durationsOf } from "../../stats/summaries/durations";
 import type { WindRecord } from "../record/record";
 
 /** With less than this share of a month's data, a month cannot stand for its season. */

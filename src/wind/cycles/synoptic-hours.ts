@@ -1,18 +1,14 @@
+import { otherLevels } from "../record/record";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requirePositive } from "../../basics/values";
 import { averageWeather, pooledDeviation } from "../record/averaging";
-import { HOUR, MINUTE, typicalStep } from "../record/calendar";
+import { typicalStep } from "../record/calendar";
+import { HOUR, MINUTE } from "../../basics/time";
 import { directionError, RADIANS_PER_DEGREE, resultantDirection } from "../record/directions";
 import { inheritMeasurement } from "../record/measurement";
-import {
-  createRecord,
-  mapWeather,
-  requireTime,
-  takeRows,
-  type WindLevel,
-  type WindRecord,
-} from "../record/record";
+import { mapWeather, requireTime, takeRows, type WindLevel, type WindRecord } from "../record/record";
+import { createRecord } from "../record/create-record";
 
 /** Options of {@link synopticHours}. */
 export interface SynopticHourOptions {
@@ -56,7 +52,7 @@ export function synopticHours(record: WindRecord, options: SynopticHourOptions =
   };
   const hourly = createRecord({
     ...average(record),
-    otherLevels: record.levels.filter(({ speed }) => speed !== record.speed).map(average),
+    otherLevels: otherLevels(record).map(average),
     time: windows.time,
     label: record.label,
     simulated: record.simulated,

@@ -2,7 +2,7 @@ import { InputError } from "../../basics/input-error";
 import { requireObject, requireOptions } from "../../basics/options";
 import { requireNonNegative, requireSameLength, toFinite, toFloat64, type Values } from "../../basics/values";
 import { forEachCalendarRun } from "../record/calendar";
-import { durationsOf } from "../record/durations";
+import { durationsOf } from "../../stats/summaries/durations";
 import { warnOfLongMeans } from "../record/measurement";
 import { areMonthsUneven } from "../cycles/monthly";
 import { powerAtSpeed, requirePowerCurve, type PowerCurve } from "./power-curve";

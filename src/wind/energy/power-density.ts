@@ -7,11 +7,12 @@ import {
 import { average } from "../../stats/numerics/condense";
 import type { Distribution } from "../../stats/laws/distribution";
 import type { Fit, FitMethod } from "../../stats/fitting/fit-result";
-import { momentPoints, prepareSample, type FitData } from "../../stats/fitting/fit-sample";
+import { momentPoints, type FitData } from "../../stats/fitting/fit-sample";
+import { prepareSample, toReadings } from "../../stats/fitting/prepare-sample";
 import { survey } from "../../stats/summaries/survey";
 import { weibullOf, type WeibullFit } from "../../stats/fitting/fit-weibull";
 import { momentAbove } from "../../stats/fitting/truncation";
-import { LOGGER_OPTIONS, toReadings, type LoggedSpeeds } from "../../stats/summaries/logged";
+import { LOGGER_OPTIONS, type LoggedSpeeds } from "../../stats/summaries/logged";
 import { toDistribution } from "../../stats/fitting/fitted-law";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";

@@ -1,7 +1,7 @@
 import { optionHint } from "../../basics/option-hints";
 import { requireOptions } from "../../basics/options";
 import { requireNumber } from "../../basics/values";
-import { durationsOf } from "../record/durations";
+import { durationsOf } from "../../stats/summaries/durations";
 import { requireRecord, type WindRecord } from "../record/record";
 import { moistDensity, PRESSURE_EXPONENT, standardPressure } from "./air-density";
 import { isAirDensity, requireAirDensity, standardAirDensity } from "./power-curve";

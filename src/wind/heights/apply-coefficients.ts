@@ -2,7 +2,8 @@ import { InputError } from "../../basics/input-error";
 import { requireObject, requireOptions, requireRows } from "../../basics/options";
 import { requireNonNegative, requireOneOf, requirePositive } from "../../basics/values";
 import { inheritMeasurement } from "../record/measurement";
-import { createRecord, requireRecord, weatherWithoutGusts, type WindRecord } from "../record/record";
+import { requireRecord, weatherWithoutGusts, type WindRecord } from "../record/record";
+import { createRecord } from "../record/create-record";
 import {
   groupOfRows,
   levelAtHeight,

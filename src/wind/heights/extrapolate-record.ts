@@ -1,11 +1,13 @@
+import { sameValues } from "../../basics/values";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requirePositive } from "../../basics/values";
 import { findRounding } from "../../stats/fitting/find-rounding";
 import { measurementFor, ownMeasurement } from "../../stats/summaries/logged";
 import { forEachCalendarRun, monthNames, requireMonth } from "../record/calendar";
-import { durationsOf } from "../record/durations";
-import { createRecord, requireRecord, weatherWithoutGusts, type WindRecord } from "../record/record";
+import { durationsOf } from "../../stats/summaries/durations";
+import { requireRecord, weatherWithoutGusts, type WindRecord } from "../record/record";
+import { createRecord } from "../record/create-record";
 import type { KnownLevel } from "./profile-sums";
 import { knownLevels, levelsAt } from "./record-shear";
 import { logLawSpeed, powerLawSpeed, requireOneLaw } from "./shear";
@@ -86,11 +88,11 @@ function scaledMeasurement(
 ): Partial<WindRecord> {
   const measurement = ownMeasurement(record);
   if (!measurement) return {};
-  const isMain = level.speed === record.speed;
+  const isMain = sameValues(level.speed, record.speed);
   const { resolution, threshold } = isMain ? measurement : findRounding(level.speed);
   const durations = durationsOf(isMain ? record : { ...record, speed: level.speed, measurement: undefined });
   return {
-    measurement: measurementFor(scaled, {
+    ...measurementFor(scaled, {
       ...measurement,
       resolution: ratios.length === 1 ? resolution && resolution * ratios[0] : null,
       threshold: threshold && threshold * Math.max(...ratios),

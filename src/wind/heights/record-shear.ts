@@ -5,7 +5,7 @@ import { forEachCalendarRun } from "../record/calendar";
 import { requireRecord, type WindRecord } from "../record/record";
 import type { ConfidenceInterval } from "../../stats/fitting/fit-result";
 import { errorsOf, reachOf, replicate, toBlocks } from "../../stats/fitting/memory";
-import { durationsOf } from "../record/durations";
+import { durationsOf } from "../../stats/summaries/durations";
 import { compassSectors, sectorIndex } from "../record/sectors";
 import { fitProfile, ProfileSums, type KnownLevel } from "./profile-sums";
 import type { ShearFit } from "./shear";

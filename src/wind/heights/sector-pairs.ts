@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { requireNonNegative, requireOneOf } from "../../basics/values";
-import { calendarKeys, clockShift, DAY, seasonNames, shortMonthNames } from "../record/calendar";
+import { calendarKeys, seasonNames, shortMonthNames } from "../record/calendar";
+import { clockShift, DAY } from "../../basics/time";
 import { directionError } from "../record/directions";
 import { requireRecord, type WindLevel, type WindRecord } from "../record/record";
 import { compassSectors, uncheckedSectorIndex, type CompassSector } from "../record/sectors";

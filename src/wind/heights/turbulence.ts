@@ -2,7 +2,8 @@ import { InputError, unlessRefused } from "../../basics/input-error";
 import { requireObject, requireOptions } from "../../basics/options";
 import { requirePositive } from "../../basics/values";
 import { averageRecord } from "../record/averaging";
-import { MINUTE, stepOrNull, typicalStep } from "../record/calendar";
+import { typicalStep } from "../record/calendar";
+import { MINUTE, stepOrNull } from "../../basics/time";
 import type { WindLevel, WindRecord } from "../record/record";
 import { compassSectors, sectorIndex } from "../record/sectors";
 

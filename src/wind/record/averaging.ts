@@ -1,9 +1,11 @@
+import { sameValues } from "../../basics/values";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireOneOf, requirePositive, requireProbability } from "../../basics/values";
 import { sum } from "../../stats/summaries/moments";
-import { clockShift, firstRowFrom, MINUTE, typicalStep } from "./calendar";
-import { durationsOf } from "./durations";
+import { firstRowFrom, typicalStep } from "./calendar";
+import { clockShift, MINUTE } from "../../basics/time";
+import { durationsOf } from "../../stats/summaries/durations";
 import { VectorSum } from "./mean-wind";
 import {
   mapWeather,
@@ -74,7 +76,8 @@ export function averageRecord(record: WindRecord, options: AveragingOptions): Av
   const intervals = findIntervals(record, width, step);
   const average = (level: WindLevel) => averageLevel(level, intervals, method === "vector", minimumCoverage);
   const main = average(record);
-  const isMain = (level: WindLevel) => level.speed === record.speed && level.direction === record.direction;
+  const isMain = (level: WindLevel) =>
+    sameValues(level.speed, record.speed) && sameValues(level.direction, record.direction);
 
   const warnings: string[] = [];
   const thin = main.level.speed.reduce((count, speed) => count + Number(Number.isNaN(speed)), 0);

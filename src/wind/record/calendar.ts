@@ -1,10 +1,7 @@
+import { clockShift, DAY, HOUR, stepOrNull } from "../../basics/time";
 import { InputError } from "../../basics/input-error";
 import { requireOneOf } from "../../basics/values";
 import { requireRecord, requireTime, type WindRecord } from "./record";
-
-export const MINUTE = 60_000;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
 
 /** January to December. Months are numbered from 1, so month m is `monthNames[m - 1]`. */
 export const monthNames: readonly string[] = Object.freeze(
@@ -39,11 +36,6 @@ export function daysInMonth(month: number, year = 2001): number {
   return (Date.UTC(year, requireMonth(month)) - Date.UTC(year, month - 1)) / DAY;
 }
 
-/** Milliseconds to add to a stamp to get a moment inside its interval, on the station's clock. */
-export function clockShift(record: Pick<WindRecord, "stampMarks" | "utcOffsetMinutes">): number {
-  return (record.utcOffsetMinutes ?? 0) * MINUTE - (record.stampMarks === "end" ? 1 : 0);
-}
-
 /**
  * The usual time between a record's rows, in milliseconds: the median step, which gaps and repeated stamps
  * do not move; or, where most rows are missing, the step that all others are multiples of.
@@ -54,30 +46,9 @@ export function clockShift(record: Pick<WindRecord, "stampMarks" | "utcOffsetMin
  */
 export function typicalStep(record: WindRecord): number {
   const time = requireTime(record, "Finding the time step");
-  const steps: number[] = [];
-  const stride = Math.max(1, (time.length - 1) / 10_000);
-  for (let sample = 0, row = 1; row < time.length; sample++) {
-    // The golden ratio keeps the samples from falling in step with a repeating pattern of gaps.
-    row = Math.max(row, 1 + Math.floor((sample + ((sample * 0.618034) % 1)) * stride));
-    while (row < time.length && time[row] === time[row - 1]) row++;
-    const step = time[row] - time[row - 1];
-    // Loggers' clocks jitter by fractions of a second.
-    if (row < time.length) steps.push(step >= 10_000 ? Math.round(step / 1000) * 1000 : step);
-    row++;
-  }
-  if (steps.length === 0) {
-    throw new InputError(`A time step needs two different time stamps, but ${record.label} has fewer.`);
-  }
-  if (steps.every((step) => step === steps[0])) return steps[0];
-  const rounded = new Float64Array(steps).sort();
-  const median = rounded[(rounded.length - 1) >> 1];
-  const share = (test: (step: number) => boolean) => steps.filter(test).length / steps.length;
-  if (median >= 28 * DAY || share((step) => step === median) > 0.5) return median;
-  // Extra reports fall on any minute, and make no step of one minute.
-  const isBase = (base: number) =>
-    (base >= 5 * MINUTE || share((step) => step === base) >= 0.2) &&
-    share((step) => step % base === 0) >= 0.95;
-  return [...new Set(rounded.filter((step) => step < median))].slice(0, 20).reverse().find(isBase) ?? median;
+  const step = stepOrNull({ time });
+  if (step !== null) return step;
+  throw new InputError(`A time step needs two different time stamps, but ${record.label} has fewer.`);
 }
 
 /**
@@ -160,10 +131,4 @@ export function calendarKeys(record: WindRecord, by: CalendarGrouping): Int32Arr
   const keys = new Int32Array(record.speed.length);
   forEachCalendarRun(record, by, (key, from, to) => keys.fill(key, from, to));
   return keys;
-}
-
-/** {@link typicalStep}, or null for a record without two different stamps. */
-export function stepOrNull(record: WindRecord): number | null {
-  const { time } = record;
-  return time && time[time.length - 1] > time[0] ? typicalStep(record) : null;
 }

@@ -9,7 +9,7 @@ import {
   requireMonth,
   type CalendarGrouping,
 } from "./calendar";
-import { mapWeather, requireRecord, type WindLevel, type WindRecord } from "./record";
+import { mapWeather, requireRecord, type Measurement, type WindLevel, type WindRecord } from "./record";
 
 /** The values that fall in one year, season, month or hour. */
 export interface ValueGroup {
@@ -74,7 +74,12 @@ export function groupValues(record: WindRecord, by: CalendarGrouping, values?: V
 }
 
 /** A record of some runs of rows. One run shares the original's memory; several are copied. */
-function takeRuns(record: WindRecord, runs: readonly number[], label: string): WindRecord {
+function takeRuns(
+  record: WindRecord,
+  runs: readonly number[],
+  label: string,
+  known: Measurement | undefined,
+): WindRecord {
   const taken = new Map<Float64Array, Float64Array>();
   const take = (column: Float64Array) => {
     const part =
@@ -89,7 +94,7 @@ function takeRuns(record: WindRecord, runs: readonly number[], label: string): W
     direction: level.direction && take(level.direction),
     speedDeviation: level.speedDeviation && take(level.speedDeviation),
   });
-  const [main, known] = [takeLevel(record), ownMeasurement(record)];
+  const main = takeLevel(record);
   return {
     ...main,
     label: `${record.label}, ${label}`,
@@ -99,7 +104,7 @@ function takeRuns(record: WindRecord, runs: readonly number[], label: string): W
     utcOffsetMinutes: record.utcOffsetMinutes,
     levels: record.levels.map(takeLevel),
     ...mapWeather(record, take),
-    ...(known && { measurement: measurementFor(main.speed, known) }),
+    ...(known && measurementFor(main.speed, known)),
     ...(known && record.durations && { durations: take(record.durations) }),
   };
 }
@@ -111,9 +116,10 @@ function takeRuns(record: WindRecord, runs: readonly number[], label: string): W
  * groupRecord(simulateWind({ seed: 1, days: 730 }), "year").map(({ label }) => label); // ["2021", "2022"]
  */
 export function groupRecord(record: WindRecord, by: CalendarGrouping): RecordGroup[] {
-  return runsByKey(record, by).map(([key, runs]) => {
+  const [groups, known] = [runsByKey(record, by), ownMeasurement(record)];
+  return groups.map(([key, runs]) => {
     const label = calendarLabel(key, by);
-    return { key, label, record: takeRuns(record, runs, label) };
+    return { key, label, record: takeRuns(record, runs, label, known) };
   });
 }
 
@@ -146,5 +152,5 @@ export function selectPeriod(
   if (runs.length === 0) {
     throw new InputError(`${record.label} has no rows in ${label}. Choose a period that it covers.`);
   }
-  return takeRuns(record, runs, label);
+  return takeRuns(record, runs, label, ownMeasurement(record));
 }

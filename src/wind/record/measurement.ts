@@ -2,9 +2,9 @@ import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import { requireOptions } from "../../basics/options";
 import { findRounding, thresholdMeant, USUAL_STEPS } from "../../stats/fitting/find-rounding";
-import { measurementFor, measureRecordsWith, ownMeasurement } from "../../stats/summaries/logged";
-import { MINUTE, stepOrNull } from "./calendar";
-import { durationsOf, findDurations } from "./durations";
+import { measurementFor, ownMeasurement } from "../../stats/summaries/logged";
+import { MINUTE, stepOrNull } from "../../basics/time";
+import { durationsOf, findDurations } from "../../stats/summaries/durations";
 import { requireRecord, type Measurement, type WindRecord } from "./record";
 
 /** The greatest value that each part of a measurement can have. */
@@ -79,19 +79,13 @@ function withMeasurement<Given extends WindRecord>(
   const { speed, direction } = record;
   const { directionStep = direction && findDirectionStep(speed, direction) } = known;
   const step = stepOrNull(record);
-  const measurement = measurementFor(speed, {
+  const measured = measurementFor(speed, {
     ...findRounding(speed, known),
     directionStep,
     averagingMinutes: known.averagingMinutes ?? (step && step / MINUTE),
   });
-  return { ...record, measurement, ...((durations ?? record.durations) && { durations }) };
+  return { ...record, ...measured, ...((durations ?? record.durations) && { durations }) };
 }
-
-measureRecordsWith((record) => ({
-  ...record,
-  measurement: findRounding(record.speed),
-  durations: findDurations(record as WindRecord),
-}));
 
 /** A warning if the rows are means over so long that `what`, which grows faster than the speed, comes out too low. */
 export function warnOfLongMeans(record: WindRecord, what: string): string[] {

@@ -1,10 +1,10 @@
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireNonNegative, requirePositive } from "../../basics/values";
-import { firstRowFrom, HOUR, MINUTE, typicalStep } from "./calendar";
+import { firstRowFrom, typicalStep } from "./calendar";
+import { HOUR, MINUTE } from "../../basics/time";
 import { inheritMeasurement } from "./measurement";
 import {
-  createRecord,
   mapWeather,
   requireRecord,
   requireTime,
@@ -13,6 +13,7 @@ import {
   type WindLevel,
   type WindRecord,
 } from "./record";
+import { createRecord } from "./create-record";
 
 /** Options of {@link pairRecords}. */
 export interface PairingOptions {

@@ -1,7 +1,7 @@
 import { optionHint } from "../../basics/option-hints";
 import { requirePositive } from "../../basics/values";
-import { HOUR, MINUTE, stepOrNull } from "./calendar";
-import { durationsOf } from "./durations";
+import { HOUR, MINUTE, stepOrNull } from "../../basics/time";
+import { durationsOf } from "../../stats/summaries/durations";
 import { inheritMeasurement } from "./measurement";
 import { mapWeather, requireRecord, type WindLevel, type WindRecord } from "./record";
 

@@ -1,13 +1,6 @@
 import { InputError } from "../../basics/input-error";
-import { requireObject, requireOptions, requireRows } from "../../basics/options";
-import {
-  requireNonNegative,
-  requireNumber,
-  requireOneOf,
-  requireSameLength,
-  toFloat64,
-  type Values,
-} from "../../basics/values";
+import { sameValues } from "../../basics/values";
+import type { MeasuredOn } from "../../stats/summaries/logged";
 
 /** The wind at one height. Every column is as long as the record, with NaN for missing. */
 export interface WindLevel {
@@ -42,7 +35,7 @@ export interface Weather {
 /** The name of a column of {@link Weather}. */
 export type WeatherQuantity = keyof Weather;
 
-const WEATHER: WeatherQuantity[] = [
+export const WEATHER: WeatherQuantity[] = [
   "airTemperature",
   "waterTemperature",
   "pressure",
@@ -82,57 +75,10 @@ export interface WindRecord extends WindLevel {
   weather?: Weather;
   /** Set by `readWind` and `measureRecord`, and passed on to the records made from theirs, except by `averageRecord`. */
   measurement?: Measurement;
+  /** Set with the measurement, so that speeds which are replaced later are measured anew. */
+  measuredOn?: MeasuredOn;
   /** The milliseconds that each row stands for. Set with the measurement, and only where they differ. */
   durations?: Float64Array;
-}
-
-/** The columns of one height, as {@link createRecord} takes them. */
-export interface LevelColumns {
-  height?: number | null;
-  speed: Values;
-  direction?: Values | null;
-  speedDeviation?: Values | null;
-}
-
-/** What {@link createRecord} takes: the main level, its time stamps and any other heights. */
-export interface RecordColumns
-  extends LevelColumns, Partial<Pick<WindRecord, "label" | "simulated" | "stampMarks" | "utcOffsetMinutes">> {
-  time?: Values | null;
-  otherLevels?: readonly LevelColumns[];
-  weather?: Partial<Record<WeatherQuantity, Values>>;
-}
-
-/**
- * Builds a record from columns that are already in m/s, degrees and epoch milliseconds.
- *
- * @example
- * createRecord({ speed: [3, 5], direction: [270, 280], height: 10 }).levels.length; // 1
- */
-export function createRecord(columns: RecordColumns): WindRecord {
-  const main = createLevel(columns);
-  const levels = [
-    main,
-    ...requireRows(columns.otherLevels ?? [], "other levels, each { height, speed }").map(createLevel),
-  ];
-  for (const level of levels) requireSameLength({ speed: main.speed, "another level's speed": level.speed });
-  const time = optionalColumn(columns.time, "time", main.speed);
-  if (time) requireOrdered(time);
-  const { utcOffsetMinutes = null } = columns;
-  if (utcOffsetMinutes !== null && Math.abs(requireNumber(utcOffsetMinutes, "utcOffsetMinutes")) > 24 * 60) {
-    throw new InputError(`utcOffsetMinutes must be under a day, such as 120, but is ${utcOffsetMinutes}.`);
-  }
-  return {
-    ...main,
-    label: columns.label ?? "wind record",
-    simulated: columns.simulated ?? false,
-    time,
-    stampMarks: requireOneOf(columns.stampMarks ?? "start", ["start", "end"], "stampMarks"),
-    utcOffsetMinutes,
-    levels: levels.sort((lower, upper) => (lower.height ?? 0) - (upper.height ?? 0)),
-    ...mapWeather({ weather: columns.weather && requireOptions(columns.weather, WEATHER) }, (values, name) =>
-      optionalColumn(values, name, main.speed),
-    ),
-  };
 }
 
 /** A record's `weather` with each column changed, or left out for null, to spread into a new record. */
@@ -161,43 +107,12 @@ export function takeRows(column: Float64Array, rows: Int32Array): Float64Array {
   return taken;
 }
 
-function createLevel(columns: LevelColumns): WindLevel {
-  const { height = null } = requireObject(columns, "named columns, such as { speed, direction, time }");
-  const speed = toFloat64(columns.speed, "speed");
-  for (let row = 0; row < speed.length; row++) {
-    if (speed[row] < 0 || speed[row] === Infinity) {
-      throw new InputError(
-        `speed[${row}] is ${speed[row]}. A speed is finite and 0 or more; use NaN for missing.`,
-      );
-    }
-  }
-  return {
-    height: height === null ? null : requireNonNegative(height, "height"),
-    speed,
-    direction: optionalColumn(columns.direction, "direction", speed),
-    speedDeviation: optionalColumn(columns.speedDeviation, "speedDeviation", speed),
-  };
-}
-
-function optionalColumn(
-  values: Values | null | undefined,
-  name: string,
-  speed: Float64Array,
-): Float64Array | null {
-  if (values === null || values === undefined) return null;
-  const column = toFloat64(values, name);
-  requireSameLength({ speed, [name]: column });
-  return column;
-}
-
-function requireOrdered(time: Float64Array): void {
-  for (let row = 0; row < time.length; row++) {
-    if (!Number.isFinite(time[row]) || (row > 0 && time[row] < time[row - 1])) {
-      throw new InputError(
-        `time[${row}] is missing or out of order. Sort the rows oldest first and drop those with no time.`,
-      );
-    }
-  }
+/** Every level but the main one, which is known by its speeds, or by its height where those were replaced. */
+export function otherLevels(record: WindRecord): WindLevel[] {
+  const alike = record.levels.filter(({ speed }) => sameValues(speed, record.speed));
+  const main =
+    (alike.length > 0 ? alike : record.levels).find(({ height }) => height === record.height) ?? alike[0];
+  return record.levels.filter((level) => level !== main);
 }
 
 /** Guards against bare columns, or a forgotten `await`, where a record is needed. */

@@ -5,8 +5,8 @@ import { requireOptions } from "../../basics/options";
 import { requireNonNegative, requireSameLength, toFinite, toFloat64, type Values } from "../../basics/values";
 import { calendarLabel, forEachCalendarRun, type CalendarGrouping } from "../record/calendar";
 import { requireDirection, type Measurement, type WindRecord } from "../record/record";
-import { calmLimit } from "../../stats/summaries/logged";
-import { durationsOf } from "../record/durations";
+import { calmLimit, type LoggedSpeeds } from "../../stats/summaries/logged";
+import { durationsOf } from "../../stats/summaries/durations";
 import { findDirectionStep } from "../record/measurement";
 import { RoseTally, type RoseSettings } from "./rose-tally";
 import { compassSectors, requireSectorCount, type CompassSector } from "../record/sectors";
@@ -87,7 +87,7 @@ export function windRose(
   const direction = toFloat64(wind.direction, "direction");
   requireSameLength({ speed, direction });
   const record = "levels" in wind ? (wind as WindRecord) : null;
-  const tally = new RoseTally(readOptions(options, record?.measurement, speed));
+  const tally = new RoseTally(readOptions(options, { ...record, speed }));
   tally.addRows(speed, direction, 0, speed.length, (record && durationsOf(record)) ?? undefined);
   const { label = "wind record", simulated = false } = wind;
   const source = wind.label !== undefined || simulated ? { label, simulated } : null;
@@ -106,7 +106,7 @@ export function windRosesBy(
   options: RoseOptions = {},
 ): GroupedRoses {
   const direction = requireDirection(record, "A wind rose");
-  const settings = readOptions(options, record.measurement, record.speed);
+  const settings = readOptions(options, record);
   const durations = durationsOf(record);
   const tallies = new Map<number, RoseTally>();
   forEachCalendarRun(record, by, (key, from, to) => {
@@ -163,18 +163,17 @@ export function roseFromFrequencies(frequencies: Values, options: { calm?: numbe
 
 function readOptions(
   options: RoseOptions,
-  measurement: Measurement | undefined,
-  speed: Float64Array,
+  record: LoggedSpeeds & { measurement?: Measurement },
 ): RoseSettings {
   if (typeof options === "number") throw new InputError("Give the sectors by name, as in { sectors: 8 }.");
   requireOptions(options, ["sectors", "speedEdges", "calmBelow", "directionStep"]);
-  const calmBelow = calmLimit({ speed, measurement }, options.calmBelow);
+  const calmBelow = calmLimit(record, options.calmBelow);
   const edges = toFinite(options.speedEdges ?? [2, 4, 6, 8, 10], "speedEdges", 0);
   if (edges.some((edge, index) => (index === 0 ? edge < 0 : edge <= edges[index - 1]))) {
     throw new InputError(`speedEdges must rise and not be negative, but are ${edges.join(", ")}.`);
   }
   const directionStep = requireNonNegative(
-    options.directionStep ?? measurement?.directionStep ?? 0,
+    options.directionStep ?? record.measurement?.directionStep ?? 0,
     "directionStep",
   );
   if (directionStep > 90) throw new InputError(`directionStep can be 90° at most, but is ${directionStep}.`);

@@ -1,8 +1,8 @@
 import { unlessRefused } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
-import { fitWeibull } from "../../stats/fitting/fit-weibull";
+import { fitWeibull } from "../../stats/fitting/common-fits";
 import { extent } from "../../stats/numerics/order";
-import { toReadings } from "../../stats/summaries/logged";
+import { toReadings } from "../../stats/fitting/prepare-sample";
 import { measureRecord } from "../record/measurement";
 import { requireDirection, type WindRecord } from "../record/record";
 import { windRose } from "./rose";

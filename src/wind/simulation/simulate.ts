@@ -3,9 +3,12 @@ import { requireOptions } from "../../basics/options";
 import { seededRandom, type Random } from "../../basics/random";
 import { normalCdf } from "../../stats/numerics/special";
 import { requireNonNegative, requirePositive, toFinite, type Values } from "../../basics/values";
-import { DAY, forEachCalendarRun, HOUR, MINUTE } from "../record/calendar";
+import { forEachCalendarRun } from "../record/calendar";
+import { DAY, HOUR, MINUTE } from "../../basics/time";
 import { normaliseDirection } from "../record/directions";
-import { createRecord, type LevelColumns, type WindRecord } from "../record/record";
+import { type WindRecord } from "../record/record";
+import { createRecord } from "../record/create-record";
+import { type LevelColumns } from "../record/record-columns";
 import { SIMULATION_OPTIONS, type WindSimulationOptions } from "./simulation-options";
 import { speedLaws } from "./speed-laws";
 

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { readPowerCurve, readWind, writeWaspTab } from "../../../src/io/node-files";
 import { formatWaspTab } from "../../../src/io/formats/wasp-tab";
-import { createRecord } from "../../../src/wind/record/record";
+import { createRecord } from "../../../src/wind/record/create-record";
 import { cureIn, read, refusal, rounded, scratchFile } from "../../support/wind-files";
 
 const TAB = "A mast\n59.5 26.3 80\n3 1.0 0.0\n25 75 0\n1 500 0 0\n3 500 1000 0\n";

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { lexisCheck } from "../../../src/wind/cycles/lexis-check";
-import { createRecord } from "../../../src/wind/record/record";
+import { createRecord } from "../../../src/wind/record/create-record";
 import { simulateWind } from "../../../src/wind/simulation/simulate";
 
 const day = (speedAt, { perHour = 1, ...rest } = {}) => {

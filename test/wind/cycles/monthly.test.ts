@@ -1,11 +1,11 @@
 import { expect } from "chai";
 import { sequence } from "../../../src/basics/grid";
 import { InputError } from "../../../src/basics/input-error";
-import { DAY, HOUR } from "../../../src/wind/record/calendar";
+import { DAY, HOUR } from "../../../src/basics/time";
 import { monthlyStatistics } from "../../../src/wind/cycles/monthly";
 import { createPowerCurve } from "../../../src/wind/energy/power-curve";
 import { productionStatistics } from "../../../src/wind/energy/production";
-import { createRecord } from "../../../src/wind/record/record";
+import { createRecord } from "../../../src/wind/record/create-record";
 import reference from "../../references/production.json";
 
 /** The record of references/production.py. */

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { InputError } from "../../../src/basics/input-error";
-import { HOUR, MINUTE } from "../../../src/wind/record/calendar";
-import { createRecord, type RecordColumns } from "../../../src/wind/record/record";
+import { HOUR, MINUTE } from "../../../src/basics/time";
+import { createRecord } from "../../../src/wind/record/create-record";
+import { type RecordColumns } from "../../../src/wind/record/record-columns";
 import { synopticHours } from "../../../src/wind/cycles/synoptic-hours";
 
 function logged(minutes: number[], columns: Partial<RecordColumns> = {}) {

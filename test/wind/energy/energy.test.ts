@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { InputError } from "../../../src/basics/input-error";
 import { energyFromClasses, energyFromRecord, netEnergyShare } from "../../../src/wind/energy/energy";
 import { createPowerCurve } from "../../../src/wind/energy/power-curve";
-import { createRecord } from "../../../src/wind/record/record";
+import { createRecord } from "../../../src/wind/record/create-record";
 import { energyFromWeibull } from "../../../src/wind/energy/weibull-energy";
 import reference from "../../references/production.json";
 

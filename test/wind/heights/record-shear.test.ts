@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { InputError } from "../../../src/basics/input-error";
-import { createRecord, type RecordColumns } from "../../../src/wind/record/record";
+import { createRecord } from "../../../src/wind/record/create-record";
+import { type RecordColumns } from "../../../src/wind/record/record-columns";
 import { extrapolateRecord } from "../../../src/wind/heights/extrapolate-record";
 import { recordShear } from "../../../src/wind/heights/record-shear";
 

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { InputError } from "../../../src/basics/input-error";
-import { createRecord } from "../../../src/wind/record/record";
+import { createRecord } from "../../../src/wind/record/create-record";
 import { stabilityBySector, stabilityClass } from "../../../src/wind/heights/stability";
 
 describe("stabilityClass", () => {

@@ -2,8 +2,9 @@ import { expect } from "chai";
 import { InputError } from "../../../src/basics/input-error";
 import { mean, standardDeviation } from "../../../src/stats/summaries/moments";
 import { averageRecord } from "../../../src/wind/record/averaging";
-import { HOUR, MINUTE } from "../../../src/wind/record/calendar";
-import { createRecord, type RecordColumns } from "../../../src/wind/record/record";
+import { HOUR, MINUTE } from "../../../src/basics/time";
+import { createRecord } from "../../../src/wind/record/create-record";
+import { type RecordColumns } from "../../../src/wind/record/record-columns";
 import { simulateWind } from "../../../src/wind/simulation/simulate";
 
 const halfHourly = (columns: RecordColumns & { speed: number[] }) =>

@@ -1,9 +1,11 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { InputError } from "../../../src/basics/input-error";
-import { calendarKeys, DAY, daysInMonth, HOUR, MINUTE, typicalStep } from "../../../src/wind/record/calendar";
+import { calendarKeys, daysInMonth, typicalStep } from "../../../src/wind/record/calendar";
+import { DAY, HOUR, MINUTE } from "../../../src/basics/time";
 import { groupRecord, groupValues, selectPeriod } from "../../../src/wind/record/grouping";
-import { createRecord, type RecordColumns } from "../../../src/wind/record/record";
+import { createRecord } from "../../../src/wind/record/create-record";
+import { type RecordColumns } from "../../../src/wind/record/record-columns";
 import { simulateWind } from "../../../src/wind/simulation/simulate";
 
 const stamped = (time: number[], rest: Partial<RecordColumns> = {}) =>

@@ -1,9 +1,10 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { InputError } from "../../../src/basics/input-error";
-import { HOUR, MINUTE } from "../../../src/wind/record/calendar";
+import { HOUR, MINUTE } from "../../../src/basics/time";
 import { pairRecords } from "../../../src/wind/record/pairing";
-import { createRecord, type RecordColumns } from "../../../src/wind/record/record";
+import { createRecord } from "../../../src/wind/record/create-record";
+import { type RecordColumns } from "../../../src/wind/record/record-columns";
 import { simulateWind } from "../../../src/wind/simulation/simulate";
 
 /** A record whose speeds are its stamps in minutes, so that a pair shows where it came from. */

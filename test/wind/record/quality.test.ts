@@ -1,7 +1,7 @@
 import { expect } from "chai";
-import { HOUR, MINUTE } from "../../../src/wind/record/calendar";
+import { HOUR, MINUTE } from "../../../src/basics/time";
 import { assessQuality, cleanRecord } from "../../../src/wind/record/quality";
-import { createRecord } from "../../../src/wind/record/record";
+import { createRecord } from "../../../src/wind/record/create-record";
 
 const varied = (rows: number) => Array.from({ length: rows }, (_, row) => 5 + Math.sin(row));
 const every = (step: number, speed: number[], direction?: number[]) =>

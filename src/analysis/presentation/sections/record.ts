@@ -2,7 +2,7 @@ import { axis, createFigure, type Figure } from "../../../figures/figure";
 import { plotValues } from "../../../figures/chart";
 import { counted } from "../../../report/html";
 import { averageRecord } from "../../../wind/record/averaging";
-import { MINUTE } from "../../../wind/record/calendar";
+import { MINUTE } from "../../../basics/time";
 import type { WindRecord } from "../../../wind/record/record";
 import { speedsAlone } from "../../numbers/cycles";
 import { measurementText, unitText } from "../summary";

@@ -1,6 +1,7 @@
-import type { ClassCounts } from "./class-counts";
-import { isLogged, LOGGER_OPTIONS, toReadings, type LoggedSpeeds, type LoggerOptions } from "./logged";
-import { survey } from "./survey";
+import type { ClassCounts } from "../summaries/class-counts";
+import { isLogged, LOGGER_OPTIONS, type LoggedSpeeds, type LoggerOptions } from "../summaries/logged";
+import { toReadings } from "./prepare-sample";
+import { survey } from "../summaries/survey";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { countBefore, order, orderedQuantile, type Ordered } from "../numerics/order";

@@ -1,6 +1,5 @@
-import { ownMeasurement } from "../../stats/summaries/logged";
-import { DAY, daysInMonth, forEachCalendarRun, HOUR, stepOrNull } from "./calendar";
-import type { WindRecord } from "./record";
+import { clockShift, DAY, HOUR, stepOrNull } from "../../basics/time";
+import { ownMeasurement, type LoggedSpeeds } from "./logged";
 
 /** A step is a stretch's own if this share of so many intervals have it. Gaps at random do not come so evenly. */
 const [WINDOW, STEADY_SHARE] = [32, 0.6];
@@ -10,7 +9,7 @@ const NOTICEABLE_SHARE = 0.01;
 const isAbout = (interval: number, step: number) => Math.abs(interval - step) <= 0.05 * step;
 
 /** The record's `durations`; found anew unless it has been measured. Undefined if all rows stand for the same time. */
-export function durationsOf(record: WindRecord): Float64Array | undefined {
+export function durationsOf(record: LoggedSpeeds): Float64Array | undefined {
   if (!ownMeasurement(record)) return findDurations(record);
   return record.durations?.length === record.speed.length ? record.durations : undefined;
 }
@@ -19,11 +18,11 @@ export function durationsOf(record: WindRecord): Float64Array | undefined {
  * The milliseconds that each row stands for: the step of its own stretch of the record, or less if the next row
  * comes sooner. A gap counts for no row. Undefined if the step never changes.
  */
-export function findDurations(record: WindRecord): Float64Array | undefined {
+export function findDurations(record: LoggedSpeeds): Float64Array | undefined {
   const { time, speed } = record;
   const usual = stepOrNull(record);
   if (!time || !usual) return undefined;
-  if (usual >= 28 * DAY) return usual <= 31 * DAY ? monthLengths(record) : undefined;
+  if (usual >= 28 * DAY) return usual <= 31 * DAY ? monthLengths(time, clockShift(record)) : undefined;
   if (isSteady(time, speed, usual)) return undefined;
   const stamps = time.filter((stamp, row) => !Number.isNaN(speed[row]) && stamp !== time[row - 1]);
   const steps = stretchSteps(stamps, usual);
@@ -49,11 +48,15 @@ export function findDurations(record: WindRecord): Float64Array | undefined {
   return changes || shortened > NOTICEABLE_SHARE * usual * stamps.length ? durations : undefined;
 }
 
-function monthLengths(record: WindRecord): Float64Array {
-  const durations = new Float64Array(record.speed.length);
-  forEachCalendarRun(record, "year-month", (key, from, to) =>
-    durations.fill((daysInMonth(key % 100, Math.floor(key / 100)) * DAY) / (to - from), from, to),
-  );
+/** The rows of one month share its length. */
+function monthLengths(time: Float64Array, shift: number): Float64Array {
+  const durations = new Float64Array(time.length);
+  for (let from = 0, to = 1; from < time.length; from = to++) {
+    const date = new Date(Math.floor(time[from] + shift));
+    const [start, end] = [0, 1].map((later) => Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + later));
+    while (time[to] + shift < end) to++;
+    durations.fill((end - start) / (to - from), from, to);
+  }
   return durations;
 }
 
@@ -93,6 +96,6 @@ function stretchSteps(stamps: Float64Array, usual: number): number[] {
 }
 
 /** Whether some rows stand for much more time than others. Months do not. */
-export function stepChanges({ durations }: WindRecord): boolean {
+export function stepChanges({ durations }: LoggedSpeeds): boolean {
   return durations?.some((duration) => Math.abs(Math.log(duration / durations[0])) > 0.2) ?? false;
 }
