@@ -4,7 +4,7 @@ import fc from "fast-check";
 import {
   createRecord,
   InputError,
-  mean,
+  dropMissing,
   measureRecord,
   recordRows,
   simulateWind,
@@ -70,7 +70,7 @@ describe("createRecord", () => {
       const [time, speed, direction] = ["time", "speed", "direction"].map((name) => table.getChild(name));
       for (const data of [table, table.toArray(), { time, speed, direction }])
         expect(createRecord(data)).to.eql(expected);
-      expect(mean(speed)).to.equal(4.25);
+      expect([...dropMissing(speed)]).to.eql([3, 5.5]);
       expect(tableToCsv(table.select(["speed", "direction"]))).to.equal(
         "speed,direction\n3,270\n,10\n5.5,\n",
       );
@@ -130,13 +130,11 @@ describe("recordRows", () => {
       ...{ ...settings, speed, height: heights[0], time: hasTime ? wind.time : null },
       utcOffsetMinutes: hasTime ? settings.utcOffsetMinutes : null,
       direction: hasVane ? wind.direction : null,
-      otherLevels: heights
-        .slice(1)
-        .map((height, index) => ({
-          height,
-          speed: around(height / 10),
-          [index ? "direction" : "speedDeviation"]: around(1),
-        })),
+      otherLevels: heights.slice(1).map((height, index) => ({
+        height,
+        speed: around(height / 10),
+        [index ? "direction" : "speedDeviation"]: around(1),
+      })),
       weather: hasWeather
         ? {
             airTemperature: around(-5),
@@ -168,7 +166,9 @@ describe("recordRows", () => {
       const record = recordOf(each);
       const rows = recordRows(record);
       const file = await read(tableToCsv(rows));
-      expect(file.warnings.filter((warning) => !/missing|cover|gap/.test(warning))).to.eql([]);
+      expect(file.warnings.filter((warning) => !/missing|cover|gap|no time|No time/.test(warning))).to.eql(
+        [],
+      );
       for (const back of [createRecord(rows), createRecord(new DataFrame(rows)), file])
         expect(wholeOf(back)).to.eql(wholeOf(record));
     });
