@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundleDanfo, pointTypesAtBundle } from "./bundle-danfo.mjs";
 import { bundleLive, bundleLiveLibraries, engineFiles } from "./bundle-live.mjs";
-import { bundleSpecialFunctions } from "./bundle-special-functions.mjs";
+import { bundleModules } from "./bundle-modules.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -27,7 +27,7 @@ const filesIn = (folder) => (existsSync(folder) ? readdirSync(folder, { recursiv
 /** The compiler leaves the output of deleted sources behind. */
 function removeOrphans() {
   for (const file of filesIn("dist").filter(
-    (name) => /\.(js|d\.ts)$/.test(name) && !name.startsWith("vendor"),
+    (name) => /\.(js|d\.ts)$/.test(name) && !/^(vendor|esm)/.test(name),
   )) {
     if (!existsSync(join("src", file.replace(/\.(js|d\.ts)$/, ".ts")))) rmSync(join("dist", file));
   }
@@ -42,14 +42,18 @@ async function compile() {
   const [status] = await once(spawn(process.execPath, tsc, { stdio: ["ignore", 2, 2] }), "exit");
   if (status !== 0) process.exit(1);
   removeOrphans();
-  await bundleSpecialFunctions();
+  await bundleModules();
 }
 
 const liveScripts = ["scripts/bundle-live.mjs", "scripts/bundle-danfo.mjs"];
 mkdirSync("dist", { recursive: true });
 // The compiler uses one core, and the dependencies' bundles do not wait for it.
 await Promise.all([
-  whenChanged("compile", [...sources, "tsconfig.json", "package.json"], compile),
+  whenChanged(
+    "compile",
+    [...sources, "scripts/bundle-modules.mjs", "tsconfig.json", "package.json"],
+    compile,
+  ),
   whenChanged("danfo", ["scripts/bundle-danfo.mjs", "scripts/notices.mjs", "package.json"], bundleDanfo),
   whenChanged("live-libraries", [...liveScripts, "package.json"], bundleLiveLibraries),
 ]);

@@ -19,7 +19,7 @@ export function notices(bundle, metafile) {
   }
   const texts = [...packagesByText].map(([text, packages]) => `${packages}\n${text}`);
   return [
-    `${bundle} in this folder bundles these packages. Their source headers are kept at its end.`,
+    `${bundle} in this folder bundles these packages. Their source headers are kept at its end, or beside it.`,
     ...texts,
   ].join(`\n\n${"=".repeat(80)}\n\n`);
 }

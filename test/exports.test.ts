@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
+import * as browser from "../src/browser";
 import { root } from "./support/command";
 
 const node = (script) =>
@@ -31,16 +32,21 @@ describe("the exports", () => {
     expect(loaded.filter((path) => /vendor|playwright|zeromq|tslab/.test(path))).to.eql([]);
   });
 
-  it("work in a browser bundle, without Node", () => {
-    const stdin = {
-      contents: 'import { fitWeibull } from "tuul"; result.shape = fitWeibull([2, 4, 6, 8]).shape;',
-      resolveDir: root,
-    };
+  it("are all there in a browser's bundle, where those that need Node say so", async () => {
+    const stdin = { contents: 'import * as all from "tuul"; result.all = all;', resolveDir: root };
     const result = {};
-    runInNewContext(
-      buildSync({ stdin, bundle: true, platform: "browser", write: false }).outputFiles[0].text,
-      { result },
-    );
-    expect(result.shape).to.be.closeTo(2.453197, 1e-6);
+    const options = { stdin, bundle: true, platform: "browser", write: false, logLevel: "error" };
+    runInNewContext(buildSync(options).outputFiles[0].text, { result, TextDecoder, TextEncoder });
+    const { all } = result;
+    expect(Object.keys(all)).to.have.members(released.tuul);
+    expect(all.tableToCsv([{ speed: 2 }])).to.equal("speed\n2\n");
+
+    const needNode = released.tuul.filter((name) => !(name in browser));
+    expect(needNode).to.include("saveTable");
+    for (const name of needNode) {
+      const error = await (async () => all[name]())().catch((thrown) => thrown);
+      expect(error).to.be.instanceOf(all.InputError);
+      expect(error.message).to.match(new RegExp(`^${name} needs Node`));
+    }
   });
 });

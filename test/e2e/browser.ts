@@ -1,3 +1,4 @@
+import { expect } from "chai";
 import { launchChromium } from "../../src/report/chromium";
 
 /** A page that may load only what `allowed` matches, and a list of all that goes wrong in it. */
@@ -26,4 +27,16 @@ export async function marksInFigures(page) {
   return page.evaluate(
     "[...document.querySelectorAll('.tuul-plot')].map((plot) => plot.querySelectorAll('.trace path, .hm image, .contour path').length)",
   );
+}
+
+/** Equal in all but the last bits of numbers, which differ between engines. */
+export function expectAlike(found, expected, tolerance = 1e-9, path = "") {
+  if (typeof expected === "number")
+    expect(found, path).to.be.closeTo(expected, tolerance * Math.max(1, Math.abs(expected)));
+  else if (typeof expected !== "object" || expected === null) expect(found, path).to.equal(expected);
+  else {
+    expect(Object.keys(found), path).to.eql(Object.keys(expected));
+    for (const key of Object.keys(expected))
+      expectAlike(found[key], expected[key], tolerance, `${path}.${key}`);
+  }
 }

@@ -5,21 +5,10 @@ import { pathToFileURL } from "node:url";
 import { LEDGER_MIME } from "../../src/reproduction/ledger";
 import { root, scratchFolder, tuul, writeNotebook } from "../support/command";
 import { grid, hours } from "../support/wind-files";
-import { openPage } from "./browser";
+import { expectAlike, openPage } from "./browser";
 
 const report = join(root, "report");
 const mast = join(root, "examples", "simulated-mast.csv");
-
-/** Equal in all but the last bits of numbers, which differ between engines. */
-function expectAlike(found, expected, path = "") {
-  if (typeof expected === "number")
-    expect(found, path).to.be.closeTo(expected, 1e-9 * Math.max(1, Math.abs(expected)));
-  else if (typeof expected !== "object" || expected === null) expect(found, path).to.equal(expected);
-  else {
-    expect(Object.keys(found), path).to.eql(Object.keys(expected));
-    for (const key of Object.keys(expected)) expectAlike(found[key], expected[key], `${path}.${key}`);
-  }
-}
 
 describe("a live page, from file:// with the network off", () => {
   let browser, page, faults;
@@ -119,6 +108,15 @@ describe("a live page, from file:// with the network off", () => {
     const hostile =
       'import { mean as m } from "tuul"; const Map = 1, Math = 2, Float64Array = 3; m([Map, Math])';
     expect(await run(cell, hostile)).to.match(/^1.5/);
+  });
+
+  it("gives jStat, with its types", async () => {
+    const cell = await exercise();
+    const code = 'import { jStat } from "tuul/notebook";\njStat.normal(3, 2).cdf(3)';
+    expect(await run(cell, code)).to.match(/^0\.5/);
+    await type(cell, 'import { jStat } from "tuul/notebook";\njStat.weibull(7, 2).');
+    await page.keyboard.press("Control+Space");
+    await page.getByRole("option", { name: "inv" }).waitFor();
   });
 
   it("completes names, and finds type errors", async () => {

@@ -4,6 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root, scratchFolder } from "../support/command";
+import { describeBundles } from "./bundles";
 
 const run = (cwd, command, ...words) =>
   execFileSync(command, words, { cwd, encoding: "utf8", stdio: "pipe" });
@@ -18,12 +19,13 @@ const sources = {
 };
 
 const PROGRAM = `import { fitWeibull, type WindRecord } from "tuul";
-import { DataFrame, openPaper } from "tuul/notebook";
+import { DataFrame, jStat, openPaper } from "tuul/notebook";
 const shape: number = fitWeibull(new DataFrame({ v: [2, 4, 6, 8] }).column("v")).shape;
+const half: number = jStat.normal(3, 2).cdf(3);
 const rows: number = openPaper("karsna-1940").table("table-10").shape[0];
 // @ts-expect-error A record is not a number, so the types are not just any.
 const record: WindRecord = 1;
-export const result = [shape.toFixed(6), rows, record].join(" ");
+export const result = [shape.toFixed(6), rows, record, half].join(" ");
 `;
 
 for (const [name, source] of Object.entries(sources)) {
@@ -60,9 +62,11 @@ for (const [name, source] of Object.entries(sources)) {
             "-e",
             `import("./${file}").then(({ result }) => console.log(result))`,
           ),
-        ).to.equal("2.453197 32 1\n");
+        ).to.equal("2.453197 32 1 0.5\n");
       }
     });
+
+    if (name.includes("tarball")) describeBundles(project);
 
     it("reproduces a paper and analyses a file", () => {
       expect(tuul("reproduce", "karsna-1940")).to.contain("index.html");

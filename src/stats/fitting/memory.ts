@@ -1,4 +1,4 @@
-import { studentTQuantile } from "../numerics/special";
+import { studentTQuantile } from "../numerics/student-t";
 import type { Readings } from "../summaries/logged";
 
 /**

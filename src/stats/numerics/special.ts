@@ -3,10 +3,6 @@ import { requirePositive, requireProbability } from "../../basics/values";
 
 type Unary = (x: number) => number;
 type IncompleteGamma = (x: number, shape: number, regularised: boolean, upper: boolean) => number;
-interface JStatLaw {
-  cdf(x: number, degreesOfFreedom: number): number;
-  inv(probability: number, degreesOfFreedom: number): number;
-}
 
 // Most programs need few of these, and should not wait for the rest at start-up.
 function onFirstUse<Module>(load: () => Module): () => Module {
@@ -22,7 +18,6 @@ const temmeTail = onFirstUse<(shape: number, x: number) => number>(() =>
 );
 const psi = onFirstUse<Unary>(() => require("@stdlib/math-base-special-digamma"));
 const psiPrime = onFirstUse<Unary>(() => require("@stdlib/math-base-special-trigamma"));
-const jStat = onFirstUse<{ studentt: JStatLaw }>(() => require("jstat"));
 
 /** Φ(z), the standard normal distribution function. It keeps its relative precision far into the lower tail. */
 export function normalCdf(z: number): number {
@@ -75,24 +70,4 @@ function farUpperTail(x: number, shape: number): number {
   let total = 0;
   for (let term = 1, k = 1; Math.abs(term) > 1e-17; term *= (shape - k++) / x) total += term;
   return total * Math.exp((shape - 1) * Math.log(x) - x - logGamma(shape));
-}
-
-/** The distribution function of Student's t, to about eight decimals. */
-export function studentTCdf(t: number, degreesOfFreedom: number): number {
-  requirePositive(degreesOfFreedom, "degreesOfFreedom");
-  if (Math.abs(t) === Infinity) return t > 0 ? 1 : 0;
-  return jStat().studentt.cdf(t, degreesOfFreedom);
-}
-
-/** The quantile of Student's t, to about seven digits. */
-export function studentTQuantile(probability: number, degreesOfFreedom: number): number {
-  requirePositive(degreesOfFreedom, "degreesOfFreedom");
-  const z = normalQuantile(probability);
-  if (z === 0 || !Number.isFinite(z)) return z;
-  // jstat's continued fraction runs out of steps on long records, where Fisher's expansion has no error to speak of.
-  if (degreesOfFreedom > 2000) {
-    const correction = (z ** 3 + z) / 4 + (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degreesOfFreedom);
-    return z + correction / degreesOfFreedom;
-  }
-  return jStat().studentt.inv(probability, degreesOfFreedom);
 }

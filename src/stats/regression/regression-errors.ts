@@ -1,6 +1,6 @@
 import type { ConfidenceInterval } from "../fitting/fit-result";
 import { InputError } from "../../basics/input-error";
-import { studentTQuantile } from "../numerics/special";
+import { studentTQuantile } from "../numerics/student-t";
 import { requireConfidence } from "../../basics/values";
 
 /** Options of the fits that give confidence intervals. */

@@ -1,5 +1,5 @@
 import { errorsOf, reachOf, replicate, toBlocks } from "../../stats/fitting/memory";
-import { studentTQuantile } from "../../stats/numerics/special";
+import { studentTQuantile } from "../../stats/numerics/student-t";
 
 /** A straight line from a reference's speed to a site's. */
 export interface SpeedLine {

@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { requireObject, requireOptions } from "../../basics/options";
-import { normalQuantile, studentTCdf, studentTQuantile } from "../../stats/numerics/special";
+import { normalQuantile } from "../../stats/numerics/special";
+import { studentTCdf, studentTQuantile } from "../../stats/numerics/student-t";
 import {
   requireConfidence,
   requireNonNegative,

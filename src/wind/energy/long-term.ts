@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
-import { normalQuantile, studentTQuantile } from "../../stats/numerics/special";
+import { normalQuantile } from "../../stats/numerics/special";
+import { studentTQuantile } from "../../stats/numerics/student-t";
 import { fitLine } from "../../stats/regression/line";
 import { mean, standardDeviation } from "../../stats/summaries/moments";
 import { alongside, commonGrid, directionsOnGrid, meansOnGrid, type Grid } from "../cycles/concurrent";

@@ -1,4 +1,4 @@
-import { studentTQuantile } from "../../stats/numerics/special";
+import { studentTQuantile } from "../../stats/numerics/student-t";
 import type { PairGroup } from "./sector-pairs";
 
 /**

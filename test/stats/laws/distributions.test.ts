@@ -5,6 +5,7 @@ import { toDistribution } from "../../../src/stats/fitting/fitted-law";
 import { InputError } from "../../../src/basics/input-error";
 import { findRoot, minimise, minimiseOnGrid } from "../../../src/stats/numerics/solve";
 import * as special from "../../../src/stats/numerics/special";
+import { studentTCdf, studentTQuantile } from "../../../src/stats/numerics/student-t";
 import { expectClose, scipy } from "../../support/fitting";
 
 const tabulated = scipy.distributions.map((table) => ({
@@ -93,10 +94,7 @@ describe("special functions", () => {
 
   it("agrees with SciPy on Student's t", () => {
     for (const [probability, degrees, t] of scipy.special.studentT) {
-      expectClose(
-        [special.studentTQuantile(probability, degrees), special.studentTCdf(t, degrees)],
-        [t, probability],
-      );
+      expectClose([studentTQuantile(probability, degrees), studentTCdf(t, degrees)], [t, probability]);
     }
   });
 });
