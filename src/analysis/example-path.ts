@@ -1,10 +1,16 @@
 import { packagePath } from "../package-root";
 import { requireOneOf } from "../basics/values";
 
-const EXAMPLES = ["simulated-mast.csv", "power-curve.csv"] as const;
+const EXAMPLES = [
+  "ireland-daily.csv",
+  "ireland-places.csv",
+  "simulated-mast.csv",
+  "power-curve.csv",
+] as const;
 
 /**
- * Where one of tuul's example files is installed: a simulated year from a mast, or a made-up turbine's power curve.
+ * Where one of tuul's example files is installed: daily means measured at twelve Irish stations, and their
+ * positions; a simulated year from a mast; or a made-up turbine's power curve.
  *
  * @example
  * examplePath("simulated-mast.csv");
