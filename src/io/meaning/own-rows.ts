@@ -1,6 +1,8 @@
 import { heightsAmong, levelColumns, ROW_SETTINGS, type RowSettings } from "../../wind/record/record-rows";
+import type { ReadOptions } from "../options";
 import type { Column } from "../table/layout";
 import type { WindColumn } from "./describe-columns";
+import { findColumn } from "./find-column";
 import type { Provider } from "./provider";
 import type { planLevels } from "./wind-columns";
 
@@ -41,16 +43,28 @@ export function settingsInRows(columns: readonly Column[]): RowSettings {
   return Object.fromEntries(settings.map((column) => [column.name, valueOf(column)]));
 }
 
-/** The columns of each of their heights, the main one first. */
+/** The columns of each of their heights, the main one first; null if the options ask for some other column. */
 export function levelsInRows(
   columns: readonly WindColumn[],
-  mainHeight: number | null,
-): ReturnType<typeof planLevels> {
+  options: ReadOptions,
+  settings: RowSettings,
+): ReturnType<typeof planLevels> | null {
   const find = (name: string) => columns.find((column) => column.name.toLowerCase() === name.toLowerCase());
   const levels = [undefined, ...heightsAmong(columns.map(({ name }) => name))].map((height) => {
     const { speed, direction, speedDeviation } = levelColumns(find, height);
-    return { height: height ?? mainHeight, speed: speed as WindColumn, direction, deviation: speedDeviation };
+    return {
+      height: height ?? settings.height ?? null,
+      speed: speed as WindColumn,
+      direction,
+      deviation: speedDeviation,
+    };
   });
-  const roles = (["speed", "direction"] as const).filter((role) => levels[0][role]);
-  return { levels, choices: roles.map((role) => ({ role, column: role, reason: "recordRows names it so" })) };
+  const asked = findColumn(columns, options.speed ?? "speed", "speed");
+  const main = levels.find(({ speed }) => speed === asked);
+  if (!main || (options.east ?? options.direction ?? options.deviation) !== undefined) return null;
+  const choices = (["speed", "direction"] as const).flatMap((role) =>
+    main[role] ? { role, column: main[role].name, reason: "recordRows names it so" } : [],
+  );
+  const others = levels.filter((level) => level !== main);
+  return { levels: [{ ...main, height: options.height ?? main.height }, ...others], choices };
 }

@@ -67,18 +67,15 @@ export function planTable(
   const options = {
     ...given,
     stampMarks: given.stampMarks ?? settings.stampMarks,
+    height: given.height ?? (given.speed === undefined ? (settings.height ?? undefined) : undefined),
     time: given.time ?? provider?.time,
     directionUnit: given.directionUnit ?? provider?.directionUnit,
   };
   const time = planTime(layout, options, account);
   const columns = describeColumns(layout, timeColumns(time), provider);
-  const picksColumns = [given.speed, given.east, given.direction, given.deviation].some(
-    (name) => name !== undefined,
-  );
   const { levels, choices } =
-    provider === OWN_ROWS && !picksColumns
-      ? levelsInRows(columns, given.height ?? settings.height ?? null)
-      : planLevels(columns, layout, provider, options, account);
+    (provider === OWN_ROWS && levelsInRows(columns, given, settings)) ||
+    planLevels(columns, layout, provider, options, account);
   const [main] = levels;
   const selection = planSelection(columns, options, provider);
   const unit = chooseUnit(main.speed, { columns, layout, provider, options, selection }, account);

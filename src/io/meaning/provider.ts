@@ -1,5 +1,6 @@
 import type { WeatherQuantity } from "../../wind/record/record";
 import type { Column, Layout } from "../table/layout";
+import { describeName } from "./column-names";
 
 /** What a provider says that a column holds. */
 export type Role = "speed" | "direction" | "dewPoint" | WeatherQuantity;
@@ -18,7 +19,7 @@ export interface Provider {
   source: string;
   /** It is known by having all of these columns, and any such first line and first cell. */
   has: readonly string[];
-  /** It has no columns but these and its `columns`. */
+  /** No other column speaks of wind. */
   only?: readonly string[];
   firstLine?: RegExp;
   cell?: readonly [column: string, content: RegExp];
@@ -57,9 +58,13 @@ export function isFrom(provider: Provider, { columns, preamble }: Layout): boole
   const { has, only, firstLine, cell } = provider;
   const holds = ([name, content]: NonNullable<Provider["cell"]>) =>
     columns.some((column) => isCalled(column, name) && content.test(column.cells[0] ?? ""));
+  const isExpected = (column: Column) =>
+    isCalled(column, only?.join("|") ?? "") ||
+    knownColumn(provider, column) ||
+    !describeName(column.name).quantity;
   return (
     has.every((name) => columns.some((column) => isCalled(column, name))) &&
-    (!only || columns.every((column) => isCalled(column, only.join("|")) || knownColumn(provider, column))) &&
+    (!only || columns.every(isExpected)) &&
     (!firstLine || firstLine.test(preamble[0] ?? "")) &&
     (!cell || holds(cell))
   );

@@ -10,10 +10,11 @@ export interface Rounding {
   threshold: number | null;
 }
 
-/** What a record held when it was measured. If only its speeds differ from that now, they have been replaced. */
+/** What a record held when it was measured, by which speeds that were replaced since then are known. */
 export interface MeasuredOn extends Rounding {
-  /** Of the speeds. */
-  checksum: number;
+  count: number;
+  /** The speeds of some rows from all along it. */
+  sample: Float64Array;
 }
 
 /** What the statistics use of a wind record. */
@@ -51,14 +52,25 @@ export function isLogged(data: unknown): data is LoggedSpeeds {
   return (data as Partial<LoggedSpeeds> | null)?.speed instanceof Float64Array;
 }
 
-/** Each row has a weight of its own, so that the order counts too. A gap counts as −1, which no speed is. */
-function checksumOf(speed: Float64Array): number {
-  let total = speed.length;
-  for (let row = 0; row < speed.length; row++) {
-    const value = speed[row];
-    total += (value >= 0 ? value : -1) * (1 + (Math.imul(row, 0x9e3779b1) >>> 16));
-  }
-  return total;
+const SAMPLED_ROWS = 256;
+/** Speeds are still the measured ones after a few corrections, up to this share. */
+const MOST_CORRECTED = 0.01;
+
+/** The row of one of some picks along a column. The golden ratio keeps them from falling in step with the hours of the day. */
+function spreadRow(pick: number, stride: number): number {
+  return Math.floor((pick + (stride > 1 ? (pick * 0.618034) % 1 : 0)) * stride);
+}
+
+function sampleOf(speed: Float64Array): Float64Array {
+  const sample = new Float64Array(Math.min(SAMPLED_ROWS, speed.length));
+  return sample.map((_, pick) => speed[spreadRow(pick, speed.length / sample.length)]);
+}
+
+/** Making readings missing replaces none. */
+function areReplaced(speed: Float64Array, { count, sample }: MeasuredOn): boolean {
+  if (speed.length !== count) return true;
+  const changed = sampleOf(speed).filter((value, pick) => value >= 0 && value !== sample[pick]);
+  return changed.length > MOST_CORRECTED * sample.length;
 }
 
 /** The fields that say of a record that this is the measurement of these speeds. */
@@ -69,7 +81,7 @@ export function measurementFor<Known extends Rounding>(
   const { resolution, threshold } = measurement;
   return {
     measurement: { ...measurement },
-    measuredOn: { resolution, threshold, checksum: checksumOf(speed) },
+    measuredOn: { resolution, threshold, count: speed.length, sample: sampleOf(speed) },
   };
 }
 
@@ -85,7 +97,7 @@ export function ownMeasurement<Known extends Rounding>(
     measuredOn &&
     measuredOn.resolution === measurement?.resolution &&
     measuredOn.threshold === measurement.threshold;
-  return isAsFound && measuredOn.checksum !== checksumOf(speed) ? undefined : measurement;
+  return isAsFound && areReplaced(speed, measuredOn) ? undefined : measurement;
 }
 
 /** Brings together the values of a measured record or an array, and what it or the options say of their logging. */
@@ -135,8 +147,7 @@ export function spreadSample(values: Float64Array, most: number, floor = 0): Flo
   const stride = Math.max(1, values.length / most);
   const picked: number[] = [];
   for (let place = 0; place * stride < values.length; place++) {
-    // The golden ratio keeps the picks from falling in step with the hours of the day.
-    const value = values[Math.floor((place + (stride > 1 ? (place * 0.618034) % 1 : 0)) * stride)];
+    const value = values[spreadRow(place, stride)];
     if (value > floor && value < Infinity) picked.push(value);
   }
   return Float64Array.from(picked);

@@ -22,7 +22,13 @@ export type RecordSettings = Pick<
  * createRecord({ speed: [3, 5], direction: [270, 280], height: 10 }).levels.length; // 1
  * createRecord([{ time: "2020-01-31T13:00", speed: 3 }, { time: "2020-01-31T14:00", speed: null }], { height: 10 });
  */
-export function createRecord(data: RecordColumns | TableOfRows, settings: RecordSettings = {}): WindRecord {
+export function createRecord(data: RecordColumns | TableOfRows, settings?: RecordSettings): WindRecord;
+/** @hidden */
+export function createRecord(data: RecordColumns | TableOfRows, index: number): WindRecord;
+export function createRecord(
+  data: RecordColumns | TableOfRows,
+  settings: RecordSettings | number = {},
+): WindRecord {
   // As a callback of `map`, this is handed an index.
   const given = typeof settings === "number" ? {} : settings;
   requireOptions(given, ["label", "height", "simulated", "stampMarks", "utcOffsetMinutes"]);

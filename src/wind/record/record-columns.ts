@@ -36,7 +36,10 @@ export function recordOfColumns(columns: RecordColumns): WindRecord {
     ...requireRows(columns.otherLevels ?? [], "other levels, each { height, speed }").map(createLevel),
   ];
   for (const level of levels) requireSameLength({ speed: main.speed, "another level's speed": level.speed });
-  const stamps = columns.time === null || columns.time === undefined ? null : toStamps(columns.time);
+  const stamps =
+    columns.time === null || columns.time === undefined
+      ? null
+      : toStamps(columns.time, columns.utcOffsetMinutes ?? 0);
   const time = optionalColumn(stamps?.time, "time", main.speed);
   const { utcOffsetMinutes = stamps?.utcOffsetMinutes ?? null } = columns;
   if (utcOffsetMinutes !== null && Math.abs(requireNumber(utcOffsetMinutes, "utcOffsetMinutes")) > 24 * 60) {
@@ -61,6 +64,10 @@ function createLevel(columns: LevelColumns): WindLevel {
     columns,
     "named columns, such as { speed, direction, time }, or a list of such rows",
   );
+  if (columns.speed === undefined)
+    throw new InputError(
+      `There is no "speed" among the columns ${Object.keys(columns).join(", ")}. Rename the one that holds it.`,
+    );
   const speed = toFloat64(columns.speed, "speed");
   for (let row = 0; row < speed.length; row++) {
     if (speed[row] < 0 || speed[row] === Infinity) {

@@ -39,7 +39,7 @@ export const ROW_SETTINGS = ["height", "stampMarks", "simulated", ...MEASURES] a
 
 /** The other heights that these names of columns have speeds for. */
 export function heightsAmong(names: readonly string[]): number[] {
-  return names.flatMap((name) => /^speed_([\d.]+)m$/.exec(name)?.[1] ?? []).map(Number);
+  return names.flatMap((name) => /^speed_(\d+(?:\.\d*[1-9])?)m$/.exec(name)?.[1] ?? []).map(Number);
 }
 
 /** What `find` gives for each column of the main level, or of another height. */
@@ -63,6 +63,8 @@ const columnName = (name: LevelColumn, height?: number | null) =>
  */
 export function recordRows(record: WindRecord): RecordRow[] {
   requireRecord(record);
+  if (record.speed.length === 0)
+    throw new InputError(`${record.label} has no rows. If it is a frequency table, use its frequencies.`);
   const others = otherLevels(record);
   const heights = [record, ...others].map(({ height }) => height);
   if (others.some(({ height }) => height === null) || new Set(heights).size < heights.length) {
@@ -98,6 +100,8 @@ function settingsOf(record: WindRecord): RowSettings & Pick<RecordRow, "unit"> {
     ...(height !== null && { height }),
     ...(stampMarks === "end" && { stampMarks }),
     ...(simulated && { simulated }),
+    // Unlike a fit, a rose does not measure a record that has no measurement.
+    ...(own?.directionStep && { directionStep: own.directionStep }),
     ...(isStated && Object.fromEntries(MEASURES.map((name) => [name, own[name] ?? 0]))),
   };
 }

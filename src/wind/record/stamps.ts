@@ -9,15 +9,18 @@ const ISO = /^(\d{4}-\d\d)(-\d\d)?(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|([+
 
 /**
  * Checked stamps, and the offset from UTC that their text states: the smallest, which is that of winter. Text
- * without a zone is taken as if it were UTC, whatever the computer's zone.
+ * without a zone is on the station's clock, which is `clockOffset` minutes ahead of UTC, whatever the computer's zone.
  */
-export function toStamps(times: Times): { time: Float64Array; utcOffsetMinutes: number | null } {
+export function toStamps(
+  times: Times,
+  clockOffset: number,
+): { time: Float64Array; utcOffsetMinutes: number | null } {
   let [zoned, leastOffset] = [0, Infinity];
   const stampOf = (item: unknown, row: number): number => {
     if (typeof item !== "string") return millisecondsOf(item, row);
     const { stamp, offset } = parseIso(item, row);
     if (offset !== null) [zoned, leastOffset] = [zoned + 1, Math.min(leastOffset, offset)];
-    return stamp;
+    return offset === null ? stamp - clockOffset * MINUTE : stamp;
   };
   const time = times instanceof Float64Array ? times : Float64Array.from(itemsOf(times, "time"), stampOf);
   if (zoned > 0 && zoned < time.length) {
@@ -68,11 +71,12 @@ const [SECONDS_FROM, SECONDS_TO] = [1e8, 1e10];
 /** In milliseconds, the year 5138. */
 const LATEST = 1e14;
 
-/** Real rows from early 1970 fall on whole seconds, and a clock that counts from 0 starts below these limits. */
+/** Real rows from early 1970 fall on whole seconds, and a clock may count from 0. */
 function requireMilliseconds(time: Float64Array): void {
   const [first, last] = [Math.abs(time[0]), Math.abs(time[time.length - 1])];
   if (
-    first >= SECONDS_FROM &&
+    first > 0 &&
+    Math.max(first, last) >= SECONDS_FROM &&
     Math.max(first, last) < SECONDS_TO &&
     time.some((stamp) => stamp % 1000 !== 0)
   ) {

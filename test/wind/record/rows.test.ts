@@ -9,6 +9,7 @@ import {
   recordRows,
   simulateWind,
   tableToCsv,
+  windRose,
 } from "../../../src/index";
 import { DataFrame } from "../../../dist/notebook";
 import { HOUR, KNOT, logged } from "../../support/loggers";
@@ -52,6 +53,11 @@ describe("createRecord", () => {
     expect(record).to.include({ utcOffsetMinutes: 120, height: 10, label: "Pakri" });
   });
 
+  it("reads text without a zone on the station's clock", () => {
+    const record = createRecord([{ time: "2020-01-31T14:00", speed: 3 }], { utcOffsetMinutes: 120 });
+    expect(record.time[0]).to.equal(NOON);
+  });
+
   it("takes Arrow's tables and vectors, in several chunks and with their nulls", () => {
     for (const timeType of [
       new arrow.TimestampSecond(),
@@ -84,6 +90,8 @@ describe("createRecord", () => {
     [[{ time: NOON, ws: 3 }], /no "speed".*time, ws/],
     [[{ speed: undefined }, { speed: null }], /None of the 2 rows has a speed/],
     [[], /no "speed"/],
+    [{ time: [NOON], ws: [3] }, /no "speed".*time, ws/],
+    [{ time: [31_536_000, 977_529_600], speed: [1, 2] }, /in seconds/],
     [[3, 4], /Row 0 has no named fields/],
     [[{ speed: "3" }], /speed\[0\] is the text "3"/],
     [[{ time: "01/02/2020", speed: 3 }], /no ISO date/],
@@ -173,6 +181,31 @@ describe("recordRows", () => {
         expect(wholeOf(back)).to.eql(wholeOf(record));
     });
     await fc.assert(property, { seed: 1, numRuns: 40 });
+  });
+
+  it("keeps the settings beside a column of the user's, and every height when one is chosen", async () => {
+    const settings = {
+      seed: 1,
+      step: 0.1,
+      hasTime: true,
+      heights: [40, 80, 2.5],
+      stampMarks: "end",
+      simulated: true,
+    };
+    const record = recordOf(settings);
+    const text = tableToCsv(recordRows(record).map((row) => ({ ...row, station: "Pakri" })));
+    expect(wholeOf(await read(text))).to.eql(wholeOf(record));
+    const top = await read(text, { speed: "speed_80m" });
+    expect([top.height, top.levels]).to.eql([80, record.levels]);
+    expect((await read(text, { direction: "none" })).height).to.equal(40);
+  });
+
+  it("keeps the rose of a vane that is read in steps", () => {
+    const { speed, direction } = simulateWind({ seed: 1, days: 30 });
+    const record = measureRecord(
+      createRecord({ speed, direction: direction.map((angle) => 10 * Math.round(angle / 10)) }),
+    );
+    expect(windRose(createRecord(recordRows(record)))).to.eql(windRose(record));
   });
 
   it("is what a record becomes as a table, and so are bare columns", () => {
