@@ -36,6 +36,7 @@ export {
   groupRecord,
   groupValues,
   selectPeriod,
+  type Period,
   type RecordGroup,
   type ValueGroup,
 } from "../wind/record/grouping";

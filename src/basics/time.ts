@@ -39,3 +39,8 @@ export function stepOrNull({ time }: Stamps): number | null {
     share((step) => step % base === 0) >= 0.95;
   return [...new Set(rounded.filter((step) => step < median))].slice(0, 20).reverse().find(isBase) ?? median;
 }
+
+/** The day of a moment, as "2006-03-15". */
+export function dayText(moment: number): string {
+  return new Date(Math.floor(moment)).toISOString().slice(0, 10);
+}

@@ -33,10 +33,9 @@ const CURVE_FLAGS = {
   ratedPower: "ratedPower",
 };
 const REFERENCE_FLAGS = Object.fromEntries(
-  ["speed", "direction", "unit", "time", "dateOrder", "where", "at", "dropStuck"].map((name) => [
-    name,
-    `reference${name[0].toUpperCase()}${name.slice(1)}`,
-  ]),
+  ["speed", "direction", "unit", "time", "dateOrder", "where", "at", "from", "to", "dropStuck"].map(
+    (name) => [name, `reference${name[0].toUpperCase()}${name.slice(1)}`],
+  ),
 );
 
 /** Runs `tuul analyse`. */

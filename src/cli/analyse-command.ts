@@ -52,6 +52,8 @@ export function addAnalyseCommand(program: Command): void {
     .option("--reference-date-order <order>", "dmy, mdy or ymd")
     .option("--reference-where <column=value>", "which of its rows to read")
     .option("--reference-at <lat,lon>", "its point of a grid")
+    .option("--reference-from <date>", "the first year, month or day of it to use")
+    .option("--reference-to <date>", "the last")
     .option("--reference-drop-stuck", "treat its stuck readings as missing");
   addReadingFlags(command)
     .addHelpText("after", EXAMPLES)

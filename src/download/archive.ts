@@ -64,9 +64,6 @@ export const cutReply = (): BadReply => new BadReply("The reply was cut short.",
 export const changedLayout = (how: string): BadReply =>
   new BadReply(`The reply is not laid out as tuul expects: ${how}. The archive may have changed.`);
 
-/** "2020-03-01". */
-export const dayText = (moment: number): string => new Date(moment).toISOString().slice(0, 10);
-
 /** "2020-03-01T12:00:00Z". */
 export const stampText = (moment: number): string => new Date(moment).toISOString().replace(".000", "");
 

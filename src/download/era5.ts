@@ -1,14 +1,5 @@
-import { DAY } from "../basics/time";
-import {
-  changedLayout,
-  cutReply,
-  dayText,
-  isWithin,
-  numberIn,
-  stampIn,
-  type Archive,
-  type Page,
-} from "./archive";
+import { DAY, dayText } from "../basics/time";
+import { changedLayout, cutReply, isWithin, numberIn, stampIn, type Archive, type Page } from "./archive";
 
 /** Each variable, the unit that it must come in, and its heading. */
 const VARIABLES = [

@@ -3,8 +3,8 @@ import { dirname } from "node:path";
 import { InputError } from "../basics/input-error";
 import { optionHint } from "../basics/option-hints";
 import { parsePlace } from "../io/options";
-import { DAY } from "../basics/time";
-import { dayText, type Archive, type Request } from "./archive";
+import { DAY, dayText } from "../basics/time";
+import { type Archive, type Request } from "./archive";
 
 /** What `downloadWind` takes. */
 export interface DownloadOptions {

@@ -51,11 +51,13 @@ export async function writeWaspTab(
   await writeFile(path, formatWaspTab(record, options));
 }
 
-const openFile: Opener = async (path) => {
+/** Opens a path, a `Blob` or a `File`. */
+export const openFile: Opener = async (path) => {
   if (typeof path !== "string" || path === "") return openBlob(path);
   const refuse = (error: unknown) => Promise.reject(new InputError(`${path}: ${explain(error)}`));
   const details = await stat(path).catch(refuse);
-  if (details.isDirectory()) throw new InputError(`${path}: This is a folder. Name the files in it.`);
+  if (details.isDirectory())
+    throw new InputError(`${path}: This is a folder. Name the files in it, or give it to tuul compare.`);
   return {
     address: path,
     name: basename(path),

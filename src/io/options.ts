@@ -2,6 +2,8 @@ import { InputError } from "../basics/input-error";
 import { optionHint } from "../basics/option-hints";
 import { requireOneOf } from "../basics/values";
 import type { PowerCurveTable } from "../wind/energy/power-curve";
+import type { Period } from "../wind/record/grouping";
+import { rangeLimits } from "../wind/record/period";
 
 /** The units that a file's speeds can be in. Records always hold m/s. */
 export type SpeedUnit = "m/s" | "km/h" | "kn" | "mph";
@@ -64,6 +66,12 @@ export interface ReadOptions {
   missing?: string | number | readonly (string | number)[];
   /** Keeps only the rows with this value in a column, written as "station=260", or as "lat=58,lon=26" for several. */
   where?: string;
+  /** Keeps the rows from this year, month or day on: "2006", "2006-03" or "2006-03-15", on the station's clock. */
+  from?: string | number;
+  /** Keeps the rows up to the end of this year, month or day. */
+  to?: string | number;
+  /** Keeps the rows of these calendar months, 1 to 12, as a list or joined by commas. */
+  months?: string | number | readonly number[];
   /** The place whose nearest grid point is read: latitude and longitude, as a pair or joined by a comma. */
   at?: string | readonly [number, number];
   /** The one sheet of a workbook, or file of a zip archive, to read: by name or number. */
@@ -123,6 +131,9 @@ function option(
 
 /** Every option that has a flag, in the order of the help text. */
 export const READ_OPTIONS: readonly ReadOptionSpec[] = [
+  option("from", "text", "date", "keep the rows from this year, month or day on: 2006-03"),
+  option("to", "text", "date", "keep the rows up to the end of this year, month or day"),
+  option("months", "text", "list", "keep the rows of these months: 12,1,2"),
   option("speed", "text", "column", "column of mean speeds, by name or number"),
   option("direction", "text", "column", "column of directions, or none"),
   option("time", "text", "columns", "time column, several joined by commas, or none"),
@@ -166,6 +177,14 @@ export function parsePlace(at: unknown): readonly [number, number] | null {
     : null;
 }
 
+/** The part of a record that the options ask for; null if they ask for all of it. */
+export function periodOf({ from, to, months }: ReadOptions): Period | null {
+  if ((from ?? to ?? months) === undefined) return null;
+  return { from, to, months: months === undefined ? months : listOf(months) };
+}
+
+const listOf = (numbers: unknown) => [...new Set(String(numbers).split(",").map(Number))];
+
 /** Refuses misspelt options and bad values, which would otherwise be ignored without a word. */
 export function checkReadOptions(options: ReadOptions): void {
   if (typeof options !== "object" || options === null) {
@@ -183,6 +202,7 @@ export function checkReadOptions(options: ReadOptions): void {
     if (needed)
       throw new InputError(`${optionHint(spec.name)} must be ${needed}, but is "${String(value)}".`);
   }
+  rangeLimits(options);
   if ((options.east === undefined) !== (options.north === undefined)) {
     throw new InputError(`Give ${optionHint("east")} and ${optionHint("north")} together.`);
   }
@@ -196,6 +216,10 @@ function unmetNeed({ name, type }: ReadOptionSpec, value: unknown): string | nul
   if (name === "headerLine") return Number.isInteger(value) && Number(value) >= 0 ? null : "a line number";
   if (type === "number") return Number.isFinite(value) && Number(value) > 0 ? null : "a number above 0";
   if (name === "missing" && Array.isArray(value)) return null;
+  if (name === "months")
+    return listOf(value).every((month) => Number.isInteger(month) && month >= 1 && month <= 12)
+      ? null
+      : "numbers from 1 to 12, like 12,1,2";
   if (name === "at") return parsePlace(value) ? null : "a latitude and a longitude, like 58.4,26.7";
   if (name === "where") return typeof value === "string" && /.=/.test(value) ? null : "like station=260";
   return typeof value === "number" || (typeof value === "string" && value !== "") ? null : "text or a number";

@@ -7,7 +7,7 @@ import { warnOfZones } from "./meaning/time-zones";
 import { vocabularyFor } from "./meaning/vocabulary";
 import { Account } from "./account";
 import { naming } from "./messages";
-import { checkReadOptions, type ReadOptions } from "./options";
+import { checkReadOptions, periodOf, type ReadOptions } from "./options";
 import { readPart, type ReadPart } from "./read-part";
 import { openBlob, type BlobLike, type Input, type Opener } from "./source/input";
 import { openParts } from "./source/open-parts";
@@ -64,6 +64,10 @@ export async function readWindWith(open: Opener, files: unknown, options: ReadOp
     );
     return naming(name, () => joinTables(tables, label, options, account));
   }
+  if (periodOf(options))
+    throw new InputError(
+      `${binned.name} is a frequency table, which has no dates. Leave out ${optionHint("from")}, ${optionHint("to")} and ${optionHint("months")}.`,
+    );
   if (parts.length === 1) return binnedFile(binned, label, account);
   throw new InputError(
     `${binned.name} is a frequency table, which cannot be joined to other files or sheets. Read it alone; ${optionHint("sheet")} chooses a sheet.`,
@@ -88,12 +92,8 @@ async function readFile(
   const read: NamedPart[] = [];
   const skipped: [within: string, reason: NoWindTable][] = [];
   const onSkip = (within: string, reason: NoWindTable) => void skipped.push([within, reason]);
-  for await (const part of openParts(input, {
-    options,
-    namesWind: vocabularyFor().namesWind,
-    onBytes,
-    onSkip,
-  })) {
+  const opening = { options, namesWind: vocabularyFor().namesWind, onBytes, onSkip };
+  for await (const part of input.parts ?? openParts(input, opening)) {
     const own = new Account();
     for (const warning of part.warnings) own.warn(warning);
     const before = read.at(-1) ?? previous;
@@ -149,7 +149,7 @@ function binnedFile(part: FrequencyFile & NamedPart, label: string, account: Acc
     source: {
       ...{ parts: [name], format, encoding, columns, speedColumn, unit, scale, unitFrom },
       ...{ directionColumn: null, timeColumns: [], dateOrder: null, levels: [], weather: [], choices: [] },
-      ...{ provider: null, elevation: null },
+      ...{ provider: null, elevation: null, position: null, pooledBy: [] },
     },
     rows: frequencies.centres.length,
     frequencies,

@@ -1,3 +1,4 @@
+import type { Position } from "../basics/position";
 import type { QualityReport } from "../wind/record/quality";
 import type { Measurement, Weather, WeatherQuantity, WindRecord } from "../wind/record/record";
 import type { DateOrder, SpeedUnit } from "./options";
@@ -64,6 +65,10 @@ export interface WindSource {
   provider: string | null;
   /** The ground's height above the sea in metres, if the file gives it. */
   elevation: number | null;
+  /** Where the station is, if the file's remarks or columns give one place. */
+  position: Position | null;
+  /** The columns in which the rows differ, if the file holds several records and they were read as one. */
+  pooledBy: string[];
 }
 
 /** Rows that were left out, or values that were made missing, for one reason. */

@@ -1,6 +1,8 @@
 import { InputError } from "../../basics/input-error";
+import { selectPeriod } from "../../wind/record/grouping";
+import { kilometresBetween } from "../../basics/position";
 import { measureRecord } from "../../wind/record/measurement";
-import { assessQuality, cleanRecord, describeFaults } from "../../wind/record/quality";
+import { cleanRecord, describeFaults, qualityWithin } from "../../wind/record/quality";
 import type { Weather, WindLevel, WindRecord } from "../../wind/record/record";
 import { statedMeasurement } from "../../wind/record/record-rows";
 import { toWords } from "../words";
@@ -9,7 +11,7 @@ import type { ReadLevel } from "./finish-levels";
 import { describeLoss, type Account } from "../account";
 import { quote } from "../messages";
 import { optionHint } from "../../basics/option-hints";
-import type { ReadOptions } from "../options";
+import { periodOf, type ReadOptions } from "../options";
 import type { ReadTable } from "./read-table";
 import { joinTypicalYear } from "./typical-year";
 import { timeColumns } from "../meaning/time-columns";
@@ -143,13 +145,13 @@ export function joinTables(
     named < (measured.measurement.averagingMinutes ?? 0)
       ? measureRecord(measured, { averagingMinutes: named })
       : measured;
-  const quality = assessQuality(record);
+  const quality = qualityWithin(record, periodOf(options)?.months);
   if (quality.valid === 0) throw noSpeeds(main, account);
-  if (overlap(tables.flatMap((table) => timesOf(table) ?? []))) {
-    account.warn(
-      `The files or sheets overlap in time. If they are different stations, or summaries of one another, read them one at a time${given[0].isOneOfMany ? ` with ${optionHint("sheet")}` : ""}.`,
-    );
-  }
+  warnOfSeveralStations(
+    tables,
+    tables.flatMap((table) => timesOf(table) ?? []),
+    account,
+  );
   return {
     ...record,
     weather: record.weather ?? {},
@@ -166,6 +168,8 @@ export function joinTables(
       scale: plan.unit.scale,
       provider: plan.provider?.name ?? null,
       elevation: plan.elevation,
+      position: plan.position,
+      pooledBy: [...new Set(given.flatMap(({ pooledBy }) => pooledBy))],
       weather: weatherSources,
       choices: plan.choices,
       dateOrder,
@@ -185,6 +189,21 @@ export function joinTables(
       ...describeFaults(isPooled ? { ...quality, repeatedStamps: 0 } : quality),
     ],
   };
+}
+
+function warnOfSeveralStations(
+  tables: readonly NamedTable[],
+  times: readonly Float64Array[],
+  account: Account,
+): void {
+  const positions = tables.flatMap(({ plan }) => plan.position ?? []);
+  const areApart = positions.some((position) => kilometresBetween(position, positions[0]) > 1);
+  if (!areApart && !overlap(times)) return;
+  const sheet = tables[0].isOneOfMany ? ` with ${optionHint("sheet")}` : "";
+  account.warn(
+    `The files or sheets ${areApart ? "give different positions" : "overlap in time"}, but were read as one record. ` +
+      `If they are different stations, set them side by side with tuul compare, or read them one at a time${sheet}.`,
+  );
 }
 
 /** Whether two tables cover the same time, beyond the few rows that consecutive downloads share. */
@@ -226,7 +245,7 @@ function requireAlike([first, ...others]: readonly NamedTable[]): void {
       toWords(speedColumn.replace(/[([][^)\]\d]*[)\]]/g, "")).replaceAll(" ", "");
     if (squeeze(a) !== squeeze(b) || a.height !== b.height) {
       throw new InputError(
-        `The speed is ${quote(a.speedColumn)} in ${first.name} but ${quote(b.speedColumn)} in ${other.name}, which may be different sensors. ${cure}, or give the columns one name.`,
+        `The speed is ${quote(a.speedColumn)} in ${first.name} but ${quote(b.speedColumn)} in ${other.name}, which may be different sensors. ${cure}, or give the columns one name. For different stations, use tuul compare.`,
       );
     }
   }
@@ -265,10 +284,16 @@ function pick(values: Float64Array, rows: Uint32Array): Float64Array {
   return picked;
 }
 
-/** Removes what the options ask for, one kind at a time so that each is counted. */
+/** Removes what the options rule out, one kind at a time so that each is counted. */
 function clean(record: WindRecord, column: string, options: ReadOptions, account: Account): WindRecord {
   const count = (values: Float64Array | null) =>
     values?.reduce((sum, value) => sum + (Number.isNaN(value) ? 0 : 1), 0) ?? 0;
+  const period = periodOf(options);
+  if (period) {
+    const part = selectPeriod(record, period);
+    account.dropQuietly(null, "outside the period asked for", record.speed.length - part.speed.length);
+    record = part;
+  }
   const steps = [
     ["dropRepeats", "a repeated time stamp"],
     ["dropStuck", "a stuck sensor"],

@@ -33,6 +33,8 @@ export interface ReadTable {
   weatherSources: WeatherSource[];
   /** True if its stamps repeat because it holds several records. */
   isPooled: boolean;
+  /** The names of the columns that tell such records apart. */
+  pooledBy: string[];
 }
 
 /** What a table's reader needs to know of the reading as a whole. */
@@ -95,10 +97,10 @@ export async function readTable(
   if (units) requireOneUnit(units, plan.selection, plan.columns);
   refuseLateUnit({ ...layout, preamble: [], remarks: filter.footer }, plan);
   readers[0].flags?.warnOfUnknown(plan.selection, plan.columns, account);
-  const isPooled = warnOfSeries(time, watched, readers[0].values.finish(), plan, account);
+  const pooling = warnOfSeries(time, watched, readers[0].values.finish(), plan, account);
   const levels = finishLevels(plan, readers, account);
   const { weather, sources } = finishWeather(plan, readers, levels[0].speed, account);
-  return { layout, plan, rows: counts.rows, time, levels, weather, weatherSources: sources, isPooled };
+  return { layout, plan, rows: counts.rows, time, levels, weather, weatherSources: sources, ...pooling };
 }
 
 /** The loop that every row passes through. */
@@ -140,11 +142,11 @@ function warnOfSeries(
   speed: Float64Array,
   plan: Plan,
   account: Account,
-): boolean {
+): Pick<ReadTable, "isPooled" | "pooledBy"> {
   const reading = time?.readings.find(({ firstFailure }) => !firstFailure);
   const { series, explainsRepeats } = findSeries(reading?.times.finish() ?? null, watched);
-  if (series.length === 0) return false;
+  if (series.length === 0) return { isPooled: false, pooledBy: [] };
   const example = [...plan.selection.conditions, ...exampleOf(series, speed)];
   account.warn(pooledWarning(series, example, plan.columns));
-  return explainsRepeats;
+  return { isPooled: explainsRepeats, pooledBy: series.map(({ column }) => column.name) };
 }

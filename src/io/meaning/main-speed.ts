@@ -160,5 +160,6 @@ function onlyNumbers(
   const found = layout.header
     ? `None of its columns is named as a mean wind speed with numbers in it: ${listColumns(columns, 40)}`
     : `Its ${columns.length} columns have no names (line ${layout.body[0].line}: ${quote(layout.body[0].text)})`;
-  throw new NoWindTable(`${found}. Choose one by name or number with ${optionHint("speed")}.`);
+  const wide = numeric.length > 2 ? " If each is a station, use tuul compare with --wide." : "";
+  throw new NoWindTable(`${found}. Choose one by name or number with ${optionHint("speed")}.${wide}`);
 }

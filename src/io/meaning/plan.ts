@@ -1,3 +1,4 @@
+import type { Position } from "../../basics/position";
 import type { RowSettings } from "../../wind/record/record-rows";
 import type { Account } from "../account";
 import type { DateOrder, ReadOptions } from "../options";
@@ -9,7 +10,14 @@ import { planSelection, type Selection } from "./selection";
 import { findFlag, type Flag } from "./flags";
 import { levelsInRows, OWN_ROWS, settingsInRows } from "./own-rows";
 import { knownColumn, type Provider, type Role } from "./provider";
-import { codesInRemarks, elevationIn, noDirectionIn, stampMarksInRemarks, statedDateOrder } from "./remarks";
+import {
+  codesInRemarks,
+  elevationIn,
+  noDirectionIn,
+  positionIn,
+  stampMarksInRemarks,
+  statedDateOrder,
+} from "./remarks";
 import { findSeriesColumns, type SeriesColumn } from "./series-columns";
 import { chooseUnit, factorBeside, findUnitColumn, type ChosenUnit } from "./speed-unit";
 import { hasTimeOfDay, namesTheEnd, planTime, timeColumns, type TimePlan } from "./time-columns";
@@ -46,6 +54,7 @@ export interface Plan {
   weather: (WeatherPlan & { channel: Channel })[];
   /** Of the ground, in metres above the sea. */
   elevation: number | null;
+  position: Position | null;
   channels: Channel[];
   /** Cells that mean missing. */
   codes: string[];
@@ -144,6 +153,8 @@ export function planTable(
     statedDateOrder:
       time?.date && statedDateOrder([time.date.name, ...time.date.notes, ...layout.remarks].join("\n")),
     elevation: elevationIn(layout, provider),
+    // The first rows may be those of a station that is not chosen.
+    position: selection.conditions.length > 0 ? null : positionIn(layout),
     codes: [options.missing ?? [], codesInRemarks(layout)]
       .flat()
       .flatMap((code) => String(code).split(","))

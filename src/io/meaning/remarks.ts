@@ -1,3 +1,4 @@
+import { toPosition, type Position } from "../../basics/position";
 import type { DateOrder } from "../options";
 import type { Column, Layout } from "../table/layout";
 import { findHeight, findSpeedUnit, type StatedUnit } from "../units";
@@ -162,6 +163,18 @@ export function elevationIn({ remarks, columns }: Layout, provider?: Provider): 
   const cells = columns.find(({ name }) => /^elevation( \(m\))?$/i.test(name))?.cells ?? [];
   const elevation = theOnly(stated) ?? theOnly(cells.map(Number));
   return elevation !== null && elevation > -450 && elevation < 6000 ? elevation : null;
+}
+
+/** The station's position, from a remark such as "Latitude: 58.26" or from columns that keep one value. */
+export function positionIn({ remarks, columns }: Layout): Position | null {
+  const [latitude, longitude] = ["lat(?:itude)?", "lon(?:g|gitude)?"].map((word) => {
+    // Degrees and minutes, or a letter of the compass, would be misread, and are passed over.
+    const stated = new RegExp(`\\b${word}[\\s:=]+(-?\\d+\\.\\d+)(?!\\d|\\W{0,3}[SW]\\b)`, "i");
+    const cells = columns.find(({ name }) => new RegExp(`^${word}$`, "i").test(name))?.cells ?? [];
+    const texts = remarks.map((line) => stated.exec(startOf(line))?.[1] ?? null);
+    return Number((theOnly(texts) ?? theOnly(cells))?.replace(",", "."));
+  });
+  return toPosition(latitude, longitude);
 }
 
 /** The codes that a direction's legend gives for calm or variable, as in "0=calm, 990=variable". */

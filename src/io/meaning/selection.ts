@@ -67,5 +67,5 @@ export function pooledWarning(
   columns: readonly Column[],
 ): string {
   const differences = series.map(({ column, texts }) => `${quote(column.name)} (${quoteAll(texts, 6)})`);
-  return `Rows that differ in ${differences.join(" and ")} were pooled. Choose one record, as in ${whereHint(example, columns)}.`;
+  return `Rows that differ in ${differences.join(" and ")} were pooled. Choose one record, as in ${whereHint(example, columns)}. For several stations, use tuul compare with --by.`;
 }

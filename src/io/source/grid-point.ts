@@ -1,11 +1,11 @@
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
+import { kilometresBetween } from "../../basics/position";
 import { parsePlace, type ReadOptions } from "../options";
 
 /** Degrees north and east. */
 export type Place = readonly [latitude: number, longitude: number];
 
-const KILOMETRES_PER_DEGREE = 111.2;
 /** A place may lie this far from a point, in km, even where the file shows no wider spacing. */
 const NEAR = 50;
 
@@ -14,13 +14,7 @@ const show = ([latitude, longitude]: Place) =>
     .map((value) => Number(value.toFixed(4)))
     .join(",");
 
-function kilometres([latitude, longitude]: Place, [otherLatitude, otherLongitude]: Place): number {
-  const radians = Math.PI / 180;
-  const haversine = (degrees: number) => Math.sin((degrees * radians) / 2) ** 2;
-  const shrinking = Math.cos(latitude * radians) * Math.cos(otherLatitude * radians);
-  const arc = haversine(otherLatitude - latitude) + shrinking * haversine(otherLongitude - longitude);
-  return ((2 * Math.asin(Math.sqrt(Math.min(1, arc)))) / radians) * KILOMETRES_PER_DEGREE;
-}
+const positionOf = ([latitude, longitude]: Place) => ({ latitude, longitude });
 
 /** The point of a grid that is nearest to `at`. A grid of one point needs no choice. */
 export function chooseGridPoint(
@@ -38,7 +32,7 @@ export function chooseGridPoint(
   const nearest = (place: Place, except = -1) => {
     let best = { index: -1, distance: Infinity };
     for (let index = 0; index < count; index++) {
-      const distance = kilometres(place, placeOf(index));
+      const distance = kilometresBetween(positionOf(place), positionOf(placeOf(index)));
       if (distance < best.distance && index !== except) best = { index, distance };
     }
     return best;

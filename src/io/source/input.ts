@@ -1,5 +1,6 @@
 import { InputError } from "../../basics/input-error";
 import { CHUNK_BYTES } from "./bytes";
+import type { TextPart } from "./part";
 
 /** What the reader uses of a `Blob` or a `File`. */
 export interface BlobLike {
@@ -17,6 +18,8 @@ export interface Input {
   /** 0 for a pipe, which can be read only once and only in order. */
   size: number;
   isInArchive?: boolean;
+  /** Its tables, if it has been opened already. */
+  parts?: readonly TextPart[];
   /** A chunk may be overwritten once the next is asked for. */
   chunks(): AsyncIterable<Uint8Array>;
   slice(start: number, end: number): Promise<Uint8Array>;

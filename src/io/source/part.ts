@@ -13,6 +13,8 @@ export interface TextPart extends Peeked {
   tail?: Uint8Array;
   /** The line of names, where the reader wrote it. */
   headerLine?: number;
+  /** If the text holds only some of a file's rows, the line in the file of each of its own, both from 1. */
+  lineInFile?: (line: number) => number;
   encoding: string;
   decode: (bytes: Uint8Array, start: number, end: number) => string;
   warnings: string[];

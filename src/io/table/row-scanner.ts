@@ -47,7 +47,7 @@ export class RowScanner {
 
   private readonly separator: number;
   private readonly decode: TextPart["decode"];
-  private readonly hasOwnLines: boolean;
+  private readonly lineInFile: TextPart["lineInFile"];
   private position = 0;
   /** Just past the last line end, so that the loops below always meet one and need check no bounds. */
   private limit = 0;
@@ -56,9 +56,12 @@ export class RowScanner {
   private finished = false;
   private lacksLineEnd = false;
 
-  constructor(separator: string, { decode, madeFrom }: Pick<TextPart, "decode" | "madeFrom">) {
+  constructor(
+    separator: string,
+    { decode, madeFrom, lineInFile }: Pick<TextPart, "decode" | "madeFrom" | "lineInFile">,
+  ) {
     this.decode = decode;
-    this.hasOwnLines = madeFrom === null || madeFrom === "workbook";
+    if (madeFrom === null || madeFrom === "workbook") this.lineInFile = lineInFile ?? ((line) => line);
     this.separator = separator.charCodeAt(0);
   }
 
@@ -175,7 +178,12 @@ export class RowScanner {
 
   /** Where a user finds the row: by its line, or by its time if the reader made the lines. */
   place(): string {
-    return this.hasOwnLines ? `line ${this.line}` : `at ${this.text(0).slice(0, 30)}`;
+    return this.lineInFile ? `line ${this.lineInFile(this.line)}` : `at ${this.text(0).slice(0, 30)}`;
+  }
+
+  /** Just past the current row's line end. */
+  get rowEnd(): number {
+    return this.position;
   }
 
   /** The whole row as it was written. */

@@ -9,7 +9,7 @@ import { hasFile, readText } from "./package-root";
 import { nameOf, saveFile } from "./save-file";
 
 /** A path stands for one of the examples, or for the chosen file of that name. */
-const open: Opener = async (path) => {
+export const openFile: Opener = async (path) => {
   if (typeof path !== "string") return openBlob(path);
   const file = hasFile(path)
     ? new File([readText(path)], nameOf(path))
@@ -21,10 +21,11 @@ const open: Opener = async (path) => {
   return openBlob(file);
 };
 
-export const readWind: typeof InNode.readWind = (paths, options = {}) => readWindWith(open, paths, options);
+export const readWind: typeof InNode.readWind = (paths, options = {}) =>
+  readWindWith(openFile, paths, options);
 
 export const readPowerCurve: typeof InNode.readPowerCurve = (path, options = {}) =>
-  readPowerCurveWith(open, path, options);
+  readPowerCurveWith(openFile, path, options);
 
 export const writeWaspTab: typeof InNode.writeWaspTab = async (path, record, options) =>
   saveFile(path, formatWaspTab(record, options));

@@ -1,15 +1,25 @@
 import { measurementFor, ownMeasurement } from "../../stats/summaries/logged";
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
+import { clockShift, dayText } from "../../basics/time";
 import { requireSameLength, requireWhole, toFloat64, type Values } from "../../basics/values";
 import {
   calendarLabel,
+  firstRowFrom,
   forEachCalendarRun,
   monthNames,
   requireMonth,
   type CalendarGrouping,
 } from "./calendar";
-import { mapWeather, requireRecord, type Measurement, type WindLevel, type WindRecord } from "./record";
+import { rangeLimits, type DateRange } from "./period";
+import {
+  mapWeather,
+  requireRecord,
+  requireTime,
+  type Measurement,
+  type WindLevel,
+  type WindRecord,
+} from "./record";
 
 /** The values that fall in one year, season, month or hour. */
 export interface ValueGroup {
@@ -123,34 +133,53 @@ export function groupRecord(record: WindRecord, by: CalendarGrouping): RecordGro
   });
 }
 
+/** A part of a record. The rows must meet all that is given. */
+export interface Period extends DateRange {
+  years?: readonly number[];
+  /** 1 to 12. */
+  months?: readonly number[];
+}
+
 /**
- * The part of a record that lies in some years, some months (1 to 12), or both.
+ * The part of a record that lies in some years, in some months (1 to 12), or between two dates, on the station's clock.
  *
  * @example
  * selectPeriod(simulateWind({ seed: 1 }), { months: [11] }).speed.length; // 720
+ * selectPeriod(simulateWind({ seed: 1 }), { from: "2021-03-15", to: "2021-04" }).speed.length; // 1128
  */
-export function selectPeriod(
-  record: WindRecord,
-  period: { years?: readonly number[]; months?: readonly number[] },
-): WindRecord {
-  const { years, months } = period ?? {};
-  if (!(years ?? months) || [years, months].some((list) => list !== undefined && !Array.isArray(list))) {
-    throw new InputError("Name the period with lists, such as { years: [2016], months: [6, 7, 8] }.");
+export function selectPeriod(record: WindRecord, period: Period): WindRecord {
+  const { years, months, from, to } = period ?? {};
+  const isNoList = (list: unknown) => list !== undefined && !Array.isArray(list);
+  if ((years ?? months ?? from ?? to) === undefined || [years, months].some(isNoList)) {
+    throw new InputError(
+      'Name the period with lists or dates, such as { years: [2016], months: [6, 7, 8] } or { from: "2016-03" }.',
+    );
   }
-  requireOptions(period, ["years", "months"]);
-  const names = [
-    months?.map((month) => monthNames[requireMonth(month) - 1]),
-    years?.map((year) => requireWhole(year, "A year", 0)),
-  ];
-  const label = names.flatMap((list) => (list ? [list.join(", ")] : [])).join(" ");
+  requireOptions(period, ["years", "months", "from", "to"]);
+  const label = [
+    months?.map((month) => monthNames[requireMonth(month) - 1]).join(", "),
+    years?.map((year) => requireWhole(year, "A year", 0)).join(", "),
+    from !== undefined && `from ${from}`,
+    to !== undefined && `to ${to}`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+  const [time, shift] = [requireTime(record, "Choosing a period"), clockShift(record)];
+  const [firstRow, endRow] = rangeLimits(period).map((limit) => firstRowFrom(time, limit - shift));
   const runs: number[] = [];
-  forEachCalendarRun(record, "year-month", (key, from, to) => {
+  forEachCalendarRun(record, "year-month", (key, monthStart, monthEnd) => {
     if (years?.includes(Math.floor(key / 100)) === false || months?.includes(key % 100) === false) return;
-    if (runs[runs.length - 1] === from) runs[runs.length - 1] = to;
-    else runs.push(from, to);
+    const [start, end] = [Math.max(monthStart, firstRow), Math.min(monthEnd, endRow)];
+    if (start >= end) return;
+    if (runs[runs.length - 1] === start) runs[runs.length - 1] = end;
+    else runs.push(start, end);
   });
   if (runs.length === 0) {
-    throw new InputError(`${record.label} has no rows in ${label}. Choose a period that it covers.`);
+    const span =
+      time.length > 0 ? `, ${dayText(time[0] + shift)} to ${dayText(time[time.length - 1] + shift)}` : "";
+    throw new InputError(
+      `${record.label} has no rows ${(years ?? months) ? "in " : ""}${label}. Choose a period that it covers${span}.`,
+    );
   }
   return takeRuns(record, runs, label, ownMeasurement(record));
 }

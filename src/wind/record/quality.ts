@@ -1,8 +1,9 @@
 import { optionHint } from "../../basics/option-hints";
 import { requirePositive } from "../../basics/values";
-import { HOUR, MINUTE, stepOrNull } from "../../basics/time";
+import { clockShift, HOUR, MINUTE, stepOrNull } from "../../basics/time";
 import { durationsOf } from "../../stats/summaries/durations";
 import { inheritMeasurement } from "./measurement";
+import { timeOutsideMonths } from "./period";
 import { mapWeather, requireRecord, type WindLevel, type WindRecord } from "./record";
 
 /** A stretch with no speed, whether its rows are absent or empty. */
@@ -77,6 +78,15 @@ const PATIENCE = 8;
  * assessQuality(createRecord({ time: [0, 600000, 1200000, 2400000], speed: [3, 4, 5, 6] })).coverage; // 0.8
  */
 export function assessQuality(record: WindRecord, options: QualityOptions = {}): QualityReport {
+  return qualityWithin(record, undefined, options);
+}
+
+/** {@link assessQuality} of a record that was cut to some calendar months, whose other months are no gaps. */
+export function qualityWithin(
+  record: WindRecord,
+  months: readonly number[] | undefined,
+  options: QualityOptions = {},
+): QualityReport {
   requireRecord(record);
   const { time, speed } = record;
   let valid = 0;
@@ -93,7 +103,7 @@ export function assessQuality(record: WindRecord, options: QualityOptions = {}):
     coverage: null,
     gapCount: null,
     longestGaps: [],
-    ...(time && step && findGaps(time, speed, step, durationsOf(record))),
+    ...(time && step && findGaps(record, time, step, months)),
     repeatedStamps: time && repeats,
     stuck: findStuckRuns(record, options),
     warnings: [],
@@ -101,16 +111,15 @@ export function assessQuality(record: WindRecord, options: QualityOptions = {}):
   return { ...report, warnings: describeFaults(report) };
 }
 
-function findGaps(
-  time: Float64Array,
-  speed: Float64Array,
-  step: number,
-  durations: Float64Array | undefined,
-) {
+function findGaps(record: WindRecord, time: Float64Array, step: number, months?: readonly number[]) {
+  const [{ speed }, durations, shift] = [record, durationsOf(record), clockShift(record)];
+  const unwanted = (from: number, to: number) =>
+    months ? Math.round(timeOutsideMonths(from + shift, to + shift, months) / step) : 0;
   const longestGaps: WindGap[] = [];
   let gapCount = 0;
   let missing = 0;
-  const note = (from: number, to: number, missingSteps: number) => {
+  const note = (from: number, to: number, steps: number) => {
+    const missingSteps = steps - unwanted(from, to);
     if (missingSteps < 1) return;
     gapCount++;
     missing += missingSteps;
@@ -132,7 +141,7 @@ function findGaps(
   }
   note(Math.max(previous, first), last, Math.round((last - previous) / step));
   return {
-    coverage: Math.max(0, 1 - missing / (Math.round((last - first) / step) + 1)),
+    coverage: Math.max(0, 1 - missing / (Math.round((last - first) / step) + 1 - unwanted(first, last))),
     gapCount,
     longestGaps,
   };
