@@ -35,3 +35,6 @@ export {
 } from "../wind/cycles/variability";
 export type { SpeedLine } from "../wind/cycles/pair-sums";
 export { synopticHours, type SynopticHourOptions } from "../wind/cycles/synoptic-hours";
+export { findBreaks, type RecordChanges, type SeriesBreak, type SeriesChanges } from "../wind/cycles/changes";
+export type { LoggingChange } from "../wind/cycles/logging-changes";
+export type { Trend } from "../wind/cycles/steps";

@@ -31,3 +31,4 @@ export {
   sectorCoefficientFigure,
   type HeightScatterOptions,
 } from "../figures/two-heights";
+export { breaksFigure } from "../figures/changes";
