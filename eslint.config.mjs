@@ -13,6 +13,7 @@ const layers = {
   figures: [],
   report: [],
   analysis: ["numbers", "presentation"],
+  network: ["reading", "numbers", "presentation"],
   reproduction: [],
   notebook: [],
   cells: [],
@@ -20,9 +21,23 @@ const layers = {
   live: [],
   cli: [],
 };
-const alsoBarred = { figures: ["io"], "analysis/numbers": ["figures", "report"] };
+const alsoBarred = {
+  figures: ["io"],
+  "analysis/numbers": ["figures", "report"],
+  "network/numbers": ["figures", "report"],
+};
 // These run in a browser too.
-const pure = ["basics", "stats", "wind", "io", "figures", "analysis/numbers", "cells"];
+const pure = [
+  "basics",
+  "stats",
+  "wind",
+  "io",
+  "figures",
+  "analysis/numbers",
+  "network/reading",
+  "network/numbers",
+  "cells",
+];
 const NODE_EDGE = "src/io/node-files.ts";
 
 const after = (names, name) => names.slice(names.indexOf(name) + 1);

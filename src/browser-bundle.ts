@@ -23,6 +23,9 @@ export const saveFigure = async (): Promise<never> =>
 export const saveTable = (): never =>
   needsNode("saveTable", "Offer the text of tableToCsv, tableToMarkdown or tableToLatex as a download.");
 
+export const writeComparisonReport = async (): Promise<never> =>
+  needsNode("writeComparisonReport", "compareStations gives its numbers.");
+
 export const writeWaspTab = async (): Promise<never> =>
   needsNode("writeWaspTab", "Offer the text of formatWaspTab as a download.");
 

@@ -4,3 +4,4 @@ export * from "./api/io";
 export * from "./api/download";
 export * from "./api/report";
 export * from "./api/analysis";
+export * from "./api/network";

@@ -3,7 +3,8 @@ import type { WindRecord } from "../wind/record/record";
 import { toAnalysis } from "./numbers/analyse-wind";
 import { runMethods, type Findings } from "./numbers/findings";
 import type { AnalysisOptions } from "./numbers/options";
-import { reportFiles } from "./presentation/report-files";
+import { filesOf, type ReportParts } from "./presentation/report-draft";
+import { reportParts } from "./presentation/report-files";
 import type { WindAnalysis } from "./numbers/wind-analysis";
 
 /** What {@link writeWindReport} wrote. */
@@ -36,13 +37,19 @@ export function writeWindReport(
 /** {@link writeWindReport} for methods that have already run. */
 export function writeFindings(folder: string, findings: Findings): WindReport {
   const analysis = toAnalysis(findings);
-  const { files, warnings } = reportFiles(analysis, findings);
+  return { analysis, ...writeParts(folder, reportParts(analysis, findings)) };
+}
+
+/** Writes any of tuul's reports. */
+export function writeParts(folder: string, parts: ReportParts): Omit<WindReport, "analysis"> {
+  const files = filesOf(parts);
   // An earlier record's table would pass for this one's.
-  writeReport(folder, files, { superseded: /^[a-z-]+\.(csv|tab)$/ });
+  writeReport(folder, files, {
+    superseded: /^([a-z-]+\.(csv|tab)|(analysis|comparison|replication)\.json)$/,
+  });
   return {
-    analysis,
     page: `${folder.replace(/(?<=.)[\\/]+$/, "")}/index.html`,
     files: Object.keys(files),
-    warnings,
+    warnings: parts.warnings,
   };
 }

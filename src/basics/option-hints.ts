@@ -17,3 +17,6 @@ export function respellHints(
     /\p{Cc}/u.test(hint) ? hint : (spell(name, value === undefined ? value : JSON.parse(value)) ?? hint),
   );
 }
+
+/** Rewrites a message of the library's for those who use the command or a form. */
+export type Speller = (message: string) => string;

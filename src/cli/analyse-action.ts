@@ -7,8 +7,8 @@ import { readPowerCurve, readWind } from "../io/node-files";
 import { READ_OPTIONS, type ReadOptions } from "../io/options";
 import { progressOfLongWork } from "./analyse-progress";
 import { summaryText } from "./analyse-summary";
-import { flagOf, flagSpeller, spelling } from "./flags";
-import { print, warn } from "./terminal";
+import { flagOf, flagsAmong, flagSpeller, spelling } from "./flags";
+import { printResult } from "./terminal";
 
 /** The flags of `tuul analyse`. */
 export interface AnalyseFlags extends Omit<
@@ -70,12 +70,13 @@ async function sideFile<Read extends { warnings: string[] }>(
 
 async function run(files: string[], flags: AnalyseFlags): Promise<void> {
   const { json, out } = flags;
-  const only = (names: readonly string[]) =>
-    Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
-  const reading: ReadOptions = only(READ_OPTIONS.map(({ name }) => name));
+  const reading: ReadOptions = flagsAmong(
+    flags,
+    READ_OPTIONS.map(({ name }) => name),
+  );
   // Mistakes here should show before a long file is read.
   const options: AnalysisOptions = {
-    ...only(ANALYSIS_OPTIONS),
+    ...flagsAmong(flags, ANALYSIS_OPTIONS),
     powerCurve: await sideFile(flags, "powerCurve", CURVE_FLAGS, readPowerCurve),
     reference: await sideFile(flags, "reference", REFERENCE_FLAGS, readWind),
   };
@@ -104,12 +105,5 @@ async function run(files: string[], flags: AnalyseFlags): Promise<void> {
   }
 
   const analysis = report?.analysis ?? toAnalysis(findings);
-  // JSON escapes only the lower control characters, and the terminal's guard would change the rest.
-  const escape = (letter: string) => `\\u00${letter.charCodeAt(0).toString(16)}`;
-  print(json ? JSON.stringify(analysis, null, 2).replace(/[\x7f-\x9f]/g, escape) : summaryText(analysis));
-  for (const warning of [...findings.warnings, ...(report?.warnings ?? [])]) warn(`Warning: ${warning}`);
-  if (report)
-    (json ? warn : print)(
-      `${json ? "" : "\n"}Wrote ${report.page} and ${report.files.length - 1} files beside it.`,
-    );
+  printResult(json ? analysis : summaryText(analysis), findings.warnings, report);
 }

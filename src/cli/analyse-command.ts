@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { AnalyseFlags } from "./analyse-action";
-import { addReadingFlags, number, outputFolder } from "./arguments";
+import { addMeasurementFlags, addReadingFlags, number, outputFolder } from "./arguments";
 
 const EXAMPLES = `
 Examples:
@@ -29,16 +29,8 @@ export function addAnalyseCommand(program: Command): void {
     .option(
       "--reference <file>",
       "a long record from nearby, to correct the mean and energy to the long term",
-    )
-    .optionsGroup("How it was measured (each is found from the record unless given; 0 for none):")
-    .option("--resolution <m/s>", "the step between readings: 0.514 for whole knots", number)
-    .option("--threshold <m/s>", "the speed below which the logger writes a calm", number)
-    .option("--direction-step <degrees>", "the step that directions were rounded to", number)
-    .option(
-      "--averaging-minutes <minutes>",
-      "the interval over which each speed is a mean (0: the time step)",
-      number,
-    )
+    );
+  addMeasurementFlags(command)
     .optionsGroup("The power curve (each is worked out from its file unless given):")
     .option("--curve-speed <column>", "its column of speeds")
     .option("--curve-power <column>", "its column of powers")

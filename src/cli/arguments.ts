@@ -31,6 +31,20 @@ export function addReadingFlags(command: Command): Command {
   return command;
 }
 
+/** Gives a command the flags that say how the wind was logged. */
+export function addMeasurementFlags(command: Command): Command {
+  return command
+    .optionsGroup("How it was measured (each is found from the record unless given; 0 for none):")
+    .option("--resolution <m/s>", "the step between readings: 0.514 for whole knots", number)
+    .option("--threshold <m/s>", "the speed below which the logger writes a calm", number)
+    .option("--direction-step <degrees>", "the step that directions were rounded to", number)
+    .option(
+      "--averaging-minutes <minutes>",
+      "the interval over which each speed is a mean (0: the time step)",
+      number,
+    );
+}
+
 function readingFlag({ name, type, placeholder, choices, description }: ReadOptionSpec): Option {
   const flag = flagOf(name);
   const option = new Option(type === "switch" ? flag : `${flag} <${placeholder}>`, description);

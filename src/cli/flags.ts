@@ -1,13 +1,15 @@
 import { InputError } from "../basics/input-error";
-import { respellHints } from "../basics/option-hints";
+import { respellHints, type Speller } from "../basics/option-hints";
 
 /** The flag for an option: `dateOrder` is --date-order. */
 export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
-/** Rewrites a message of the library's for those who use the command. */
-type Speller = (message: string) => string;
+/** Those of a command's flags that have these names. */
+export function flagsAmong(flags: object, names: readonly string[]): object {
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
+}
 
 /** Spells these options as flags, or as the flags of the other names that the command has for them. */
 export function flagSpeller(options: readonly string[], renamed: Record<string, string> = {}): Speller {

@@ -3,6 +3,7 @@ import { tuulVersion } from "../package-root";
 import { InputError } from "../basics/input-error";
 import { addAnalyseCommand } from "./analyse-command";
 import { addDownloadCommand } from "./download-command";
+import { addNetworkCommands } from "./network-commands";
 import { addNotebookCommands } from "./notebook-commands";
 import { warn } from "./terminal";
 
@@ -17,6 +18,7 @@ export async function main(argv: string[]): Promise<void> {
     .exitOverride();
   addNotebookCommands(program);
   addAnalyseCommand(program);
+  addNetworkCommands(program);
   addDownloadCommand(program);
   try {
     await program.parseAsync(argv);

@@ -3,6 +3,8 @@ export interface LabelledPoint {
   x: number;
   y: number;
   label: string;
+  /** The width of its marker; 10 unless given. */
+  size?: number;
 }
 
 interface Box {
@@ -34,15 +36,20 @@ function overlap(a: Box, b: Box): number {
  * can be. Where there is room, a label lies on the side away from the origin.
  */
 export function labelPlaces(points: readonly LabelledPoint[]): string[] {
-  const markers = points.map(({ x, y }) => ({ x, y, width: 10, height: 10 }));
+  const markers = points.map(({ x, y, size = 10 }) => ({ x, y, width: size, height: size }));
   const chosen: { name: string; box: Box }[] = [];
   // Later rounds let the first labels give way to the last.
   for (let round = 0; round < 4; round++) {
-    points.forEach(({ x, y, label }, index) => {
+    points.forEach(({ x, y, label, size = 10 }, index) => {
       const [width, height] = [9 * label.length + 2, 15];
       const others = [...markers, ...chosen.filter((_, other) => other !== index).map(({ box }) => box)];
       const options = PLACES.map(({ name, across, up }) => {
-        const box = { x: x + across * (width / 2 + 6), y: y + up * (height / 2 + 6), width, height };
+        const box = {
+          x: x + (across * (width + size + 2)) / 2,
+          y: y + (up * (height + size + 2)) / 2,
+          width,
+          height,
+        };
         const outward = (across * x + up * y) / (Math.hypot(across, up) * Math.hypot(x, y) || 1);
         return { name, box, cost: others.reduce((total, other) => total + overlap(box, other), -outward) };
       });

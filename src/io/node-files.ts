@@ -1,6 +1,6 @@
 // The only part of the reader that knows Node's file system.
-import { open, stat, writeFile } from "node:fs/promises";
-import { basename } from "node:path";
+import { open, readdir, stat, writeFile } from "node:fs/promises";
+import { basename, join, resolve } from "node:path";
 import { InputError } from "../basics/input-error";
 import type { PowerCurve } from "../wind/energy/power-curve";
 import type { WindRecord } from "../wind/record/record";
@@ -51,13 +51,29 @@ export async function writeWaspTab(
   await writeFile(path, formatWaspTab(record, options));
 }
 
+/** The files that some paths stand for: a folder gives what is in it, by name, but for hidden files and `except`. */
+export async function filesAmong(paths: readonly unknown[], except?: unknown): Promise<unknown[]> {
+  const isWanted = (path: string) => typeof except !== "string" || resolve(path) !== resolve(except);
+  const inFolder = async (path: unknown) => {
+    const names = typeof path === "string" ? await readdir(path).catch(() => null) : null;
+    // Excel keeps a file named ~$… beside each open workbook, and Windows has its own two.
+    const visible = names?.filter((name) => !/^(\.|~\$|(thumbs\.db|desktop\.ini)$)/i.test(name));
+    return visible?.sort().map((name) => join(path as string, name)) ?? [path];
+  };
+  return (await Promise.all(paths.map(inFolder)))
+    .flat()
+    .filter((path) => typeof path !== "string" || isWanted(path));
+}
+
 /** Opens a path, a `Blob` or a `File`. */
 export const openFile: Opener = async (path) => {
   if (typeof path !== "string" || path === "") return openBlob(path);
   const refuse = (error: unknown) => Promise.reject(new InputError(`${path}: ${explain(error)}`));
   const details = await stat(path).catch(refuse);
   if (details.isDirectory())
-    throw new InputError(`${path}: This is a folder. Name the files in it, or give it to tuul compare.`);
+    throw new InputError(
+      `${path}: This is a folder. Name the files in it, or give it to tuul compare by itself.`,
+    );
   return {
     address: path,
     name: basename(path),

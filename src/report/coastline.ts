@@ -7,6 +7,8 @@ type Point = [number, number];
 
 /** Rings are closed this far outside the bounds, out of sight. */
 const MARGIN_DEGREES = 0.1;
+/** Parts of the map's width. */
+const FINEST_DETAIL = 2000;
 
 /**
  * The land within some bounds, from Natural Earth's 1:10 million outlines (public domain), which the package
@@ -51,9 +53,13 @@ function unwrapped(ring: Point[]): Point[] {
 function pressInto(ring: Point[], { west, east, south, north }: MapBounds): Point[] {
   const clamp = (value: number, low: number, high: number) =>
     Math.round(1000 * Math.min(high + MARGIN_DEGREES, Math.max(low - MARGIN_DEGREES, value))) / 1000;
+  // Points that a figure of these bounds could not tell apart are dropped.
+  const grain = (east - west) / FINEST_DETAIL;
+  const isNear = (a: Point, b: Point) => Math.abs(a[0] - b[0]) < grain && Math.abs(a[1] - b[1]) < grain;
   const kept: Point[] = [];
   for (const [longitude, latitude] of ring) {
     const point: Point = [clamp(longitude, west, east), clamp(latitude, south, north)];
+    if (kept.length > 0 && isNear(kept[kept.length - 1], point)) continue;
     while (kept.length >= 2 && inLine(kept[kept.length - 2], kept[kept.length - 1], point)) kept.pop();
     kept.push(point);
   }

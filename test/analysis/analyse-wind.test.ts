@@ -6,7 +6,8 @@ import { analyseWind, toAnalysis } from "../../src/analysis/numbers/analyse-wind
 import { examplePath } from "../../src/analysis/example-path";
 import { runMethods } from "../../src/analysis/numbers/findings";
 import { PART_NAMES, Parts } from "../../src/analysis/numbers/parts";
-import { reportFiles } from "../../src/analysis/presentation/report-files";
+import { filesOf } from "../../src/analysis/presentation/report-draft";
+import { reportParts } from "../../src/analysis/presentation/report-files";
 import { readPowerCurve, readWind } from "../../src/io/node-files";
 import { InputError } from "../../src/basics/input-error";
 import { sum } from "../../src/stats/summaries/moments";
@@ -36,7 +37,8 @@ function expectSound(record, options = {}) {
     ).to.equal(true);
   }
   if (analysis.rose) expect(roseTotal(analysis)).to.be.closeTo(1, 1e-9);
-  const { files, warnings } = reportFiles(analysis, findings);
+  const parts = reportParts(analysis, findings);
+  const [files, warnings] = [filesOf(parts), parts.warnings];
   expect([...analysis.warnings, ...warnings].filter((text) => /bug|lacks its section/.test(text))).to.eql([]);
   const page = files["index.html"];
   const text = page
@@ -319,7 +321,7 @@ describe("analyseWind on frequency tables", () => {
     expect(analysis).to.include({ rows: 4, valid: null, ranking: null, powerTransform: null, first: null });
     expect(analysis.meanSpeed).to.be.closeTo(4.6, 1e-12);
     expect(analysis.weibull.aic).to.equal(null);
-    const page = reportFiles(analysis, runMethods(await read(tab), {})).files["index.html"];
+    const page = reportParts(analysis, runMethods(await read(tab), {})).body;
     expect(/\d observations/.test(page)).to.equal(false);
     const counted = analyseWind(await read("speed (m/s),count\n0-2,10\n2-4,40\n4-6,30\n6-12,20\n"));
     expect(analysis.weibull.shape).to.be.closeTo(counted.weibull.shape, 1e-5);

@@ -21,6 +21,9 @@ export const openFile: Opener = async (path) => {
   return openBlob(file);
 };
 
+/** A page has no folders. */
+export const filesAmong: typeof InNode.filesAmong = async (paths) => [...paths];
+
 export const readWind: typeof InNode.readWind = (paths, options = {}) =>
   readWindWith(openFile, paths, options);
 

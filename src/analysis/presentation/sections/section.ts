@@ -14,9 +14,15 @@ export interface ReportTable {
   folded?: boolean;
 }
 
+/** A record, as a figure names it. */
+export interface DataSource {
+  label: string;
+  simulated: boolean;
+}
+
 /** What a figure or table rests on, where that is not the record alone. */
 interface Sourced {
-  sources?: { label: string; simulated: boolean }[];
+  sources?: DataSource[];
 }
 
 /** A paragraph of plain text, a figure or a table. Nothing is shown for false or null. */
