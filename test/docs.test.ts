@@ -54,7 +54,7 @@ describe("the manual", () => {
     });
 
     const commands = blocks(page, "sh").flatMap(
-      (code) => code.match(/(?<=^npx tuul )analyse examples\/[^#\n]*/gm) ?? [],
+      (code) => code.match(/(?<=^npx tuul )(analyse|compare|replicate) examples\/[^#\n]*/gm) ?? [],
     );
     for (const command of commands) {
       it(`${page}: tuul ${command} succeeds`, () => {

@@ -92,7 +92,8 @@ export function stationMapFigure(
   const stretch = stretchAt(bounds.south, bounds.north);
   const widest = LARGEST_CIRCLE * Math.min(1, Math.sqrt(ROOMY_STATIONS / stations.length));
   const sizes = stations.map(({ value }) => Number((widest * Math.sqrt(value / largest)).toFixed(1)));
-  const valueText = (value: number) => Number(value.toPrecision(value < 1000 ? 3 : 4));
+  const valueText = (value: number) =>
+    value < 100 ? value.toPrecision(3) : Number(value.toPrecision(value < 1000 ? 3 : 4));
   const pixelsPerDegree = 480 / (bounds.north - bounds.south);
   const places = labelPlaces(
     stations.map(({ name, latitude, longitude, value }, index) => ({

@@ -51,13 +51,15 @@ export async function writeWaspTab(
   await writeFile(path, formatWaspTab(record, options));
 }
 
-/** The files that some paths stand for: a folder gives what is in it, by name, but for hidden files and `except`. */
+/** The files that some paths stand for: a folder gives what is in it, by name, but for hidden files, a README and `except`. */
 export async function filesAmong(paths: readonly unknown[], except?: unknown): Promise<unknown[]> {
   const isWanted = (path: string) => typeof except !== "string" || resolve(path) !== resolve(except);
   const inFolder = async (path: unknown) => {
     const names = typeof path === "string" ? await readdir(path).catch(() => null) : null;
     // Excel keeps a file named ~$… beside each open workbook, and Windows has its own two.
-    const visible = names?.filter((name) => !/^(\.|~\$|(thumbs\.db|desktop\.ini)$)/i.test(name));
+    const visible = names?.filter(
+      (name) => !/^(\.|~\$|(thumbs\.db|desktop\.ini)$|(readme|licen[cs]e)(\.\w+)?$)/i.test(name),
+    );
     return visible?.sort().map((name) => join(path as string, name)) ?? [path];
   };
   return (await Promise.all(paths.map(inFolder)))

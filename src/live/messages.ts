@@ -2,6 +2,7 @@
 import type { AnalysisOptions } from "../analysis/numbers/options";
 import type { Figure } from "../figures/figure";
 import type { ReadOptions } from "../io/options";
+import type { StationOptions } from "../network/reading/station";
 import type { Output } from "../runner/notebook-format";
 
 /** A large script or file that is loaded only when needed. */
@@ -9,12 +10,13 @@ export type PartName = "danfo" | "netcdf" | "coastline" | "plotly";
 
 /** A file for the analysis, and how to read it. */
 export interface Chosen {
-  files: File[];
+  /** A name stands for one of tuul's examples. */
+  files: (File | string)[];
   options: ReadOptions;
 }
 
 /** The files of an analysis. */
-export type Slot = "record" | "powerCurve" | "reference";
+export type Slot = "record" | "powerCurve" | "reference" | "places";
 
 /** Work for the engine. */
 export type Task =
@@ -23,7 +25,7 @@ export type Task =
   | { kind: "restart" }
   | { kind: "part"; name: PartName; text: string }
   | { kind: "files"; files: File[]; texts: Record<string, string> }
-  | { kind: "analyse"; chosen: Record<Slot, Chosen>; options: AnalysisOptions }
+  | { kind: "tool"; tool: string; chosen: Record<Slot, Chosen>; options: AnalysisOptions & StationOptions }
   | { kind: "page" };
 
 /** An output with its HTML. Outputs with the same `key` look the same. */

@@ -69,7 +69,7 @@ export function textTableHtml(
   const grid = (count: number) =>
     gridHtml(
       columns.map(escapeHtml),
-      rows.slice(0, count).map((row) => row.map(escapeHtml)),
+      rows.slice(0, count).map((row) => row.map(cellHtml)),
       (column) => alignment[column],
     );
   const heading = caption ? `<p class="tuul-caption">${escapeHtml(caption)}</p>` : "";
@@ -78,3 +78,7 @@ export function textTableHtml(
     total > rows.length ? `The first ${rows.length} of ${counted(total, "row")}` : `All ${total} rows`;
   return `${heading}<div class="tuul-long">${grid(PREVIEW_ROWS)}${folded(summary, grid(rows.length))}</div>`;
 }
+
+/** A browser would break a date at its hyphens. */
+const cellHtml = (text: string) =>
+  /^\d{4}-\d\d-\d\d$/.test(text) ? `<time>${text}</time>` : escapeHtml(text);

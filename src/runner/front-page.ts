@@ -8,6 +8,7 @@ import { verdictHtml } from "../reproduction/ledger-html";
 import { BASES } from "../reproduction/paper";
 import { provenanceHtml } from "../reproduction/provenance";
 import { notebookTitle } from "./notebook-html";
+import { TOOL_PAGES } from "./tool-pages";
 import type { Run } from "./run-jobs";
 
 /** A link to a file of the report. */
@@ -39,7 +40,10 @@ export function frontPageBody(runs: readonly Run[]): string {
     "<h2>Your own file, and more</h2>",
     cards(
       others.filter(({ kind }) => kind !== "lesson"),
-      `${link("analyse.html", "Analyse your file")}<br><small>Drop it in, and get a report. It stays on your computer.</small>`,
+      ...Object.entries(TOOL_PAGES).map(
+        ([tool, { title, purpose }]) =>
+          `${link(`${tool}.html`, title)}<br><small>${escapeHtml(purpose)}</small>`,
+      ),
     ),
     ledgers.length > 0 ? `<h2>What was checked</h2>${countsHtml(ledgers)}` : "",
     folded("Versions and checksums", provenanceHtml(ledgers.map(({ paper }) => paper))),

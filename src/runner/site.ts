@@ -8,10 +8,11 @@ import { causesHtml, errataHtml } from "../reproduction/ledger-html";
 import { reproductionJson } from "../reproduction/reproduction-json";
 import { NOTEBOOK_FOLDER } from "./catalogue";
 import { frontPageBody, link } from "./front-page";
-import { analyseBody, liveControlsHtml, OFFLINE_POLICY } from "./live-html";
+import { liveControlsHtml, OFFLINE_POLICY } from "./live-html";
 import { notebookJson, outputsOfType } from "./notebook-format";
 import { notebookHtml, notebookTitle } from "./notebook-html";
 import { sharedAssets } from "./site-assets";
+import { TOOL_PAGES, toolBody } from "./tool-pages";
 import type { Run } from "./run-jobs";
 
 /** Every file of a report, by its path. */
@@ -19,10 +20,12 @@ export function siteFiles(runs: readonly Run[]): Files {
   const ledgers = runs.flatMap((run) => run.ledgers);
   const files = sharedAssets();
   const links = [
-    link("analyse.html", "Analyse your file"),
+    ...Object.entries(TOOL_PAGES).map(([tool, { title }]) => link(`${tool}.html`, title)),
     ...(ledgers.length > 0 ? [link("errata.html", "Errata")] : []),
   ];
-  const pages = new Set(["index", "analyse", ...runs.map(({ name }) => name)].map((name) => `${name}.html`));
+  const pages = new Set(
+    ["index", ...Object.keys(TOOL_PAGES), ...runs.map(({ name }) => name)].map((name) => `${name}.html`),
+  );
   runs.forEach((run, index) => {
     const { name, notebook, failures, path } = run;
     const isBundled = path.startsWith(NOTEBOOK_FOLDER);
@@ -52,12 +55,8 @@ export function siteFiles(runs: readonly Run[]): Files {
   if (ledgers.length > 0)
     files["errata.html"] = pageHtml({ title: "Errata", body: departures + errataBody(ledgers), links });
   files["reproduction.json"] = reproductionJson(ledgers);
-  files["analyse.html"] = pageHtml({
-    title: "Analyse your file",
-    body: analyseBody(),
-    links,
-    policy: OFFLINE_POLICY,
-  });
+  for (const [tool, { title }] of Object.entries(TOOL_PAGES))
+    files[`${tool}.html`] = pageHtml({ title, body: toolBody(tool), links, policy: OFFLINE_POLICY });
   files["index.html"] = pageHtml({
     title: "tuul: wind statistics, recomputed",
     body: departures + frontPageBody(runs),

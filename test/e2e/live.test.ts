@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { LEDGER_MIME } from "../../src/reproduction/ledger";
 import { root, scratchFolder, tuul, writeNotebook } from "../support/command";
 import { grid, hours } from "../support/wind-files";
-import { expectAlike, openPage } from "./browser";
+import { expectAlike, marksInFigures, openPage } from "./browser";
 
 const report = join(root, "report");
 const mast = join(root, "examples", "simulated-mast.csv");
@@ -211,6 +211,30 @@ describe("a live page, from file:// with the network off", () => {
     );
     expect(await page.evaluate('fetch("data:,x").then(() => "sent", () => "refused")')).to.equal("refused");
     expect(faults.splice(0).join()).to.include("Content Security Policy");
+  });
+
+  it("compares dropped stations as the command does, asks how to part them, and has an example", async () => {
+    await open("compare");
+    await press("Try twelve Irish stations");
+    await page.getByText("12 stations side by side").waitFor();
+    expect((await marksInFigures(page)).every((count) => count > 0)).to.equal(true);
+
+    const path = join(scratchFolder(), "two.csv");
+    const rows = Array.from({ length: 80 }, (_, row) => {
+      const time = new Date(Date.UTC(2020, 0, 1, row >> 1)).toISOString();
+      return `${time},${["<b>A</b>", "B"][row % 2]},${1 + ((row * 7) % 11)}`;
+    });
+    writeFileSync(path, ["time,station,speed (m/s)", ...rows].join("\n"));
+    await page.locator("[data-slot=record] input").setInputFiles(path);
+    await page.locator(".choices").getByRole("button", { name: "station" }).first().click();
+    await page.getByRole("cell", { name: "<b>A</b>" }).first().waitFor();
+    const json = await downloaded(() => page.getByRole("link", { name: "comparison.json" }).click());
+    const numbers = (text) => JSON.parse(text).stations.map(({ name, weibull }) => [name, weibull.shape]);
+    expectAlike(
+      numbers(readFileSync(json, "utf8")),
+      numbers(tuul(["compare", path, "--by", "station", "--json"]).stdout),
+      1e-7,
+    );
   });
 
   it("offers the choices where the reader must ask, and reads NetCDF-4", async () => {

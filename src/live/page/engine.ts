@@ -24,7 +24,12 @@ export class Engine {
       if (this.setUp) await send(this.setUp());
     }
     // A guess saves running the cell twice.
-    let needs = task.kind === "cell" ? likelyPart(task.source) : undefined;
+    let needs: PartName | undefined =
+      task.kind === "cell"
+        ? likelyPart(task.source)
+        : task.kind === "tool" && task.tool === "compare"
+          ? "coastline"
+          : undefined;
     for (;;) {
       if (needs && !this.parts.has(needs)) {
         await send({ kind: "part", name: needs, text: await loadPart(needs) });

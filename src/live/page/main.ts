@@ -1,7 +1,7 @@
 // What assets/wake.js loads when a page is first used.
-import { AnalysePage } from "./analyse-page";
 import { LiveNotebook } from "./live-notebook";
+import { ToolPage } from "./tool-page";
 
 Object.assign(window, {
-  tuulLive: document.getElementById("notebook-data") ? new LiveNotebook() : new AnalysePage(),
+  tuulLive: document.getElementById("notebook-data") ? new LiveNotebook() : new ToolPage(),
 });

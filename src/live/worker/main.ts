@@ -7,10 +7,10 @@ import { tableText } from "../../report/table-text";
 import { toTable, type TableLike } from "../../report/table";
 import { proseHtml } from "../../runner/notebook-html";
 import type { Outcome, Task } from "../messages";
-import { analyse, standalonePage } from "./analyse";
 import { explain } from "./explain";
 import { print, startOutputs } from "./outputs";
 import { given } from "./state";
+import { runTool, standalonePage } from "./tools";
 
 const answer: (outcome: Outcome) => void = self.postMessage.bind(self);
 
@@ -51,7 +51,7 @@ async function runCell(source: string): Promise<Partial<Outcome>> {
 async function perform(task: Task): Promise<Partial<Outcome>> {
   if (task.kind === "cell") return runCell(task.source);
   if (task.kind === "markdown") return { html: proseHtml(task.source) };
-  if (task.kind === "analyse") return analyse(task);
+  if (task.kind === "tool") return runTool(task);
   if (task.kind === "page") return { html: standalonePage() };
   if (task.kind === "restart") scope = new CellScope(load);
   if (task.kind === "part") given.parts.set(task.name, task.text);

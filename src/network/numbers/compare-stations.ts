@@ -20,7 +20,7 @@ import {
   type Digest,
 } from "./digest";
 import type { ComparedStation, PeriodWind, StationComparison } from "./station-comparison";
-import { comparisonWarnings, stationWarnings, unreadWarnings } from "./warnings";
+import { changeWarnings, comparisonWarnings, stationWarnings, unreadWarnings } from "./warnings";
 
 /** A comparison, with what its figures need beside the numbers. */
 export interface Compared {
@@ -28,7 +28,7 @@ export interface Compared {
   digests: Digest[];
   changes: SeriesChanges[];
   components: PrincipalComponents | null;
-  /** Those of the comparison's warnings that are about how one station was read or logged. */
+  /** Those of the comparison's warnings that are details of one station. */
   stationNotes: string[];
 }
 
@@ -158,9 +158,10 @@ function combine(
     unread: notes.unread,
   };
   const stationNotes = stationWarnings(digests);
-  const changed = stationWarnings(
-    digests.map(({ name, logging }, index) => ({ name, warnings: [...changes[index].warnings, ...logging] })),
-  );
+  const changed = [
+    ...changeWarnings(stations),
+    ...stationWarnings(digests.map(({ name, weighty }) => ({ name, warnings: weighty }))),
+  ];
   const warnings = [
     ...unreadWarnings(notes.unread),
     ...notes.warnings,
@@ -213,7 +214,7 @@ function toStation(
     },
     months: months.length > 0 ? seasonalCycle(months) : [],
     years,
-    warnings: [...changes.warnings, ...digest.logging, ...digest.warnings],
+    warnings: [...changes.warnings, ...digest.weighty, ...digest.warnings],
   };
 }
 

@@ -5,6 +5,7 @@ import type { AnalysisOptions } from "../../analysis/numbers/options";
 import { ROSE_SECTORS } from "../../analysis/numbers/roses";
 import { summariseSpeeds, summariseTable } from "../../analysis/numbers/speeds";
 import { InputError, unlessRefused } from "../../basics/input-error";
+import { optionHint } from "../../basics/option-hints";
 import type { Position } from "../../basics/position";
 import { clockShift, DAY, dayText, stepOrNull } from "../../basics/time";
 import type { WindFile } from "../../io/wind-file";
@@ -48,8 +49,8 @@ export interface Digest extends Pick<
   months: RecordMonth[];
   /** By days since 1970; null if the rows are over a day apart. */
   days: GridMeans | null;
-  /** Warnings that the way of logging changed. */
-  logging: string[];
+  /** The warnings that bear on every number: an assumed unit, long means, or a change of logging. */
+  weighty: string[];
 }
 
 type StationRecord = MeasuredRecord & Partial<WindFile>;
@@ -72,6 +73,7 @@ export function digestStation(station: Station, options: ComparisonOptions): Dig
   const { label, simulated, source, frequencies, speed } = record;
   const step = stepOrNull(record) ?? Infinity;
   const { wind: own, warnings } = windOver(record, options);
+  const [read, isAboutUnit] = [record.warnings ?? [], (text: string) => text.includes(optionHint("unit"))];
   const rose = frequencies
     ? unlessRefused(() => tableRose(frequencies, ROSE_SECTORS, null))
     : record.direction && unlessRefused(() => windRose(record, { calmBelow: options.calmBelow }));
@@ -91,13 +93,12 @@ export function digestStation(station: Station, options: ComparisonOptions): Dig
     rose,
     months: step <= 32 * DAY ? monthlyMeans(record, (row) => speed[row]) : [],
     days: step <= DAY ? unlessRefused(() => meansOnGrid(record, speed, DAYS)) : null,
-    warnings: [
-      ...(record.warnings ?? []),
+    weighty: [
+      ...read.filter(isAboutUnit),
       ...warnOfLongMeans(record, "the power density"),
-      ...warnings,
-      ...(rose?.warnings ?? []),
+      ...findLoggingChanges(record).map(({ warning }) => warning),
     ],
-    logging: findLoggingChanges(record).map(({ warning }) => warning),
+    warnings: [...read.filter((text) => !isAboutUnit(text)), ...warnings, ...(rose?.warnings ?? [])],
   };
 }
 

@@ -1,6 +1,8 @@
+import { optionHint } from "../../basics/option-hints";
 import { DAY } from "../../basics/time";
 import { quote } from "../../io/messages";
 import { median } from "../../stats/summaries/descriptive";
+import { driftText, stepText } from "../../wind/cycles/change-warnings";
 import { unreadText } from "../reading/read-batch";
 import type { UnreadStation } from "../reading/station";
 import type { ComparedStation, StationComparison } from "./station-comparison";
@@ -41,6 +43,25 @@ export function stationWarnings(
       return `${group.length === stations.length ? "All stations" : listNames(group)}: ${shared}`;
     },
   );
+}
+
+/** The stations that changed, a line for each kind of change. Each station's own warnings have the details. */
+export function changeWarnings(stations: readonly ComparedStation[]): string[] {
+  const list = (describe: (station: ComparedStation) => string | false | null) =>
+    stations
+      .flatMap((station) => (describe(station) ? `${station.name} (${describe(station)})` : []))
+      .join("; ");
+  const broken = list(({ breaks }) => breaks.map(stepText).join(", then "));
+  const drifting = list(({ drift }) => drift && driftText(drift));
+  const doubtful = list(({ unattributed }) =>
+    unattributed.map((step) => `${stepText(step)}, against ${step.neighbour}`).join(", then "),
+  );
+  return [
+    broken &&
+      `These have a break, so their means and fits mix unlike periods: ${broken}. They may have been moved or changed. Take one period with ${optionHint("from")} or ${optionHint("to")}.`,
+    drifting && `These drift, as when an instrument or its surroundings change slowly: ${drifting}.`,
+    doubtful && `One of two stations changed, and it takes a third to tell which: ${doubtful}.`,
+  ].filter(Boolean);
 }
 
 /** What makes the stations unlike in more than their wind. */

@@ -46,7 +46,6 @@ export async function comparisonReport(compared: Compared): Promise<ReportParts>
       ...windTables(comparison),
       map && rows.commonDiffers(comparison) && means,
     ]),
-    section("Breaks and trends", () => changeBlocks(compared)),
     section("Directions", () => [
       ...roseFigures(compared),
       foldedTable("roses", "Share of the time from each direction (%)", rows.roseRows(comparison), 1),
@@ -80,8 +79,9 @@ export async function comparisonReport(compared: Compared): Promise<ReportParts>
         ),
       ];
     }),
+    section("Breaks and trends", () => changeBlocks(compared)),
     section("How the files were read", () => [
-      table("sources", "Each station's source", rows.sourceRows(comparison)),
+      foldedTable("sources", "Each station's source", rows.sourceRows(comparison)),
     ]),
   ];
   const weighty = comparison.warnings.filter((warning) => !stationNotes.includes(warning));

@@ -138,7 +138,7 @@ export function seasonsFigure({ stations }: StationComparison): Figure | null {
     return known.length > 1 ? { name, speeds: months.map((speed) => speed ?? NaN), usual: mean(known) } : [];
   });
   if (cycles.length === 0) return null;
-  const months = Array.from({ length: 12 }, (_, index) => calendarLabel(index + 1, "month").slice(0, 3));
+  const months = Array.from({ length: 12 }, (_, index) => calendarLabel(index + 1, "month"));
   const text = {
     title: "The seasonal cycle",
     alt: `The mean speed of each calendar month at ${cycles.length} stations.`,

@@ -47,8 +47,8 @@ export function changeRows({ stations }: StationComparison): object[] {
       "Break or drift": (changeText(station) || "none found") + (isAmbiguous ? " (either would fit)" : ""),
       Neighbours: neighbours.length,
       "Own trend (% a decade)": 100 * trend.perDecade,
-      "95 %: from": 100 * trend.lower,
-      to: 100 * trend.upper,
+      "Lower (95 %)": 100 * trend.lower,
+      Upper: 100 * trend.upper,
     };
   });
 }
@@ -64,9 +64,7 @@ function across(
 }
 
 export const monthRows = ({ stations }: StationComparison): object[] =>
-  across(stations, ({ months }) =>
-    months.map((speed, index) => [calendarLabel(index + 1, "month").slice(0, 3), speed]),
-  );
+  across(stations, ({ months }) => months.map((speed, index) => [calendarLabel(index + 1, "month"), speed]));
 
 export const roseRows = ({ stations }: StationComparison): object[] =>
   across(stations, ({ rose }) =>

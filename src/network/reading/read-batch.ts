@@ -61,7 +61,15 @@ export async function runBatch<Argument, Result>(
       const record = await read(name);
       requireOneRecord(record.source.pooledBy, by);
       const label = by !== undefined || wide ? `${name}, ${record.label}` : record.label;
-      const station = { name, record: { ...record, label }, position: position ?? record.source.position };
+      // The number in a name such as S251 is the station's, not a height.
+      const unstated = wide && options.height === undefined && !/\d ?m\b/.test(name) && /\d/.test(name);
+      const height = unstated ? null : record.height;
+      const levels = record.levels.map((level) => (unstated ? { ...level, height } : level));
+      const station = {
+        name,
+        record: { ...record, label, height, levels },
+        position: position ?? record.source.position,
+      };
       outcomes.push({ name, result: job(station, argument) });
     } catch (error) {
       outcomes.push({ name, reason: error instanceof InputError ? error.message : reasonFor(error) });

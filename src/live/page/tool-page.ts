@@ -1,57 +1,26 @@
 import { respellHints } from "../../basics/option-hints";
-import { READ_OPTIONS, type ReadOptionSpec } from "../../io/options";
+import type { ToolPage as Description } from "../../runner/tool-pages";
 import { asFieldNames, fieldName } from "../fields";
 import type { Chosen, Fault, Slot } from "../messages";
 import { download, element, find, isBusy, purgeFigures, setStatus } from "./dom";
 import { Engine, Stopped } from "./engine";
+import { fieldFor, fieldsOf, formsOf, setField, valuesOf } from "./forms";
 
-type Field = Omit<ReadOptionSpec, "name"> & { name: string };
-type Values = Record<string, string | number | boolean>;
-
-const number = (name: string, description: string): Field => ({
-  name,
-  type: "number",
-  placeholder: "",
-  description,
-});
-const column = (name: string, description: string): Field => ({
-  name,
-  type: "text",
-  placeholder: "column",
-  description,
-});
-
-const FIELDS: Record<Slot | "analysis", readonly Field[]> = {
-  analysis: [
-    number("hubHeight", "metres; carries the wind there"),
-    number("shearExponent", "for that, unless a mast shows its own"),
-    number("airDensity", "kg/m³"),
-    number("calmBelow", "m/s"),
-    number("resolution", "m/s between readings"),
-    number("threshold", "m/s at which the anemometer starts"),
-    number("directionStep", "degrees"),
-    number("averagingMinutes", "that each speed is a mean over"),
-  ],
-  record: READ_OPTIONS,
-  reference: READ_OPTIONS,
-  powerCurve: [
-    column("speedColumn", "column of speeds"),
-    column("powerColumn", "column of powers"),
-    number("ratedPower", "kW"),
-    number("airDensity", "kg/m³ that the curve holds for"),
-  ],
-};
-
-/** The page "Analyse your file". */
-export class AnalysePage {
+/** A page that does a command's work on dropped files, such as "Analyse your file". */
+export class ToolPage {
   private readonly engine = new Engine();
-  private readonly files: Record<Slot, File[]> = { record: [], powerCurve: [], reference: [] };
+  private readonly settings = find("[data-tool]").dataset as { tool: string; example: string };
+  private readonly files: Record<Slot, Chosen["files"]> = {
+    record: [],
+    powerCurve: [],
+    reference: [],
+    places: [],
+  };
   private outputs: Record<string, string> = {};
 
   constructor() {
-    for (const [group, fields] of Object.entries(FIELDS)) {
-      const form = find<HTMLFormElement>(`form[data-options=${group}]`);
-      form.append(...fields.map(fieldFor));
+    for (const form of formsOf()) {
+      form.append(...fieldsOf(form).map(fieldFor));
       form.onchange = () => void this.analyse();
       form.onsubmit = (event) => event.preventDefault();
     }
@@ -67,11 +36,16 @@ export class AnalysePage {
   /** Does what a button asks. */
   act(action: string, target: Element): void {
     if (action === "analyse") void this.analyse();
+    if (action === "example") this.takeExample();
     if (action === "remove") this.takeFiles([], target);
     if (action === "download")
       void this.engine
         .perform({ kind: "page" })
-        .then(({ html }) => html && download("wind-report.html", html));
+        .then(
+          ({ html }) =>
+            html &&
+            download(`wind-${this.settings.tool === "analyse" ? "report" : this.settings.tool}.html`, html),
+        );
     // An idle engine holds the report for its download, and is left running.
     if (action === "stop" && isBusy()) {
       this.engine.stop();
@@ -81,12 +55,41 @@ export class AnalysePage {
 
   /** Takes files for the slot that holds `target`, or else as the record. */
   takeFiles(files: File[], target?: Element): void {
-    const slot = (target?.closest<HTMLElement>("[data-slot]")?.dataset.slot ?? "record") as Slot;
-    this.files[slot] = slot === "powerCurve" ? files.slice(0, 1) : files;
-    // Another file's columns and units must not be taken for this one's.
-    find<HTMLFormElement>(`form[data-options=${slot}]`).reset();
-    find(`[data-slot=${slot}] .chosen`).textContent = this.files[slot].map(({ name }) => name).join(", ");
+    const place = target?.closest<HTMLElement>("[data-slot]") ?? find<HTMLElement>("[data-slot=record]");
+    const isSingle = !find<HTMLInputElement>("input", place).multiple;
+    // The example's curve or places are not this file's.
+    if (place.dataset.slot === "record" && this.files.record.some((file) => typeof file === "string"))
+      this.fillAll({});
+    this.fill(place, isSingle ? files.slice(0, 1) : files);
     void this.analyse();
+  }
+
+  private takeExample(): void {
+    const { files, values = {} } = JSON.parse(this.settings.example) as Description["example"];
+    this.fillAll(files);
+    for (const [name, value] of Object.entries(values)) setField(formsOf()[0], name, value);
+    void this.analyse();
+  }
+
+  private fillAll(files: Record<string, string[]>): void {
+    for (const form of formsOf("stations")) form.reset();
+    for (const place of document.querySelectorAll<HTMLElement>("[data-slot]"))
+      this.fill(place, files[place.dataset.slot as Slot] ?? []);
+  }
+
+  private fill(place: HTMLElement, files: Chosen["files"]): void {
+    const slot = place.dataset.slot as Slot;
+    this.files[slot] = files;
+    // Another file's columns and units must not be taken for this one's.
+    for (const form of formsOf(slot)) form.reset();
+    find(".chosen", place).textContent = files
+      .map((file) => (typeof file === "string" ? file : file.name))
+      .join(", ");
+  }
+
+  /** The forms that are about no one slot. */
+  private generalForms(): HTMLFormElement[] {
+    return formsOf().filter((form) => !Object.hasOwn(this.files, form.dataset.options ?? ""));
   }
 
   private async analyse(): Promise<void> {
@@ -102,14 +105,14 @@ export class AnalysePage {
     if (this.files.record.length === 0) return setStatus("Choose a wind file.");
     const slots = Object.entries(this.files).map(([slot, files]) => [
       slot,
-      { files, options: valuesOf(slot as Slot) },
+      { files, options: valuesOf(formsOf(slot)) },
     ]);
     const chosen = Object.fromEntries(slots) as Record<Slot, Chosen>;
     setStatus("Running", true);
     progress.value = 0;
     try {
       const { html, files, fault } = await this.engine.perform(
-        { kind: "analyse", chosen, options: valuesOf("analysis") },
+        { kind: "tool", tool: this.settings.tool, chosen, options: valuesOf(this.generalForms()) },
         (news) => {
           if (news.kind === "progress") progress.value = news.share;
         },
@@ -133,14 +136,15 @@ export class AnalysePage {
 
   /** The reader's refusal, with a button for each answer that it suggests. */
   private questionFor({ message, slot }: Fault): HTMLElement {
-    const group = slot ?? "analysis";
+    const forms = slot ? [...formsOf(slot), ...formsOf("stations")] : this.generalForms();
     const hints = new Map<string, (string | number | true)[]>();
     const prose = respellHints(message, (name, value) => {
       hints.set(name, [...(hints.get(name) ?? []), ...(value === undefined ? [] : [value])]);
       return "";
     });
     const quoted = [...prose.matchAll(/"([^"]+)"/g)].map(([, name]) => name);
-    const rows = FIELDS[group].flatMap((field) => {
+    const fields = forms.flatMap((form) => fieldsOf(form).map((field) => ({ form, field })));
+    const rows = fields.flatMap(({ form, field }) => {
       const suggested = hints.get(field.name);
       if (!suggested) return [];
       const offered =
@@ -148,8 +152,7 @@ export class AnalysePage {
           ? [true]
           : (field.choices ?? (/^columns?$|^sheet$/.test(field.placeholder) ? quoted : []));
       const answer = (value: string | number | boolean) => {
-        const input = find<HTMLInputElement>(`form[data-options=${group}] [name=${field.name}]`);
-        Object.assign(input, value === true ? { checked: true } : { value });
+        setField(form, field.name, value);
         void this.analyse();
       };
       const buttons = [...new Set([...suggested, ...offered])].map((value) =>
@@ -175,23 +178,4 @@ export class AnalysePage {
       ...rows,
     );
   }
-}
-
-function fieldFor({ name, type, choices, description }: Field): HTMLElement {
-  const input = choices
-    ? element("select", { name }, ...["", ...choices].map((choice) => element("option", {}, choice)))
-    : element("input", { name, type: type === "switch" ? "checkbox" : "text" });
-  return element("label", {}, element("span", {}, fieldName(name)), input, element("small", {}, description));
-}
-
-function valuesOf(group: keyof typeof FIELDS): Values {
-  const form = new FormData(find<HTMLFormElement>(`form[data-options=${group}]`));
-  return Object.fromEntries(
-    FIELDS[group].flatMap(({ name, type }) => {
-      const text = String(form.get(name) ?? "").trim();
-      return text === ""
-        ? []
-        : [[name, type === "switch" || (type === "number" ? Number(text.replace(",", ".")) : text)]];
-    }),
-  );
 }
