@@ -37,7 +37,7 @@ describe("readStations", () => {
 
   it("keeps apart two files of one name", async () => {
     const network = await readStations(
-      [1, 2].map((speed) => scratchFile(hours("speed (m/s)", [speed, 5]), "wind.csv")),
+      [1, 2].map((speed) => join(folderOf({ "wind.csv": hours("speed (m/s)", [speed, 5]) }), "wind.csv")),
     );
     expect(Object.values(speeds(network))).to.eql([
       [1, 5],
