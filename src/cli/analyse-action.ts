@@ -25,7 +25,7 @@ export interface AnalyseFlags extends Omit<
 const READING = 0.6;
 const ANALYSING = 0.3;
 
-const asFlags = flagSpeller([...READ_OPTIONS.map(({ name }) => name), ...ANALYSIS_OPTIONS]);
+const asFlags = flagSpeller([...READ_OPTIONS.map(({ name }) => name), ...ANALYSIS_OPTIONS, "wide"]);
 const CURVE_FLAGS = {
   speedColumn: "curveSpeed",
   powerColumn: "curvePower",

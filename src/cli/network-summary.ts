@@ -14,9 +14,10 @@ export function comparisonText(comparison: StationComparison): string {
   return [
     table("Over each station's own period", own),
     commonDiffers(comparison) && table("Over the common period", common),
-    tested.length > 0 &&
-      `Breaks and drifts, at ${changes.length} of the ${tested.length} stations that are long enough to test` +
-        changes.map((line) => `\n${line}`).join(""),
+    changes.length > 0 && ["Breaks and drifts", ...changes].join("\n"),
+    changes.length === 0 &&
+      tested.length > 0 &&
+      `No break or drift was found; ${tested.length} of the records are long enough to test.`,
   ]
     .filter(Boolean)
     .join("\n\n");

@@ -48,7 +48,7 @@ export function boundsAround(places: readonly Position[]): MapBounds {
   const around = (low: number, high: number, half: number, limit: number) =>
     [-half, half].map((side) => Math.max(-limit, Math.min(limit, (low + high) / 2 + side)));
   const [[left, right], [bottom, top]] = [
-    around(west, east, 1.45 * stretch * halfHeight, 180),
+    around(west, east, 1.45 * stretch * halfHeight, east > 180 ? 360 : 180),
     around(south, north, halfHeight, 90),
   ];
   return { west: left, east: right, south: bottom, north: top };

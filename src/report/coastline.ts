@@ -16,9 +16,9 @@ const FINEST_DETAIL = 2000;
  */
 export async function coastline(bounds: MapBounds): Promise<Coastline> {
   const { west, east, south, north } = bounds;
-  if (!(west >= -180 && west < east && east <= 180 && south >= -90 && south < north && north <= 90)) {
+  if (!(west >= -180 && west < east && east <= 360 && south >= -90 && south < north && north <= 90)) {
     throw new InputError(
-      "Bounds need west below east (−180 to 180) and south below north (−90 to 90), in degrees.",
+      "Bounds need west below east (−180 to 360) and south below north (−90 to 90), in degrees.",
     );
   }
   const { feature } = await import("topojson-client");
@@ -34,7 +34,12 @@ export async function coastline(bounds: MapBounds): Promise<Coastline> {
     bounds,
     rings: rings
       .filter(reachesLatitudes)
-      .map((ring) => pressInto(unwrapped(ring), bounds))
+      .map(unwrapped)
+      // A map across the date line goes on past 180° east.
+      .flatMap((ring) =>
+        east > 180 ? [ring, ring.map(([longitude, latitude]): Point => [longitude + 360, latitude])] : [ring],
+      )
+      .map((ring) => pressInto(ring, bounds))
       .filter((ring) => ring.length > 3),
   };
 }

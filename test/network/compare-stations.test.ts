@@ -105,6 +105,10 @@ describe("tuul compare", () => {
     const numbers = (comparison) =>
       JSON.stringify(comparison, (key, value) => (key === "warnings" ? undefined : value));
     expect(numbers(printed)).to.equal(numbers(library));
+    expect(stderr).to.include("these months alone: Dec, Jan, Feb");
+    expect(named(printed, "Birr").years.map(({ year }) => year)).to.eql([
+      1971, 1972, 1973, 1974, 1975, 1976, 1977, 1978,
+    ]);
     expect(stderr).to.include("--averaging-minutes");
     expect(stdout).not.to.include("`");
   });

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { readStations, readWind } from "../../src/index";
 import { scratchFolder } from "../support/command";
-import { hours, refusal, scratchFile } from "../support/wind-files";
+import { hours, refusal, scratchFile, zipOf } from "../support/wind-files";
 
 const speeds = ({ stations }) =>
   Object.fromEntries(stations.map(({ name, record }) => [name, [...record.speed]]));
@@ -77,6 +77,29 @@ describe("readStations", () => {
       [null, null],
     ]);
     expect(await refusal(readWind(file))).to.include("tuul compare");
+  });
+
+  it("takes a wide table's West for a station, but not its month or temperature", async () => {
+    const file = scratchFile(
+      "date,month,D,West,temperature\n2020-01-01,1,1.5,7.2,9\n2020-01-02,1,2.5,6.5,8\n",
+    );
+    const network = await readStations(file, { wide: true });
+    expect(speeds(network)).to.eql({ D: [1.5, 2.5], West: [7.2, 6.5] });
+    expect(network.stations[0].record.time[0]).to.equal(Date.UTC(2020, 0, 1));
+    expect(network.warnings.join()).to.include('"month", "temperature"');
+  });
+
+  it("takes the files of a zip for stations if they cover the same time, and otherwise for one", async () => {
+    const table = (first, speed) =>
+      `date,speed (m/s)\n${day(first)},${speed}\n${day(first + 1)},${speed + 1}\n`;
+    const read = async (second) =>
+      speeds(
+        await readStations(
+          new File([await zipOf({ "a.csv": table(0, 1), "b.csv": table(second, 5) })], "all.zip"),
+        ),
+      );
+    expect(await read(0)).to.eql({ a: [1, 2], b: [5, 6] });
+    expect(await read(2)).to.eql({ all: [1, 2, 5, 6] });
   });
 
   it("does not pool the stations of one file", async () => {

@@ -191,6 +191,8 @@ export function joinTables(
   };
 }
 
+export const READ_AS_ONE = "but were read as one record.";
+
 function warnOfSeveralStations(
   tables: readonly NamedTable[],
   times: readonly Float64Array[],
@@ -201,7 +203,7 @@ function warnOfSeveralStations(
   if (!areApart && !overlap(times)) return;
   const sheet = tables[0].isOneOfMany ? ` with ${optionHint("sheet")}` : "";
   account.warn(
-    `The files or sheets ${areApart ? "give different positions" : "overlap in time"}, but were read as one record. ` +
+    `The files or sheets ${areApart ? "give different positions" : "overlap in time"}, ${READ_AS_ONE} ` +
       `If they are different stations, set them side by side with tuul compare, or read them one at a time${sheet}.`,
   );
 }

@@ -157,6 +157,8 @@ function identify(
   // "z = 10 m" is a height, and "relative to north" is how every direction is given.
   words = words.replace(/\bz (?=\d+ m\b)|\brel(ative)? to (true |geographic )?north\b/g, "").trim();
   if (NOT_WIND.test(words) || (GENERATION.test(words) && !SPEED.test(words))) return [null, none];
+  if (/^\D* height( m)?$/.test(words) && !SPEED.test(words) && !DIRECTION.test(words) && !hasSpeedUnit)
+    return [null, none];
   if (TURBULENCE.test(words)) return ["turbulence", usual];
   const saysWind = WIND.test(words);
   if (!saysWind && MOVES_TOO.test(words)) return [null, none];

@@ -160,6 +160,7 @@ function onlyNumbers(
   const found = layout.header
     ? `None of its columns is named as a mean wind speed with numbers in it: ${listColumns(columns, 40)}`
     : `Its ${columns.length} columns have no names (line ${layout.body[0].line}: ${quote(layout.body[0].text)})`;
-  const wide = numeric.length > 2 ? " If each is a station, use tuul compare with --wide." : "";
+  const wide =
+    numeric.length > 2 ? ` If each is a station, use tuul compare with ${optionHint("wide", true)}.` : "";
   throw new NoWindTable(`${found}. Choose one by name or number with ${optionHint("speed")}.${wide}`);
 }

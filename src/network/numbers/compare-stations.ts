@@ -126,11 +126,11 @@ function combine(
 ): Compared {
   const changes = changesInNetwork(digests);
   const components = roseComponents(digests);
-  const monthsInYear = monthsInUse(digests).length;
+  const inUse = monthsInUse(digests);
   const inCommon = ({ months }: Digest) =>
     months.filter(({ label }) => period && label >= period.from.slice(0, 7) && label <= period.to);
   const sharesBaseline = digests.every(
-    (digest) => inCommon(digest).filter(({ n }) => n > 0).length >= FEWEST_BASELINE_YEARS * monthsInYear,
+    (digest) => inCommon(digest).filter(({ n }) => n > 0).length >= FEWEST_BASELINE_YEARS * inUse.length,
   );
   const stations = digests.map((digest, index) => {
     const usual = seasonalCycle(sharesBaseline ? inCommon(digest) : digest.months);
@@ -138,7 +138,7 @@ function combine(
       digest,
       changes[index],
       winds.get(digest.name) ?? null,
-      yearlyAnomalies(digest.months, usual, monthsInYear),
+      yearlyAnomalies(digest.months, usual, inUse),
     );
   });
   const numbers: Omit<StationComparison, "warnings"> = {

@@ -30,14 +30,20 @@ export function seasonalCycle(months: readonly RecordMonth[]): number[] {
 export function yearlyAnomalies(
   months: readonly RecordMonth[],
   usual: readonly number[],
-  monthsInYear: number,
+  inUse: readonly number[],
 ): ComparedStation["years"] {
   const counted = months.filter((each) => isCovered(each) && usual[each.month - 1] > 0);
-  return [...new Set(counted.map(({ year }) => year))].flatMap((year) => {
-    const own = counted.filter((each) => each.year === year);
-    if (own.length < LEAST_MONTHS * monthsInYear) return [];
+  // A winter is one season, and belongs to the year in which it ends.
+  const lastUnused =
+    inUse.includes(1) && inUse.includes(12)
+      ? [11, 10, 9, 8, 7, 6, 5, 4, 3, 2].find((month) => !inUse.includes(month))
+      : undefined;
+  const yearOf = ({ year, month }: RecordMonth) => (month > (lastUnused ?? 12) ? year + 1 : year);
+  return [...new Set(counted.map(yearOf))].flatMap((year) => {
+    const own = counted.filter((each) => yearOf(each) === year);
+    if (own.length < LEAST_MONTHS * inUse.length) return [];
     const total = (of: (month: RecordMonth) => number) =>
-      sum(own.map((each) => daysInMonth(each.month, year) * of(each)));
+      sum(own.map((each) => daysInMonth(each.month, each.year) * of(each)));
     const wind = total(({ mean }) => mean);
     return {
       year,

@@ -74,6 +74,10 @@ export function digestStation(station: Station, options: ComparisonOptions): Dig
   const step = stepOrNull(record) ?? Infinity;
   const { wind: own, warnings } = windOver(record, options);
   const [read, isAboutUnit] = [record.warnings ?? [], (text: string) => text.includes(optionHint("unit"))];
+  const coverage = ownCoverage(record);
+  // The reader counts a wide table's empty years at either end as gaps.
+  const isAboutEnds = (text: string) =>
+    (coverage ?? 0) > 0.9 && text.includes("of the time steps have a speed");
   const rose = frequencies
     ? unlessRefused(() => tableRose(frequencies, ROSE_SECTORS, null))
     : record.direction && unlessRefused(() => windRose(record, { calmBelow: options.calmBelow }));
@@ -89,7 +93,7 @@ export function digestStation(station: Station, options: ComparisonOptions): Dig
     },
     height: record.height,
     measurement: record.measurement,
-    own: { ...own, coverage: ownCoverage(record) },
+    own: { ...own, coverage },
     rose,
     months: step <= 32 * DAY ? monthlyMeans(record, (row) => speed[row]) : [],
     days: step <= DAY ? unlessRefused(() => meansOnGrid(record, speed, DAYS)) : null,
@@ -98,7 +102,11 @@ export function digestStation(station: Station, options: ComparisonOptions): Dig
       ...warnOfLongMeans(record, "the power density"),
       ...findLoggingChanges(record).map(({ warning }) => warning),
     ],
-    warnings: [...read.filter((text) => !isAboutUnit(text)), ...warnings, ...(rose?.warnings ?? [])],
+    warnings: [
+      ...read.filter((text) => !isAboutUnit(text) && !isAboutEnds(text)),
+      ...warnings,
+      ...(rose?.warnings ?? []),
+    ],
   };
 }
 

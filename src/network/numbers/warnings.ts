@@ -45,6 +45,10 @@ export function stationWarnings(
   );
 }
 
+/** A drift against the neighbours is not the station's own trend. */
+export const againstText = (neighbours: readonly string[]): string =>
+  neighbours.length > 0 ? " against its neighbours" : "";
+
 /** The stations that changed, a line for each kind of change. Each station's own warnings have the details. */
 export function changeWarnings(stations: readonly ComparedStation[]): string[] {
   const list = (describe: (station: ComparedStation) => string | false | null) =>
@@ -52,7 +56,7 @@ export function changeWarnings(stations: readonly ComparedStation[]): string[] {
       .flatMap((station) => (describe(station) ? `${station.name} (${describe(station)})` : []))
       .join("; ");
   const broken = list(({ breaks }) => breaks.map(stepText).join(", then "));
-  const drifting = list(({ drift }) => drift && driftText(drift));
+  const drifting = list(({ drift, neighbours }) => drift && driftText(drift) + againstText(neighbours));
   const doubtful = list(({ unattributed }) =>
     unattributed.map((step) => `${stepText(step)}, against ${step.neighbour}`).join(", then "),
   );
@@ -115,6 +119,8 @@ function periodWarnings(
   stations: readonly ComparedStation[],
   period: StationComparison["commonPeriod"],
 ): string[] {
+  if (stations.every(({ from }) => from === null))
+    return ["The rows have no dates, so nothing shows that the stations cover the same period."];
   if (!period)
     return [
       "The stations share no period, so each is given over its own. Part of any difference is the weather of those years.",

@@ -44,6 +44,10 @@ export async function mapFigure(comparison: StationComparison): Promise<Figure |
       : { name, latitude, longitude, value: meanOf(station) };
   });
   if (placed.length < 2 || !placed.some(({ value }) => value > 0)) return null;
+  const spread = (longitudes: number[]) => Math.max(...longitudes) - Math.min(...longitudes);
+  const eastwards = placed.map(({ longitude }) => (longitude + 360) % 360);
+  const crossesDateLine = spread(eastwards) < spread(placed.map(({ longitude }) => longitude)) - 1;
+  if (crossesDateLine) placed.forEach((station, index) => (station.longitude = eastwards[index]));
   const unplaced = comparison.stations.length - placed.length;
   return stationMapFigure(placed, await coastline(boundsAround(placed)), {
     title: "Mean wind speed (m/s)",

@@ -3,6 +3,7 @@ import { inPercent } from "../../analysis/presentation/sections/section";
 import { driftText, stepText } from "../../wind/cycles/change-warnings";
 import { calendarLabel } from "../../wind/record/calendar";
 import type { ComparedStation, PeriodWind, StationComparison } from "../numbers/station-comparison";
+import { againstText } from "../numbers/warnings";
 
 export const WIND_DECIMALS = {
   "Coverage (%)": 1,
@@ -33,8 +34,8 @@ export const commonDiffers = ({ stations }: StationComparison): boolean =>
   stations.some(({ common, from, to }) => common && (common.from !== from || common.to !== to));
 
 /** What was found in a station's series; empty if nothing was. */
-export function changeText({ breaks, drift }: ComparedStation): string {
-  return drift ? driftText(drift) : breaks.map(stepText).join(", then ");
+export function changeText({ breaks, drift, neighbours }: ComparedStation): string {
+  return drift ? driftText(drift) + againstText(neighbours) : breaks.map(stepText).join(", then ");
 }
 
 /** The stations that were long enough to be tested. */
@@ -44,7 +45,9 @@ export function changeRows({ stations }: StationComparison): object[] {
     if (!trend) return [];
     return {
       Station: name,
-      "Break or drift": (changeText(station) || "none found") + (isAmbiguous ? " (either would fit)" : ""),
+      "Break or drift":
+        (changeText(station) || "none found") +
+        (isAmbiguous ? (station.drift ? ", or else a step" : ", or else a drift") : ""),
       Neighbours: neighbours.length,
       "Own trend (% a decade)": 100 * trend.perDecade,
       "Lower (95 %)": 100 * trend.lower,

@@ -1,10 +1,12 @@
 import { reasonFor } from "../../analysis/numbers/parts";
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
+import { READ_AS_ONE } from "../../io/assemble/join-tables";
 import { quoteAll } from "../../io/messages";
 import type { ReadOptions } from "../../io/options";
 import { readWindWith } from "../../io/read-wind";
 import { openBlob, type BlobLike, type Input, type Opener } from "../../io/source/input";
+import type { WindFile } from "../../io/wind-file";
 import { listStations, type Batch, type Listing } from "./batches";
 import { splitStations } from "./split-rows";
 import type { Network, Station, StationOptions, UnreadStation } from "./station";
@@ -59,7 +61,7 @@ export async function runBatch<Argument, Result>(
   for (const { name, position } of stations) {
     try {
       const record = await read(name);
-      requireOneRecord(record.source.pooledBy, by);
+      requireOneRecord(record, by);
       const label = by !== undefined || wide ? `${name}, ${record.label}` : record.label;
       // The number in a name such as S251 is the station's, not a height.
       const unstated = wide && options.height === undefined && !/\d ?m\b/.test(name) && /\d/.test(name);
@@ -78,7 +80,11 @@ export async function runBatch<Argument, Result>(
   return outcomes;
 }
 
-function requireOneRecord(pooledBy: readonly string[], by: StationOptions["by"]): void {
+function requireOneRecord({ source: { pooledBy }, warnings }: WindFile, by: StationOptions["by"]): void {
+  if (warnings.some((warning) => warning.includes(READ_AS_ONE)))
+    throw new InputError(
+      "Several files or sheets give this station for the same time, or at different places. Give each station a name of its own.",
+    );
   if (pooledBy.length === 0) return;
   const asStations =
     by === undefined
