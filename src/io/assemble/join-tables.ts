@@ -147,6 +147,7 @@ export function joinTables(
       : measured;
   const quality = qualityWithin(record, periodOf(options)?.months);
   if (quality.valid === 0) throw noSpeeds(main, account);
+  const pooledBy = [...new Set(given.flatMap((table) => table.pooledBy))];
   warnOfSeveralStations(
     tables,
     tables.flatMap((table) => timesOf(table) ?? []),
@@ -168,8 +169,9 @@ export function joinTables(
       scale: plan.unit.scale,
       provider: plan.provider?.name ?? null,
       elevation: plan.elevation,
-      position: plan.position,
-      pooledBy: [...new Set(given.flatMap(({ pooledBy }) => pooledBy))],
+      // It comes from the first rows, which may be those of only one station.
+      position: pooledBy.length > 0 ? null : plan.position,
+      pooledBy,
       weather: weatherSources,
       choices: plan.choices,
       dateOrder,

@@ -169,7 +169,10 @@ export function elevationIn({ remarks, columns }: Layout, provider?: Provider): 
 export function positionIn({ remarks, columns }: Layout): Position | null {
   const [latitude, longitude] = ["lat(?:itude)?", "lon(?:g|gitude)?"].map((word) => {
     // Degrees and minutes, or a letter of the compass, would be misread, and are passed over.
-    const stated = new RegExp(`\\b${word}[\\s:=]+(-?\\d+\\.\\d+)(?!\\d|\\W{0,3}[SW]\\b)`, "i");
+    const stated = new RegExp(
+      `\\b${word}[\\s:=]+(-?\\d+\\.\\d+)(?!\\d|\\W{0,3}(?:deg\\w*\\W{0,3})?(?:S|W|south|west)\\b)`,
+      "i",
+    );
     const cells = columns.find(({ name }) => new RegExp(`^${word}$`, "i").test(name))?.cells ?? [];
     const texts = remarks.map((line) => stated.exec(startOf(line))?.[1] ?? null);
     return Number((theOnly(texts) ?? theOnly(cells))?.replace(",", "."));
