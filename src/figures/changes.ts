@@ -16,15 +16,30 @@ const asPercent = (ratio: number) => 100 * (ratio - 1);
  * breaksFigure(findBreaks(simulateWind({ seed: 1, days: 3650, stepMinutes: 360 })));
  */
 export function breaksFigure(changes: SeriesChanges, text: Partial<FigureText> = {}): Figure {
-  const { series, breaks, drift, neighbours, isAmbiguous } = requireObject(changes, "the result of findBreaks");
+  const { series, breaks, drift, neighbours, isAmbiguous } = requireObject(
+    changes,
+    "the result of findBreaks",
+  );
   requireOptions(text, TEXT_OPTIONS);
   if (series?.length === 0)
-    throw new InputError(`There are no breaks to draw: the test needs ${FEWEST_YEARS} years. Use a longer record.`);
+    throw new InputError(
+      `There are no breaks to draw: the test needs ${FEWEST_YEARS} years. Use a longer record.`,
+    );
   const x = requireRows(series, "the result of findBreaks").map(({ month }) => yearOf(month));
-  const years = [...new Set(x.map(Math.floor))].map((year) => series.filter((_, index) => Math.floor(x[index]) === year));
+  const years = [...new Set(x.map(Math.floor))].map((year) =>
+    series.filter((_, index) => Math.floor(x[index]) === year),
+  );
   const steady = drift ? `The wind ${driftText(drift)}` : "No break or drift was found";
-  const title = breaks.length > 1 ? `${breaks.length} breaks in the record` : breaks.length ? `A break: ${stepText(breaks[0])}` : steady;
-  const basis = neighbours.length > 0 ? `Against the median of ${neighbours.join(", ")}` : "Tested alone, with the seasons removed";
+  const title =
+    breaks.length > 1
+      ? `${breaks.length} breaks in the record`
+      : breaks.length
+        ? `A break: ${stepText(breaks[0])}`
+        : steady;
+  const basis =
+    neighbours.length > 0
+      ? `Against the median of ${neighbours.length > 4 ? `${neighbours.length} neighbours` : neighbours.join(", ")}`
+      : "Tested alone, with the seasons removed";
   const subtitle = `${basis}${isAmbiguous ? ". Steps and a drift fit about equally well" : ""}`;
   const alt = `Monthly and yearly departures of the wind speed. ${breaks.map(stepText).join(", then ") || steady}.`;
   const figure = chart({
@@ -32,7 +47,14 @@ export function breaksFigure(changes: SeriesChanges, text: Partial<FigureText> =
     x: "Year",
     y: neighbours.length > 0 ? "Speed against the neighbours (%)" : "Departure from the usual speed (%)",
     series: [
-      { name: "Months", x, y: series.map(({ ratio }) => asPercent(ratio)), kind: "points", colour: "#9aa5ae", labels: series.map(({ month }) => month) },
+      {
+        name: "Months",
+        x,
+        y: series.map(({ ratio }) => asPercent(ratio)),
+        kind: "points",
+        colour: "#9aa5ae",
+        labels: series.map(({ month }) => month),
+      },
       {
         name: "Years",
         x: years.map((months) => average(months.map(({ month }) => yearOf(month)))),
@@ -55,7 +77,15 @@ export function breaksFigure(changes: SeriesChanges, text: Partial<FigureText> =
     font: { color: palette[1] },
   }));
   const line = { color: palette[1], width: 1, dash: "dot" };
-  const shapes = annotations.map(({ x }) => ({ type: "line", x0: x, x1: x, yref: "paper", y0: 0, y1: 1, line }));
+  const shapes = annotations.map(({ x }) => ({
+    type: "line",
+    x0: x,
+    x1: x,
+    yref: "paper",
+    y0: 0,
+    y1: 1,
+    line,
+  }));
   return {
     ...figure,
     data: [{ ...months, marker: { ...(months.marker as object), size: 5, opacity: 0.7 } }, ...others],

@@ -117,6 +117,10 @@ describe("analyseWind on the example mast", () => {
     const stuck = simulateWind({ days: 3 * 365, stepMinutes: 360 });
     stuck.speed.fill(5, 0, 100);
     const { yearToYear, quality } = analyseWind(stuck);
+    const { time, speed } = simulateWind({ seed: 1, days: 6 * 365, stepMinutes: 720 });
+    const { breaks, trend } = analyseWind(
+      createRecord({ time, speed: speed.map((value, row) => (row < 2000 ? value : value / 2)) }),
+    );
     const bestLaw = { ...analysis.bestLaw, rivals: ["gamma"] };
     const { longTerm } = analyseWind(selectPeriod(stuck, { years: [2022] }), {
       reference: stuck,
@@ -125,6 +129,8 @@ describe("analyseWind on the example mast", () => {
     const whole = {
       ...analysis,
       bestLaw,
+      breaks,
+      trend,
       longTerm,
       yearToYear,
       quality: { ...analysis.quality, stuck: quality.stuck },

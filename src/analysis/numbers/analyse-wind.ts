@@ -146,12 +146,14 @@ function directionParts({ roses, sectorWeibull, components }: Findings) {
   };
 }
 
-function timeParts({ monthly, monthByHour, daily, bands, averaging, lexis }: Findings) {
+function timeParts({ changes, monthly, monthByHour, daily, bands, averaging, lexis }: Findings) {
   const bandRow = ({ years, mean, standardDeviation, band }: VariabilityBands): BandRow => {
     return { years, meanSpeed: mean, standardDeviation, lower: Math.max(0, band.lower), upper: band.upper };
   };
   const completeYears = monthly?.statistics.years.filter(({ months }) => months === 12) ?? [];
   return {
+    breaks: (changes?.breaks ?? []).map((each) => pick(each, "at", "ratio")),
+    trend: changes?.trend ? pick(changes.trend, "perDecade", "lower", "upper") : null,
     monthly: monthly && {
       meanOfMonthlyMeans: monthly.statistics.meanOfMonthlyMeans,
       months: monthly.months,

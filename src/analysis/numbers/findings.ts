@@ -10,6 +10,8 @@ import { assessQuality } from "../../wind/record/quality";
 import type { WindRecord } from "../../wind/record/record";
 import { recordShear } from "../../wind/heights/record-shear";
 import { sectorCoefficients } from "../../wind/heights/sector-coefficients";
+import { findLoggingChanges } from "../../wind/cycles/logging-changes";
+import { recordChanges, warnOfLeaning } from "./changes";
 import { tableRose, tableSectorLaws } from "./classes";
 import {
   averagingEffect,
@@ -82,6 +84,8 @@ function findAll(given: AnalysedRecord, options: AnalysisOptions) {
     // The reader has passed its warnings on already, as far as they apply.
     return record.quality ? { ...record.quality, warnings: [] } : assessQuality(record);
   });
+  const changes = run("trend", ["time"], () => recordChanges(record, [options.reference ?? []].flat()));
+  for (const { warning } of findLoggingChanges(record)) parts.warnings.add(warning);
   const laws = fitLaws({ record, table }, summary, calmBelow, run);
   const { weibull, powerTransform } = laws;
 
@@ -121,9 +125,10 @@ function findAll(given: AnalysedRecord, options: AnalysisOptions) {
   const longTerm = run("longTerm", options.reference ? ["time"] : [], () =>
     longTermOf(record, energy?.turbine ?? null, options),
   );
+  for (const warning of warnOfLeaning(changes, { bands, energy, longTerm })) parts.warnings.add(warning);
 
   return {
-    ...{ record, table, options, air, quality },
+    ...{ record, table, options, air, quality, changes },
     summary: { ...summary, ...rankedSpeeds(record.speed) },
     ...laws,
     ...{ monthly, monthByHour, daily, bands, averaging, lexis, roses, sectorWeibull, components },

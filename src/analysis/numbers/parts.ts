@@ -4,6 +4,7 @@ import type { AnalysisOptions } from "./options";
 /** The parts of an analysis, by their JSON fields, and what people call them. */
 export const PART_NAMES = {
   quality: "quality checks",
+  trend: "breaks and trend",
   weibull: "Weibull fit",
   energyWeibull: "energy-preserving fit",
   gamma: "gamma fit",

@@ -196,6 +196,10 @@ export interface WindAnalysis {
     months: MonthRow[];
     series: { year: number; month: number; valid: number; coverage: number; meanSpeed: Known }[];
   } | null;
+  /** `at` is the first month after a step, and `ratio` the mean after over the mean before. Empty if none is found, or `trend` is null. */
+  breaks: { at: string; ratio: number }[];
+  /** The change in ten years as a share of the mean, with its 95 % interval and with any breaks allowed for. Null under five years. */
+  trend: { perDecade: number; lower: number; upper: number } | null;
   daily: { hours: DailyRow[] } | null;
   yearToYear: {
     confidence: number;

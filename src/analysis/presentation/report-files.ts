@@ -3,6 +3,7 @@ import { formatWaspTab } from "../../io/formats/wasp-tab";
 import { escapeHtml, folded, gridHtml } from "../../report/html";
 import type { Findings } from "../numbers/findings";
 import { leftOutLines, reasonFor } from "../numbers/parts";
+import { changesSection } from "./sections/changes";
 import { monthlyRosesSection, roseSection } from "./sections/directions";
 import { energySection, hubSection } from "./sections/energy";
 import { longTermSection } from "./sections/long-term";
@@ -25,6 +26,7 @@ const SECTIONS: readonly Section[] = [
   roseSection,
   monthlySection,
   dailySection,
+  changesSection,
   yearsSection,
   heightsSection,
   sectorsSection,

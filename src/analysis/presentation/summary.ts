@@ -1,5 +1,6 @@
 import { formatNumber } from "../../report/table";
 import { METRES_PER_SECOND } from "../../io/units";
+import { stepText as breakText } from "../../wind/cycles/change-warnings";
 import { verdictSentence } from "./verdict";
 import {
   atHeight,
@@ -11,6 +12,7 @@ import {
   powerDensityText,
   readableStamp,
   rounded,
+  trendText,
 } from "./wording";
 import type { WindAnalysis } from "../numbers/wind-analysis";
 
@@ -76,7 +78,7 @@ export function commonestSector({ rose }: WindAnalysis): { label: string; share:
 }
 
 function recordLines(analysis: WindAnalysis) {
-  const { source, height, rows, valid, quality } = analysis;
+  const { source, height, rows, valid, quality, breaks, trend } = analysis;
   const coverage = quality?.coverage ?? null;
   return {
     "Speed from": joined(
@@ -96,6 +98,8 @@ function recordLines(analysis: WindAnalysis) {
             coverage !== null && `covering ${percent(coverage)} of the period`,
           ),
     Measured: measurementText(analysis),
+    Breaks: trend && (breaks.map(breakText).join(", then ") || "none found"),
+    Trend: trend && joined(trendText(trend), breaks.length > 0 && "apart from the breaks"),
   };
 }
 

@@ -62,6 +62,12 @@ export function withInterval(
   return estimate(value, interval, unit, (each) => rounded(each, decimals));
 }
 
+/** A trend with its interval, in per cent a decade. */
+export function trendText(trend: ConfidenceInterval & { perDecade: number }): string {
+  const signed = (share: number) => `${share > 0 ? "+" : ""}${rounded(100 * share, 1)}`;
+  return asPhrase(estimate(trend.perDecade, trend, " % a decade", signed));
+}
+
 /** A year's energy in kWh, as MWh with its interval. */
 export function energyWithInterval(
   energy: ConfidenceInterval & { annualEnergy: number },

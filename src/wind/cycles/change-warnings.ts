@@ -27,7 +27,9 @@ export function changeWarnings({ breaks, drift, isAmbiguous, neighbours, unattri
       `Against ${step.neighbour} the record reads ${stepText(step)}. One of the two changed, and it takes a third station to tell which.`,
   );
   if (drift) {
-    const cause = against ? "Its instrument or surroundings may be changing." : "That may be the climate, the surroundings or the instrument.";
+    const cause = against
+      ? "Its instrument or surroundings may be changing."
+      : "That may be the climate, the surroundings or the instrument.";
     warnings.unshift(
       `The wind${against} ${driftText(drift)}. ${cause}${isAmbiguous ? " The data cannot tell this drift from a step." : ""}`,
     );

@@ -1,6 +1,15 @@
 import { requireOptions, requireRows } from "../../basics/options";
 import { requireRecord, type WindRecord } from "../record/record";
-import { agreement, anomaliesOf, average, difference, isLongEnough, medianSeries, monthLabel, type Anomalies } from "./anomalies";
+import {
+  agreement,
+  anomaliesOf,
+  average,
+  difference,
+  isLongEnough,
+  medianSeries,
+  monthLabel,
+  type Anomalies,
+} from "./anomalies";
 import { changeWarnings } from "./change-warnings";
 import { findLoggingChanges, type LoggingChange } from "./logging-changes";
 import { monthlyMeans, type RecordMonth } from "./monthly-means";
@@ -21,7 +30,7 @@ export interface SeriesChanges {
   trend: Trend | null;
   /** A clear, slow change in the tested series, where it has no breaks. */
   drift: Trend | null;
-  /** True if the level moves, but the data cannot tell steps from a drift. The likelier is given. */
+  /** True if the level moves, but the data cannot tell steps from a drift.  */
   isAmbiguous: boolean;
   /** Those that it was tested against; empty if it was tested alone. */
   neighbours: string[];
@@ -37,6 +46,11 @@ export interface RecordChanges extends SeriesChanges {
   logging: LoggingChange[];
 }
 
+interface StationMonths {
+  name: string;
+  months: readonly RecordMonth[];
+}
+
 interface Station extends Anomalies {
   name: string;
 }
@@ -45,7 +59,7 @@ interface Tested extends Course {
   series: Anomalies;
 }
 
-const MOST_NEIGHBOURS = 7;
+const MOST_NEIGHBOURS = 11;
 const LEAST_CORRELATION = 0.5;
 /** The share of a station's months that a neighbour must have too. */
 const LEAST_OVERLAP = 0.75;
@@ -59,45 +73,73 @@ const LEAST_OVERLAP = 0.75;
  * const moved = createRecord({ time, speed: speed.map((value, row) => (row < 7300 ? value : 0.7 * value)) });
  * findBreaks(moved).breaks; // one, with a ratio near 0.7
  */
-export function findBreaks(record: WindRecord, options: { neighbours?: readonly WindRecord[] } = {}): RecordChanges {
+export function findBreaks(
+  record: WindRecord,
+  options: { neighbours?: readonly WindRecord[] } = {},
+): RecordChanges {
   const { neighbours = [] } = requireOptions(options, ["neighbours"]);
   const stations = [record, ...requireRows(neighbours, "neighbours, each a record")].map((each) => {
     requireRecord(each);
     return { name: each.label, months: monthlyMeans(each, (row) => each.speed[row]) };
   });
-  const [[changes], logging] = [changesInNetwork(stations), findLoggingChanges(record)];
+  const [changes, logging] = [changesOfFirst(stations), findLoggingChanges(record)];
   return { ...changes, logging, warnings: [...changes.warnings, ...logging.map(({ warning }) => warning)] };
 }
 
 /** Tests each station against those whose months agree best with its own, or alone if there are not two such. */
-export function changesInNetwork(network: readonly { name: string; months: readonly RecordMonth[] }[]): SeriesChanges[] {
-  const stations = network.map(({ name, months }) => ({ name, ...anomaliesOf(months) }));
-  return stations.map((station) => {
-    if (!isLongEnough(station)) {
-      return { breaks: [], trend: null, drift: null, isAmbiguous: false, neighbours: [], unattributed: [], series: [], warnings: [] };
-    }
-    const neighbours = neighboursOf(station, stations);
-    const relative = neighbours.length > 1 ? testAgainst(station, neighbours) : null;
-    const tested = relative ?? testAlone(station);
-    const ownCuts = tested.cuts.map((cut) => station.months.indexOf(tested.series.months[cut]));
-    const changes = {
-      breaks: breaksOf(tested),
-      trend: trendOf(station, ownCuts),
-      drift: tested.drift,
-      isAmbiguous: tested.isAmbiguous,
-      neighbours: relative ? neighbours.map(({ name }) => name) : [],
-      unattributed: neighbours.length === 1 ? stepsBetween(station, neighbours[0]) : [],
-      series: fittedSeries(tested),
+export function changesInNetwork(network: readonly StationMonths[]): SeriesChanges[] {
+  const stations = network.map(toStation);
+  return stations.map((station) => changesAt(station, stations));
+}
+
+/** The same for the first station only. */
+export function changesOfFirst(network: readonly StationMonths[]): SeriesChanges {
+  const stations = network.map(toStation);
+  return changesAt(stations[0], stations);
+}
+
+const toStation = ({ name, months }: StationMonths): Station => ({ name, ...anomaliesOf(months) });
+
+function changesAt(station: Station, stations: readonly Station[]): SeriesChanges {
+  if (!isLongEnough(station)) {
+    return {
+      breaks: [],
+      trend: null,
+      drift: null,
+      isAmbiguous: false,
+      neighbours: [],
+      unattributed: [],
+      series: [],
+      warnings: [],
     };
-    return { ...changes, warnings: changeWarnings(changes) };
-  });
+  }
+  const neighbours = neighboursOf(station, stations);
+  const relative = neighbours.length > 1 ? testAgainst(station, neighbours) : null;
+  const tested = relative ?? testAlone(station);
+  const ownCuts = tested.cuts.map((cut) => station.months.indexOf(tested.series.months[cut]));
+  const changes = {
+    breaks: breaksOf(tested),
+    trend: trendOf(station, ownCuts),
+    drift: tested.drift,
+    isAmbiguous: tested.isAmbiguous,
+    neighbours: relative ? neighbours.map(({ name }) => name) : [],
+    unattributed: neighbours.length === 1 ? stepsBetween(station, neighbours[0]) : [],
+    series: fittedSeries(tested),
+  };
+  return { ...changes, warnings: changeWarnings(changes) };
 }
 
 function neighboursOf(station: Station, stations: readonly Station[]): Station[] {
   return stations
     .filter((other) => other !== station)
-    .map((other) => ({ other, ...agreement(station, other) }))
-    .filter(({ correlation, count }) => correlation >= LEAST_CORRELATION && count >= LEAST_OVERLAP * station.months.length)
+    .map((other) => {
+      const { correlation, count } = agreement(station, other);
+      return { other, correlation, count };
+    })
+    .filter(
+      ({ correlation, count }) =>
+        correlation >= LEAST_CORRELATION && count >= LEAST_OVERLAP * station.months.length,
+    )
     .sort((a, b) => b.correlation - a.correlation)
     .slice(0, MOST_NEIGHBOURS)
     .map(({ other }) => other);
@@ -114,11 +156,13 @@ function testAgainst(station: Station, neighbours: readonly Station[]): Tested |
     const size = sizeIn(series);
     return pairs.filter((pair) => sizeIn(pair) / size > 0.5).length > pairs.length / 2;
   };
-  const course = courseOf(series);
+  const course = courseOf(series, true);
   const edges = [-Infinity, ...course.cuts.map((cut) => series.months[cut]), Infinity];
   const levelOf = ({ months, values }: Anomalies, place: number) =>
     average(values.filter((_, index) => months[index] >= edges[place] && months[index] < edges[place + 1]));
-  const cuts = course.cuts.filter((_, place) => isOwn((each) => levelOf(each, place + 1) - levelOf(each, place)));
+  const cuts = course.cuts.filter((_, place) =>
+    isOwn((each) => levelOf(each, place + 1) - levelOf(each, place)),
+  );
   const drift = course.drift && isOwn((each) => trendOf(each, []).perDecade) ? course.drift : null;
   return { series, cuts, drift, isAmbiguous: course.isAmbiguous && (cuts.length > 0 || drift !== null) };
 }
@@ -128,7 +172,7 @@ function stepsBetween(station: Station, neighbour: Station): SeriesChanges["unat
   const series = difference(station, neighbour);
   if (!isLongEnough(series) || !isLongEnough(neighbour)) return [];
   const known = [station, neighbour].flatMap((each) => courseOf(each).cuts.map((cut) => each.months[cut]));
-  const tested = testAlone(series);
+  const tested = { series, ...courseOf(series, true) };
   return breaksOf(tested)
     .filter((_, place) => known.every((month) => Math.abs(month - series.months[tested.cuts[place]]) > 12))
     .map((step) => ({ ...step, neighbour: neighbour.name }));
@@ -136,7 +180,10 @@ function stepsBetween(station: Station, neighbour: Station): SeriesChanges["unat
 
 function breaksOf({ series, cuts }: Tested): SeriesBreak[] {
   const levels = segments(series.values, cuts).map(average);
-  return cuts.map((cut, place) => ({ at: monthLabel(series.months[cut]), ratio: Math.exp(levels[place + 1] - levels[place]) }));
+  return cuts.map((cut, place) => ({
+    at: monthLabel(series.months[cut]),
+    ratio: Math.exp(levels[place + 1] - levels[place]),
+  }));
 }
 
 function fittedSeries({ series: { months, values }, cuts, drift }: Tested): SeriesChanges["series"] {

@@ -86,7 +86,8 @@ function settingChanges(months: readonly LoggedMonth[], what: Change["what"]): C
   let before: number | undefined;
   for (let index = 0; index + LASTING <= known.length; index++) {
     const { at, [what]: after } = known[index];
-    if (after === before || known.slice(index, index + LASTING).some((month) => month[what] !== after)) continue;
+    if (after === before || known.slice(index, index + LASTING).some((month) => month[what] !== after))
+      continue;
     if (before !== undefined) changes.push({ at, what, before, after });
     before = after;
   }
@@ -111,8 +112,16 @@ function warningOf({ at, what, before, after }: Change): string {
     {
       resolution: ["the step between readings", speed, "The calms and the fits"],
       threshold: ["the lowest speed above calm", speed, "The calms and the fits"],
-      calms: ["the share of calms", (share: number) => `${(100 * share).toFixed(1)} %`, "The calms and the fits"],
-      step: ["the time step", (minutes: number) => `${Number(minutes.toPrecision(4))} min`, "The spread and the extremes"],
+      calms: [
+        "the share of calms",
+        (share: number) => `${(100 * share).toFixed(1)} %`,
+        "The calms and the fits",
+      ],
+      step: [
+        "the time step",
+        (minutes: number) => `${Number(minutes.toPrecision(4))} min`,
+        "The spread and the extremes",
+      ],
     } as const
   )[what];
   return `The logging changes in ${at}: ${subject} goes from ${spell(before)} to ${spell(after)}. ${affected} may differ on the two sides. For the later one, add ${optionHint("from", at)}.`;

@@ -1,10 +1,13 @@
-import { InputError } from "../../basics/input-error";
+import { InputError, unlessRefused } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { normalQuantile } from "../../stats/numerics/special";
 import { studentTQuantile } from "../../stats/numerics/student-t";
 import { fitLine } from "../../stats/regression/line";
 import { mean, standardDeviation } from "../../stats/summaries/moments";
 import { alongside, commonGrid, directionsOnGrid, meansOnGrid, type Grid } from "../cycles/concurrent";
+import { stepText } from "../cycles/change-warnings";
+import { changesOfFirst } from "../cycles/changes";
+import { monthlyMeans } from "../cycles/monthly-means";
 import { findClockShift } from "../cycles/clock-shift";
 import { warnOfLongMeans } from "../record/measurement";
 import { describePairs, pairSums, predictMean, type SpeedLine } from "../cycles/pair-sums";
@@ -219,7 +222,18 @@ export function correctToLongTerm(
     reference.simulated && !site.simulated
       ? ["The reference is simulated, so the long-term wind is too."]
       : [];
-  return { ...result, warnings: [...warningsOn(result, trend?.isClear ?? false, coversYear), ...simulated] };
+  const breaks = warnOfBreaks(reference);
+  const hasTrend = breaks.length === 0 && (trend?.isClear ?? false);
+  return { ...result, warnings: [...breaks, ...warningsOn(result, hasTrend, coversYear), ...simulated] };
+}
+
+function warnOfBreaks(reference: WindRecord): string[] {
+  const months = unlessRefused(() => monthlyMeans(reference, (row) => reference.speed[row])) ?? [];
+  const { breaks } = changesOfFirst([{ name: reference.label, months }]);
+  if (breaks.length === 0) return [];
+  return [
+    `The reference has a break: ${reference.label} reads ${breaks.map(stepText).join(", then ")}. The long-term results take that for weather, and are biased. Use another reference, or only its years on the overlap's side of the break: choose them with selectPeriod, or in the command with --reference-from or --reference-to.`,
+  ];
 }
 
 /** The means of values on the reference's intervals: over all, with each season counted once, and by year. */

@@ -3,6 +3,7 @@ import { powerCurveFigure } from "../../../figures/production";
 import { shortMonthNames } from "../../../wind/record/calendar";
 import { airText } from "../summary";
 import { rounded } from "../wording";
+import { breakCaution } from "./changes";
 import { foldedTable, table, type Section } from "./section";
 
 /** The wind carried to a turbine's hub. */
@@ -28,7 +29,7 @@ export const hubSection: Section = {
 /** A turbine's energy. */
 export const energySection: Section = {
   title: "Energy",
-  blocks({ energy, airDensity }, { options: { powerCurve } }) {
+  blocks({ energy, airDensity, breaks }, { options: { powerCurve } }) {
     if (!energy || !powerCurve) return null;
     const estimates = Object.entries({
       "The speeds, with each season counted once": energy.annualEnergy,
@@ -49,6 +50,7 @@ export const energySection: Section = {
         (airDensity.from === "standard"
           ? `The site's air is unknown, so the curve is taken as it is, for ${powerCurve.airDensity} kg/m³.`
           : `The curve, for ${powerCurve.airDensity} kg/m³, is adjusted as for a pitch-regulated turbine to the site's air: ${airText(airDensity)}.`),
+      breakCaution(breaks, "this energy is that of no one period, and its P90 counts a step as weather"),
       table("energy", "Energy in a year of 8760 hours", estimates, 1),
       { ...powerCurveFigure(powerCurve), sources: [{ label: powerCurve.label, simulated: false }] },
       months.length > 1 &&

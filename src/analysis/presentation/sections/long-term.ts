@@ -1,11 +1,12 @@
 import { chart } from "../../../figures/chart";
 import { duration, energyText, estimateText, rounded } from "../wording";
+import { breakCaution } from "./changes";
 import { foldedTable, table, type Block, type Section } from "./section";
 
 /** The site's wind over the years of a reference. */
 export const longTermSection: Section = {
   title: "The long term",
-  blocks({ longTerm, timeWeightedMeanSpeed }, { record, options }) {
+  blocks({ longTerm, timeWeightedMeanSpeed, breaks }, { record, options }) {
     if (!longTerm || !options.reference) return null;
     const { meanSpeed, energy, reference, overlapDays, stepMinutes, correlation, sectors } = longTerm;
     const years = reference.annualMeans.map(({ year }) => year);
@@ -23,6 +24,7 @@ export const longTermSection: Section = {
       `The site's long-term mean is ${estimateText(meanSpeed, longTerm, " m/s", 2)}` +
         (energy ? `, and its energy ${energyText(energy)}` : "") +
         ". The interval may be far too narrow: see the warning at the top.",
+      breakCaution(breaks, "its relation to the reference has changed"),
       years.length > 2 &&
         chart({
           title: "The site's annual means, as the reference predicts them",

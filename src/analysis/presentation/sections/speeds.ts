@@ -4,6 +4,7 @@ import { formatNumber } from "../../../report/table";
 import { lawsToDraw } from "../../numbers/laws";
 import { estimateText, inWords, percent, rounded } from "../wording";
 import { verdictFootnote } from "../verdict";
+import { breakCaution } from "./changes";
 import { inPercent, table, type Section } from "./section";
 
 /** The fitted laws and their ranking. */
@@ -46,6 +47,7 @@ export const distributionSection: Section = {
           `${first.threshold > 0 ? `, given a speed above ${rounded(first.threshold, 2)} m/s` : ""}. ` +
           (speeds.calmShare > 0 ? `Calms, ${percent(speeds.calmShare)} of the time, are left out. ` : "") +
           "The energy-preserving fit has the record's power density instead, as in the European Wind Atlas.",
+      hasLaws && breakCaution(analysis.breaks, "these fits describe a mixture of unlike periods"),
       table("fits", "The Weibull and gamma laws", fitRows, {
         Shape: 3,
         "Scale (m/s)": 3,

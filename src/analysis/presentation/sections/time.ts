@@ -6,6 +6,7 @@ import { calendarLabel, shortMonthNames } from "../../../wind/record/calendar";
 import { groupValues } from "../../../wind/record/grouping";
 import { duration, percent, rounded } from "../wording";
 import type { BandRow } from "../../numbers/wind-analysis";
+import { breakCaution } from "./changes";
 import { foldedTable, inPercent, table, type Block, type Section } from "./section";
 
 /** The calendar months. */
@@ -123,7 +124,7 @@ function monthByHourBlocks(meanSpeed: (number | null)[][], hours: number[]): Blo
 /** How much one year differs from another. */
 export const yearsSection: Section = {
   title: "From year to year",
-  blocks({ yearToYear }, { bands }) {
+  blocks({ yearToYear, breaks }, { bands }) {
     if (!yearToYear || !bands) return null;
     const { confidence, annual, months, years } = yearToYear;
     const row = (period: string, band: BandRow) => ({
@@ -137,6 +138,7 @@ export const yearsSection: Section = {
     return [
       `Another year's mean should fall inside the band with a chance of ${percent(confidence, 0)} (after Holttinen, Peltola and ` +
         "Koreneff, 1996). The bands use Student's t, so they are wide when the years are few.",
+      breakCaution(breaks, "these bands count a step as weather, and are too wide"),
       monthlyBandsFigure(bands),
       table("bands", "Bands for a single year", [
         ...months.map((band) => row(shortMonthNames[band.month - 1], band)),
