@@ -3,7 +3,10 @@
  * k z₁² + (n − k) z₂², where z₁ is the mean of the first k and z₂ that of the rest. `at` is that k: the index of the first
  * value after the likeliest step. Each side keeps at least `shortest` values; null if it cannot, or if all are equal.
  */
-export function snht(values: readonly number[], shortest = 1) {
+export function snht(
+  values: readonly number[],
+  shortest = 1,
+): { at: number; statistic: number; explained: number } | null {
   const count = values.length;
   const centre = values.reduce((total, value) => total + value, 0) / count;
   const variance = values.reduce((total, value) => total + (value - centre) ** 2, 0) / (count - 1);

@@ -71,7 +71,10 @@ function placeFrom(months: readonly number[], start: number, month: number): num
 }
 
 /** The correlation and regression of one series' changes from month to month on another's, which a step hardly alters. */
-export function agreement(one: Anomalies, other: Anomalies) {
+export function agreement(
+  one: Anomalies,
+  other: Anomalies,
+): { correlation: number; slope: number; count: number } {
   let count = 0;
   let products = 0;
   let ownSquares = 0;
