@@ -14,6 +14,12 @@ const TOLERANCES: Record<string, number> = {
   roses: 1e-9,
   components: 1e-9,
   hourly: 1e-9,
+  months: 1e-9,
+  classWeibull: 1e-6,
+  classGamma: 1e-6,
+  // SciPy takes speeds in tenths as exact and drops the calms, which bends its fits this little.
+  roundedWeibull: 1e-2,
+  roundedGamma: 2e-2,
 };
 
 /** fitdistrplus stops when the likelihood has settled to 1e-8, which leaves the parameters at about its root. */

@@ -25,15 +25,21 @@ export const inputFolder = join(tmpdir(), `tuul-bench-${userInfo().username}`);
 const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
 
 /** Runs a command to its end and returns what it printed. */
-export function execute([command, ...parameters]: string[]): string {
+export function execute(command: string[]): string {
+  return executeFully(command).stdout;
+}
+
+/** The same, with what it printed to standard error. */
+export function executeFully([command, ...parameters]: string[]): { stdout: string; stderr: string } {
   const { status, stdout, stderr, error } = spawnSync(command, parameters, {
     cwd: root,
     env,
     encoding: "utf8",
+    maxBuffer: Infinity,
   });
   if (status !== 0)
     throw new Error(`${[command, ...parameters].join(" ")} failed:\n${error?.message ?? stderr}`);
-  return stdout;
+  return { stdout, stderr };
 }
 
 /** The first of the interpreters that has the packages, or null. */
@@ -64,18 +70,29 @@ export function findR(): Program | null {
   return findPeer(["Rscript"], ["-e", probe], "bench/peer.R");
 }
 
-/** The path of an input, which is generated unless the same code has made it before. */
+/** The path of a file of so many rows. */
 export function input(kind: "minutes" | "speeds" | "year", rows: number): string {
+  const ending = kind === "speeds" ? ".f64" : ".csv";
+  return generated("bench/generate.ts", [kind, String(rows)], ending);
+}
+
+/** The path of a folder of so many stations. */
+export function networkInput(stations: number): string {
+  return generated("bench/generate-network.ts", [String(stations)], "-stations");
+}
+
+/** An input is generated unless the same code has made it before. */
+function generated(script: string, parameters: string[], ending: string): string {
   const hash = createHash("sha256");
-  for (const source of ["bench/generate.ts", "src/wind/simulation/simulate.ts"])
+  for (const source of [script, "src/wind/simulation/simulate.ts"])
     hash.update(readFileSync(join(root, source)));
-  const name = `simulated-${kind}-${rows}-${hash.digest("hex").slice(0, 8)}.${kind === "speeds" ? "f64" : "csv"}`;
+  const name = `simulated-${parameters.join("-")}-${hash.digest("hex").slice(0, 8)}${ending}`;
   const path = join(inputFolder, name);
   if (!existsSync(path)) {
     console.error(`Writing ${path}`);
     mkdirSync(inputFolder, { recursive: true, mode: 0o700 });
     // In a process of its own, since a child's peak memory starts from its parent's.
-    execute([process.execPath, "--require", "tsx/cjs", "bench/generate.ts", kind, String(rows), path]);
+    execute([process.execPath, "--require", "tsx/cjs", script, ...parameters, path]);
   }
   return path;
 }

@@ -5,6 +5,7 @@ import { availableParallelism, cpus, loadavg, totalmem, type } from "node:os";
 import { join } from "node:path";
 import { format } from "prettier";
 import { disagreements, R_TOLERANCE } from "./agreement";
+import { compareInPython, compareInTuul } from "./network";
 import {
   execute,
   findPython,
@@ -12,6 +13,7 @@ import {
   input,
   inputFolder,
   medianRun,
+  networkInput,
   root,
   tuul,
   type Program,
@@ -19,6 +21,7 @@ import {
 } from "./programs";
 
 const TARTU_ROWS = 2_400_000;
+const STATIONS = 50;
 const COMPARED = {
   weibull: { title: "Weibull maximum likelihood", kind: "speeds", peer: "SciPy", inR: "fitdistrplus" },
   gamma: { title: "Gamma maximum likelihood", kind: "speeds", peer: "SciPy", inR: "fitdistrplus" },
@@ -26,7 +29,7 @@ const COMPARED = {
   read: { title: "Reading the CSV", kind: "minutes", peer: "pandas", inR: "data.table" },
   analysis: { title: "File to answers", kind: "minutes", peer: "pandas, SciPy", inR: null },
 } as const;
-const WORK = [...Object.keys(COMPARED), "tenfold", "help", "analyse"];
+const WORK = [...Object.keys(COMPARED), "tenfold", "help", "analyse", "stations", "stations-memory"];
 
 function wholeNumber(text: string): number {
   if (Number.isInteger(Number(text)) && Number(text) > 0) return Number(text);
@@ -70,21 +73,22 @@ function measure(programs: (Program | null)[], task: string, path: string): (Run
   return programs.map((one, place) => one && medianRun(rounds.map((round) => round[place]!)));
 }
 
+function addComparison(title: string, ours: Run, peer: string, theirs: Run, tolerance?: number): void {
+  const differences = disagreements(ours.answers, theirs.answers, tolerance);
+  problems.push(...differences.map((difference) => `${title}, against ${peer}: ${difference}`));
+  const ratio = theirs.seconds / ours.seconds;
+  const agreement = differences.length > 0 ? "**differ**" : "agree";
+  comparisons.push([title, time(ours.seconds), peer, time(theirs.seconds), times(ratio), agreement]);
+}
+
 function compare(task: keyof typeof COMPARED): void {
   const { title, kind, peer, inR } = COMPARED[task];
   const path = input(kind, rows);
   const measured = measure([tuul, python, inR ? r : null], task, path);
   const [ours, inPython, byR] = [measured[0]!, measured[1], measured[2]];
   ourRuns.set(task, ours);
-  const addRow = (name: string, theirs: Run, tolerance?: number) => {
-    const differences = disagreements(ours.answers, theirs.answers, tolerance);
-    problems.push(...differences.map((difference) => `${title}, against ${name}: ${difference}`));
-    const ratio = theirs.seconds / ours.seconds;
-    const agreement = differences.length > 0 ? "**differ**" : "agree";
-    comparisons.push([title, time(ours.seconds), name, time(theirs.seconds), times(ratio), agreement]);
-  };
-  if (inPython) addRow(peer, inPython);
-  if (byR && inR) addRow(inR, byR, inR === "fitdistrplus" ? R_TOLERANCE : undefined);
+  if (inPython) addComparison(title, ours, peer, inPython);
+  if (byR && inR) addComparison(title, ours, inR, byR, inR === "fitdistrplus" ? R_TOLERANCE : undefined);
   if (!inPython && !byR) comparisons.push([title, time(ours.seconds), "", "", "", "not checked"]);
   if (task !== "analysis") return;
   const peak = memory(ours) + (inPython ? ` (pandas, SciPy: ${memory(inPython)})` : "");
@@ -106,6 +110,30 @@ function tenfold(): void {
     ["Ten times the rows, time", `${time(long.seconds)} (${slower.toFixed(1)}×)`],
     ["Ten times the rows, peak memory", `${memory(long)} (${times(larger)})`],
   );
+}
+
+function stations(): void {
+  const [title, folder] = [`\`tuul compare --json\`, ${STATIONS} stations`, networkInput(STATIONS)];
+  console.error(title);
+  const rounds = Array.from({ length: runs }, () => ({
+    ours: compareInTuul(folder),
+    theirs: python && compareInPython(python, "timed", folder),
+  }));
+  const ours = medianRun(rounds.map((round) => round.ours));
+  if (!python) return void comparisons.push([title, time(ours.seconds), "", "", "", "not checked"]);
+  const theirs = medianRun(rounds.map((round) => round.theirs!));
+  const answers = { ...theirs.answers, ...compareInPython(python, "classes", folder).answers };
+  addComparison(title, ours, "pandas, SciPy", { ...theirs, answers });
+}
+
+function stationsMemory(): void {
+  const counts = [10, STATIONS, 200];
+  const peaks = counts.map((count) => {
+    const run = compareInTuul(networkInput(count));
+    if (run.answers.months.length !== 12 * count) problems.push(`Some of ${count} stations were not read`);
+    return memory(run);
+  });
+  limits.push([`\`tuul compare\`, peak memory for ${counts.join(", ")} stations`, peaks.join(", ")]);
 }
 
 function timeCommand(title: string, parameters: string[], isRight: (output: string) => boolean): void {
@@ -158,6 +186,8 @@ async function report(): Promise<void> {
 
 for (const task of WORK.filter((name) => chosen.includes(name))) {
   if (task === "tenfold") tenfold();
+  else if (task === "stations") stations();
+  else if (task === "stations-memory") stationsMemory();
   else if (task === "help") timeCommand("`tuul --help`", ["--help"], (text) => text.includes("reproduce"));
   else if (task === "analyse") {
     const parameters = ["analyse", input("year", 8760), "--json"];

@@ -4,10 +4,11 @@ import { READ_OPTIONS } from "../io/options";
 import { checkComparisonOptions, compareListed } from "../network/numbers/compare-stations";
 import { COMPARISON_OPTIONS, type ComparisonOptions } from "../network/numbers/digest";
 import { listStations, type Listing } from "../network/reading/batches";
-import { runHere, type RunBatches } from "../network/reading/read-batch";
+import type { RunBatches } from "../network/reading/read-batch";
 import type { StationOptions } from "../network/reading/station";
 import { progressOfLongWork } from "./analyse-progress";
 import { flagSpeller, flagsAmong, spelling } from "./flags";
+import { runOnThreads } from "./station-threads";
 import { printResult } from "./terminal";
 
 /** The flags of the commands that take several stations. */
@@ -53,7 +54,7 @@ function withStations<Result>(
     try {
       return await work(
         listing,
-        runHere(openFile, (share) => progress.update(share, "reading the stations", rows)),
+        runOnThreads((share) => progress.update(share, "reading the stations", rows)),
         options,
       );
     } finally {

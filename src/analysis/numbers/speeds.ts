@@ -30,7 +30,38 @@ export function summariseSpeeds(
   const { speed, durations } = record;
   const { densities } = air;
   const limit = calmLimit(record, calmBelow);
-  let [valid, rowTotal, time, calms, total, cubes, powers, squares] = [0, 0, 0, 0, 0, 0, 0, 0];
+  const { valid, rowTotal, time, calms, total, cubes, powers } = sumSpeeds(
+    speed,
+    durations,
+    densities,
+    limit,
+  );
+  const timeWeightedMeanSpeed = total / time;
+  const squares = sumSquares(speed, durations, timeWeightedMeanSpeed);
+  return {
+    valid,
+    meanSpeed: rowTotal / valid,
+    timeWeightedMeanSpeed,
+    standardDeviation: valid > 1 ? Math.sqrt((squares * (valid / time)) / (valid - 1)) : NaN,
+    calmShare: calms / time,
+    powerDensity: densities ? powers / time / 2 : (air.mean / 2) * (cubes / time),
+    standardPowerDensity: (standardAirDensity / 2) * (cubes / time),
+  };
+}
+
+function sumSpeeds(
+  speed: Float64Array,
+  durations: Float64Array | undefined,
+  densities: Air["densities"],
+  limit: number,
+) {
+  let valid = 0;
+  let rowTotal = 0;
+  let time = 0;
+  let calms = 0;
+  let total = 0;
+  let cubes = 0;
+  let powers = 0;
   for (let row = 0; row < speed.length; row++) {
     const value = speed[row];
     if (Number.isNaN(value)) continue;
@@ -44,20 +75,16 @@ export function summariseSpeeds(
     if (densities) powers += densities[row] * cube;
     if (value === 0 || value < limit) calms += weight;
   }
-  const timeWeightedMeanSpeed = total / time;
+  return { valid, rowTotal, time, calms, total, cubes, powers };
+}
+
+function sumSquares(speed: Float64Array, durations: Float64Array | undefined, centre: number): number {
+  let squares = 0;
   for (let row = 0; row < speed.length; row++) {
-    const offset = speed[row] - timeWeightedMeanSpeed;
+    const offset = speed[row] - centre;
     if (!Number.isNaN(offset)) squares += (durations ? durations[row] : 1) * offset * offset;
   }
-  return {
-    valid,
-    meanSpeed: rowTotal / valid,
-    timeWeightedMeanSpeed,
-    standardDeviation: valid > 1 ? Math.sqrt((squares * (valid / time)) / (valid - 1)) : NaN,
-    calmShare: calms / time,
-    powerDensity: densities ? powers / time / 2 : (air.mean / 2) * (cubes / time),
-    standardPowerDensity: (standardAirDensity / 2) * (cubes / time),
-  };
+  return squares;
 }
 
 /** The same of a frequency table, with each class at its centre. */

@@ -1,5 +1,6 @@
 import { sortPoints, type Points } from "../numerics/condense";
 import { extent } from "../numerics/order";
+import { tally } from "../numerics/tally";
 import { originOf, spreadSample, type Rounding } from "../summaries/logged";
 import { findThreshold, SAMPLED } from "./find-threshold";
 
@@ -63,9 +64,6 @@ export function thresholdMeant(speed: Float64Array, stated: number, resolution?:
   return step && found && found < stated && stated < found + 0.6 * step ? found : stated;
 }
 
-const tally = (values: Float64Array) =>
-  sortPoints({ values, weights: new Float64Array(values.length).fill(1) });
-
 /** The step in which speeds are written; or a coarser one that they keep to, like whole knots given in tenths of m/s. */
 function findResolution(sample: Float64Array): number | null {
   if (sample.length < FEWEST_VALUES) return null;
@@ -87,7 +85,7 @@ function findResolution(sample: Float64Array): number | null {
   // Spreadsheets and single precision keep six digits or so.
   const written = USUAL_STEPS.find((step) => shareOff(rows, step, 0, 1e-5, 0.02) <= 0.02);
   if (!written && new Set(sample.subarray(0, 2000)).size > 0.5 * Math.min(2000, sample.length)) return null;
-  const readings = tally(sample);
+  const readings = sortPoints(tally(sample));
   if (readings.values.length < FEWEST_READINGS) return null;
   const last = written ?? 1e-4;
   const keepsTo = (step: number, origin: number, tolerance = 0.501 * last) => {

@@ -130,6 +130,10 @@ function whereWindsAreLacking(winds: Winds, lowest: number): number | null {
 
   // The lowest class is left out, since the threshold may lie inside it.
   const top = edge + step;
+  const found = countWithin(winds, edge, top);
+  // The fits are dear, and with no gap they can find nothing unless the calms could fill a short class.
+  const leastShort = SHORT_CLASS.deviations * Math.sqrt(Math.max(found, SHORT_CLASS.deviations ** 2));
+  if (!hasGap && calms <= SHORT_CLASS.heldByCalms * leastShort) return null;
   const above = unlessRefused(() =>
     sampleOfReadings(readingsAsStated(sample, { resolution: step, threshold: top }), {}),
   );
@@ -144,7 +148,7 @@ function whereWindsAreLacking(winds: Winds, lowest: number): number | null {
   if (fits.length === 0) return null;
 
   const [best] = fits;
-  const [found, full] = [countWithin(winds, edge, top), expected(best, edge, top)];
+  const full = expected(best, edge, top);
   const isShort =
     found < full - SHORT_CLASS.deviations * Math.sqrt(full) &&
     (hasGap || found < SHORT_CLASS.mostShare * full);

@@ -105,7 +105,8 @@ export function logLikelihood(law: Distribution, { values, weights, classes, cut
     const tails = { cdf: rememberingLast(law.cdf), survival: rememberingLast(law.survival) };
     for (let index = 0, isUpper = false; index < counts.length; index++) {
       if (counts[index] === 0) continue;
-      const [lower, upper] = [edges[index], edges[index + 1]];
+      const lower = edges[index];
+      const upper = edges[index + 1];
       isUpper ||= lower > -Infinity && tails.cdf(lower) >= 0.5;
       const chance = isUpper
         ? tails.survival(lower) - tails.survival(upper)

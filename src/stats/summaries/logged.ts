@@ -58,7 +58,8 @@ const MOST_CORRECTED = 0.01;
 
 /** The row of one of some picks along a column. The golden ratio keeps them from falling in step with the hours of the day. */
 function spreadRow(pick: number, stride: number): number {
-  return Math.floor((pick + (stride > 1 ? (pick * 0.618034) % 1 : 0)) * stride);
+  const turns = stride > 1 ? pick * 0.618034 : 0;
+  return Math.floor((pick + (turns - Math.floor(turns))) * stride);
 }
 
 function sampleOf(speed: Float64Array): Float64Array {
@@ -145,20 +146,22 @@ export function calmLimit(record: LoggedSpeeds, calmBelow = 0): number {
 /** Up to so many of the values above `floor`, from all along the column. */
 export function spreadSample(values: Float64Array, most: number, floor = 0): Float64Array {
   const stride = Math.max(1, values.length / most);
-  const picked: number[] = [];
+  const picked = new Float64Array(Math.ceil(values.length / stride) + 1);
+  let count = 0;
   for (let place = 0; place * stride < values.length; place++) {
     const value = values[spreadRow(place, stride)];
-    if (value > floor && value < Infinity) picked.push(value);
+    if (value > floor && value < Infinity) picked[count++] = value;
   }
-  return Float64Array.from(picked);
+  return picked.subarray(0, count);
 }
 
 /** Readings are multiples of their step, unless a calibration has added an offset. This is under half a step. */
 export function originOf(values: Float64Array, step: number): number {
-  let [east, north] = [0, 0];
-  for (const value of values) {
-    east += Math.sin((2 * Math.PI * value) / step);
-    north += Math.cos((2 * Math.PI * value) / step);
+  let east = 0;
+  let north = 0;
+  for (let index = 0; index < values.length; index++) {
+    east += Math.sin((2 * Math.PI * values[index]) / step);
+    north += Math.cos((2 * Math.PI * values[index]) / step);
   }
   const turns = Math.atan2(east, north) / (2 * Math.PI);
   return Math.hypot(east, north) > 0.7 * values.length && Math.abs(turns) > 0.05 ? turns * step : 0;

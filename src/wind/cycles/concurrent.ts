@@ -58,28 +58,43 @@ export function meansOnGrid(record: WindRecord, values: Float64Array, grid: Grid
   const [time, usual, durations] = [record.time as Float64Array, typicalStep(record), durationsOf(record)];
   const side = record.stampMarks === "end" ? -0.5 : 0.5;
   // A day's stamp may be any hour of it, and a month's any day.
-  const middleOf = (row: number) =>
-    time[row] +
-    shift +
-    (usual >= DAY
-      ? (record.utcOffsetMinutes ?? 0) * MINUTE + side
-      : side * Math.min(grid.step, durations?.[row] ?? usual));
+  const [offset, reach] = usual >= DAY ? [(record.utcOffsetMinutes ?? 0) * MINUTE + side, 0] : [0, side];
   const first = grid.indexOf(time[0] + shift) - 1;
   const length = grid.indexOf(time[time.length - 1] + shift) + 2 - first;
   if (length > MOST_INTERVALS)
     throw new InputError(`${record.label} spans centuries. Check its time stamps.`);
-  const [sums, covered] = [new Float64Array(length), new Float64Array(length)];
-  for (let row = 0; row < time.length; row++) {
-    if (Number.isNaN(values[row])) continue;
-    const [index, duration] = [grid.indexOf(middleOf(row)) - first, durations?.[row] ?? usual];
-    sums[index] += duration * values[row];
-    covered[index] += duration;
-  }
+  const { sums, covered } = sumOnGrid(time, values, durations, grid, {
+    usual,
+    shift: shift + offset,
+    reach,
+    first,
+    length,
+  });
   const needed = LEAST_COVERAGE * (grid.step === MONTH ? daysInMonth(4) * DAY : grid.step);
   return {
     first,
     values: sums.map((total, index) => (covered[index] >= needed ? total / covered[index] : NaN)),
   };
+}
+
+/** A row's middle lies `reach` of its duration after its shifted stamp. */
+function sumOnGrid(
+  time: Float64Array,
+  values: Float64Array,
+  durations: Float64Array | undefined,
+  { step, indexOf }: Grid,
+  { usual, shift, reach, first, length }: Record<"usual" | "shift" | "reach" | "first" | "length", number>,
+) {
+  const sums = new Float64Array(length);
+  const covered = new Float64Array(length);
+  for (let row = 0; row < time.length; row++) {
+    if (Number.isNaN(values[row])) continue;
+    const duration = durations ? durations[row] : usual;
+    const index = indexOf(time[row] + shift + reach * Math.min(step, duration)) - first;
+    sums[index] += duration * values[row];
+    covered[index] += duration;
+  }
+  return { sums, covered };
 }
 
 /** Some means, laid along the intervals of others. */

@@ -34,27 +34,43 @@ export function monthlyMeans(record: WindRecord, valueAt: (row: number) => numbe
     for (let last = months.at(-1); last && nextKey(last) < key; last = months.at(-1)) {
       months.push({ ...identify(nextKey(last)), n: 0, coverage: 0, mean: NaN });
     }
-    let [total, weight, n, covered, previous] = [0, 0, 0, 0, -Infinity];
-    for (let row = from; row < to; row++) {
-      const value = valueAt(row);
-      if (Number.isNaN(value)) continue;
-      if (!Number.isFinite(value)) throw new InputError(`values[${row}] is ${value}. Use NaN for missing.`);
-      const duration = durations ? durations[row] : 1;
-      total += duration * value;
-      weight += duration;
-      n++;
-      // A repeated stamp covers no more time.
-      covered += durations ? duration : Math.min(recordStep, time[row] - previous);
-      previous = time[row];
-    }
+    const { n, covered, mean } = meanOfRows(time, durations, recordStep, valueAt, from, to);
     const { year, month, label } = identify(key);
     const coverage = Math.min(1, covered / (daysInMonth(month, year) * DAY));
-    months.push({ year, month, label, n, coverage, mean: total / weight });
+    months.push({ year, month, label, n, coverage, mean });
   });
   if (months.every(({ n }) => n === 0)) {
     throw new InputError(`Monthly means need values, but every one in ${record.label} is missing.`);
   }
   return months;
+}
+
+function meanOfRows(
+  time: Float64Array,
+  durations: Float64Array | undefined,
+  recordStep: number,
+  valueAt: (row: number) => number,
+  from: number,
+  to: number,
+) {
+  let total = 0;
+  let weight = 0;
+  let n = 0;
+  let covered = 0;
+  let previous = -Infinity;
+  for (let row = from; row < to; row++) {
+    const value = valueAt(row);
+    if (Number.isNaN(value)) continue;
+    if (!Number.isFinite(value)) throw new InputError(`values[${row}] is ${value}. Use NaN for missing.`);
+    const duration = durations ? durations[row] : 1;
+    total += duration * value;
+    weight += duration;
+    n++;
+    // A repeated stamp covers no more time.
+    covered += durations ? duration : Math.min(recordStep, time[row] - previous);
+    previous = time[row];
+  }
+  return { n, covered, mean: total / weight };
 }
 
 function identify(key: number): Pick<RecordMonth, "year" | "month" | "label"> {

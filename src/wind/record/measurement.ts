@@ -2,6 +2,7 @@ import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
 import { requireOptions } from "../../basics/options";
 import { findRounding, thresholdMeant, USUAL_STEPS } from "../../stats/fitting/find-rounding";
+import { tally } from "../../stats/numerics/tally";
 import { measurementFor, ownMeasurement } from "../../stats/summaries/logged";
 import { MINUTE, stepOrNull } from "../../basics/time";
 import { durationsOf, findDurations } from "../../stats/summaries/durations";
@@ -105,26 +106,28 @@ const COMMON_STEPS = [45, 30, 22.5, 20, 15, 11.25, 10, 5];
 /** A few strays, or a short stretch from a finer vane, leave the bias of the rest as it is. */
 const LEAST_ON_STEP = 0.9;
 
+function sampleDirections(speed: Float64Array, direction: Float64Array): Float64Array {
+  const stride = Math.ceil(direction.length / 50_000);
+  const sample = new Float64Array(Math.min(direction.length, 50_000));
+  let total = 0;
+  for (let row = 0; row < direction.length; row += stride)
+    if (speed[row] > 0 && !Number.isNaN(direction[row])) sample[total++] = direction[row];
+  return sample.subarray(0, total);
+}
+
 /** The step in which a vane was read, if nearly all the winds' directions keep to one of the common steps. */
 export function findDirectionStep(speed: Float64Array, direction: Float64Array): number | null {
-  const counts = new Map<number, number>();
-  const stride = Math.ceil(direction.length / 50_000);
-  const mostDirections = (rows: number) => 720 + (1 - LEAST_ON_STEP) * rows;
-  let total = 0;
-  for (let row = 0; row < direction.length; row += stride) {
-    if (!(speed[row] > 0) || Number.isNaN(direction[row])) continue;
-    counts.set(direction[row], (counts.get(direction[row]) ?? 0) + 1);
-    if (counts.size > mostDirections(direction.length / stride + 1)) return null;
-    total++;
-  }
+  const sample = sampleDirections(speed, direction);
+  const total = sample.length;
+  const { values: angles, weights: counts } = tally(sample);
   // Compass points are often stored in whole degrees, or in tens: 22.5 as 23 or as 20.
   const keepsTo = (angle: number, step: number) =>
     Math.abs(angle - Math.round(angle / step) * step) <=
     (step === 22.5 && angle % 10 === 0 ? 5 : Number.isInteger(step) ? 1e-6 : 0.5);
   const holds = (step: number) => {
-    const kept = [...counts].filter(([angle]) => keepsTo(angle, step));
+    const kept = counts.filter((_, index) => keepsTo(angles[index], step));
     // A handful of round directions proves nothing.
-    return kept.length >= 6 && kept.reduce((sum, [, count]) => sum + count, 0) >= LEAST_ON_STEP * total;
+    return kept.length >= 6 && kept.reduce((sum, count) => sum + count, 0) >= LEAST_ON_STEP * total;
   };
-  return counts.size > mostDirections(total) ? null : (COMMON_STEPS.find(holds) ?? null);
+  return angles.length > 720 + (1 - LEAST_ON_STEP) * total ? null : (COMMON_STEPS.find(holds) ?? null);
 }

@@ -89,12 +89,7 @@ export function qualityWithin(
 ): QualityReport {
   requireRecord(record);
   const { time, speed } = record;
-  let valid = 0;
-  let repeats = 0;
-  for (let row = 0; row < speed.length; row++) {
-    if (!Number.isNaN(speed[row])) valid++;
-    if (time && row > 0 && time[row] === time[row - 1]) repeats++;
-  }
+  const { valid, repeats } = countRows(time, speed);
   const step = stepOrNull(record);
   const report: QualityReport = {
     rows: speed.length,
@@ -109,6 +104,38 @@ export function qualityWithin(
     warnings: [],
   };
   return { ...report, warnings: describeFaults(report) };
+}
+
+function countRows(time: Float64Array | null, speed: Float64Array) {
+  let valid = 0;
+  let repeats = 0;
+  for (let row = 0; row < speed.length; row++) {
+    if (!Number.isNaN(speed[row])) valid++;
+    if (time && row > 0 && time[row] === time[row - 1]) repeats++;
+  }
+  return { valid, repeats };
+}
+
+/** Visits the gaps before the last row that has a speed, and returns that row's stamp. */
+function forEachGap(
+  time: Float64Array,
+  speed: Float64Array,
+  durations: Float64Array | undefined,
+  step: number,
+  note: (from: number, to: number, steps: number) => void,
+): number {
+  let previous = time[0] - step;
+  let previousDuration = 0;
+  for (let row = 0; row < time.length; row++) {
+    if (Number.isNaN(speed[row])) continue;
+    const elapsed = time[row] - previous;
+    // Where the step changes, a row stands for its own.
+    const own = Math.max(step, durations ? durations[row] : 0, previousDuration);
+    if (elapsed > 1.5 * own) note(Math.max(previous, time[0]), time[row], Math.round((elapsed - own) / step));
+    previous = time[row];
+    if (durations) previousDuration = durations[row];
+  }
+  return previous;
 }
 
 function findGaps(record: WindRecord, time: Float64Array, step: number, months?: readonly number[]) {
@@ -128,17 +155,7 @@ function findGaps(record: WindRecord, time: Float64Array, step: number, months?:
     longestGaps.sort((a, b) => b.missingSteps - a.missingSteps).splice(LISTED_GAPS);
   };
   const [first, last] = [time[0], time[time.length - 1]];
-  let previous = first - step;
-  let previousDuration = 0;
-  for (let row = 0; row < time.length; row++) {
-    if (Number.isNaN(speed[row])) continue;
-    const elapsed = time[row] - previous;
-    // Where the step changes, a row stands for its own.
-    const own = durations ? Math.max(step, durations[row], previousDuration) : step;
-    if (elapsed > 1.5 * own) note(Math.max(previous, first), time[row], Math.round((elapsed - own) / step));
-    previous = time[row];
-    if (durations) previousDuration = durations[row];
-  }
+  const previous = forEachGap(time, speed, durations, step, note);
   note(Math.max(previous, first), last, Math.round((last - previous) / step));
   return {
     coverage: Math.max(0, 1 - missing / (Math.round((last - first) / step) + 1 - unwanted(first, last))),
