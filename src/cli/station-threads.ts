@@ -1,5 +1,6 @@
 // Gives the stations to several cores. Each thread, this one too, claims the next batch when it is free.
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { openFile } from "../io/node-files";
 import { digestStation, windInCommon } from "../network/numbers/digest";
@@ -13,6 +14,12 @@ const JOBS: Record<string, StationJob<never, unknown>> = { digestStation, windIn
 const BYTES_WORTH_A_THREAD = 2 ** 24;
 /** Each holds a station in memory. */
 const MOST_THREADS = 4;
+
+/**
+ * The columns lie outside a small heap but count towards its limit, so V8 would collect all garbage after every
+ * station, and drop compiled code with it. A wider limit saves a fifth of the time for some 50 MB a thread.
+ */
+const FEWER_COLLECTIONS = "--heap-growing-percent=1000";
 
 /** What all threads share. */
 interface Work<Argument> {
@@ -41,6 +48,7 @@ export function runOnThreads(onDone: (share: number) => void, countThreads = thr
     argument: Argument,
   ) => {
     if (batches.length === 0) return [];
+    setFlagsFromString(FEWER_COLLECTIONS);
     const name = Object.keys(JOBS).find((each) => JOBS[each] === job);
     const work = { batches, argument, claimed: new Int32Array(new SharedArrayBuffer(4)) };
     const start = `require(${JSON.stringify(__filename)}).serve()`;

@@ -20,6 +20,8 @@ interface Reading {
   firstFailure: string | null;
 }
 
+type DateColumn = Pick<NonNullable<TimePlan["date"]>, "index" | "spelling">;
+
 /** Reads each row's time. Where the order of day and month is open, it reads every order side by side. */
 export class TimeReader {
   readonly readings: Reading[];
@@ -35,6 +37,8 @@ export class TimeReader {
   private readonly stamp = new StampParser();
   private readonly clockStamp = new StampParser();
   private readonly dateText = () => this.scanner.text(this.plan.date?.index ?? 0);
+  /** A copy of one shape for all files, which keeps the loop over the rows compiled. */
+  private readonly date: DateColumn | undefined;
   private dayKey = NaN;
   private dayExists = false;
   private offset = NaN;
@@ -47,6 +51,7 @@ export class TimeReader {
     requested: DateOrder | undefined,
     capacity: number,
   ) {
+    this.date = plan.date && { index: plan.date.index, spelling: plan.date.spelling };
     const years = new Set<string>();
     for (const cell of plan.date?.spelling === "text" ? plan.date.cells.slice(0, 20) : []) {
       if (this.stamp.readText(cell)) years.add(this.stamp.year);
@@ -68,7 +73,7 @@ export class TimeReader {
   /** Adds the current row's time; false, with nothing added, if it has none. */
   read(): boolean {
     this.offset = NaN;
-    let clock = this.plan.date ? this.readDate(this.plan.date) : this.readParts();
+    let clock = this.date ? this.readDate(this.date) : this.readParts();
     if (this.plan.clock && clock >= 0) clock = this.readClock(this.plan.clock);
     if (this.plan.half)
       clock = (clock % (DAY / 2)) + (/^p/i.test(this.scanner.text(this.plan.half.index)) ? DAY / 2 : 0);
@@ -100,7 +105,7 @@ export class TimeReader {
   }
 
   /** Sets the day and returns the milliseconds since its midnight, or NaN. */
-  private readDate(date: NonNullable<TimePlan["date"]>): number {
+  private readDate(date: DateColumn): number {
     const { scanner, stamp } = this;
     if (date.index >= scanner.count) return NaN;
     this.lacksDate = scanner.starts[date.index] === scanner.ends[date.index];
@@ -134,7 +139,7 @@ export class TimeReader {
     for (const reading of this.readings) if (Number.isNaN(reading.day)) reading.firstFailure ??= example();
   }
 
-  private readNumericDate(date: NonNullable<TimePlan["date"]>): number {
+  private readNumericDate(date: DateColumn): number {
     const value = this.number(date);
     if (date.spelling === "compact") {
       const shift = value < 1e8 ? 1 : value < 1e10 ? 100 : value < 1e12 ? 1e4 : 1e6;

@@ -43,6 +43,7 @@ export class ValueReader {
   readonly flags: FlagReader | undefined;
 
   private readonly index: number;
+  private readonly isPacked: boolean;
   private readonly factor: number;
   private readonly lowest: number;
   private readonly highest: number;
@@ -59,6 +60,7 @@ export class ValueReader {
   ) {
     this.values = new GrowingColumn(capacity);
     this.index = channel.column.index;
+    this.isPacked = Boolean(channel.packed);
     this.factor = channel.factor;
     [this.lowest, this.highest] = RANGES[channel.quantity];
     this.numericCodes = [...codes.map(Number).filter(Number.isFinite), ...channel.noDirection];
@@ -68,7 +70,7 @@ export class ValueReader {
 
   read(scanner: RowScanner): void {
     // "0100,1" would pass for a decimal.
-    const written = this.channel.packed ? NaN : scanner.number(this.index);
+    const written = this.isPacked ? NaN : scanner.number(this.index);
     const value = written * this.factor;
     const isPlain =
       value >= this.lowest &&

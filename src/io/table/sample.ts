@@ -39,9 +39,9 @@ export function takeSample(part: TextPart, options: ReadOptions): Sample {
     : options.separator
       ? SEPARATORS[options.separator]
       : findSeparator(part, lines);
-  const scanner = scan(part, separator);
+  const { scanner, next } = scan(part, separator);
   const rows: SampleRow[] = [];
-  for (let run = 0; rows.length < lines && run < ENOUGH_ROWS && scanner.next();) {
+  for (let run = 0; rows.length < lines && run < ENOUGH_ROWS && next();) {
     if (scanner.count === 1 && scanner.starts[0] === scanner.ends[0]) continue;
     const cells = scanner.cells();
     if (cells.every((cell) => cell === "")) continue;
@@ -54,7 +54,7 @@ export function takeSample(part: TextPart, options: ReadOptions): Sample {
     throw new InputError("Its first 2 MB hold no complete line of text.");
   const name = Object.entries(SEPARATORS).find(([, character]) => character === separator)?.[0];
   const format = part.madeFrom ?? (name ? `${name}-separated text` : "one column of text");
-  return { separator, format, rows, complete: part.complete && !scanner.next() };
+  return { separator, format, rows, complete: part.complete && !next() };
 }
 
 /** A row with what its cells look like. */
@@ -64,18 +64,25 @@ export function toSampleRow({ line, text, cells }: Pick<SampleRow, "line" | "tex
   return { line, text, cells, kinds, values: comment ? 0 : kinds.filter(isValue).length, isComment: comment };
 }
 
-function scan(part: TextPart, separator: string): RowScanner {
+/** The scanner copies what it is fed, and the first rows seldom need more than a little of the head. */
+function scan(part: TextPart, separator: string): { scanner: RowScanner; next: () => boolean } {
   const scanner = new RowScanner(separator, part);
-  scanner.feed(part.head);
-  if (part.complete) scanner.finish();
-  return scanner;
+  const pieces = [part.head.subarray(0, 2 ** 17), part.head.subarray(2 ** 17)];
+  const next = (): boolean => {
+    if (scanner.next()) return true;
+    if (pieces.length === 0) return false;
+    scanner.feed(pieces.shift() as Uint8Array);
+    if (part.complete && pieces.length === 0) scanner.finish();
+    return next();
+  };
+  return { scanner, next };
 }
 
 /** The right separator is the one that leaves the most text in cells that are whole numbers or dates. */
 function findSeparator(part: TextPart, most: number): string {
-  const scanner = scan(part, ONE_COLUMN);
+  const { scanner, next } = scan(part, ONE_COLUMN);
   const lines: string[] = [];
-  while (lines.length < most && scanner.next()) {
+  while (lines.length < most && next()) {
     const line = scanner.rowText();
     if (line !== "" && !isComment(line)) lines.push(line);
   }

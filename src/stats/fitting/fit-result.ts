@@ -99,30 +99,38 @@ export function freeParameters<Name extends string>({ ranges }: Model<Name>): Na
 /** Σ ln f(x) over values, or Σ count · ln (F(upper) − F(lower)) over classes, given a speed above the cut. */
 export function logLikelihood(law: Distribution, { values, weights, classes, cut, n }: FitSample): number {
   let total = cut > 0 ? -n * Math.log(law.survival(cut)) : 0;
-  if (classes) {
-    const { edges, counts } = classes;
-    // Neighbours share an edge, and a tail is dear to work out.
-    const tails = { cdf: rememberingLast(law.cdf), survival: rememberingLast(law.survival) };
-    for (let index = 0, isUpper = false; index < counts.length; index++) {
-      if (counts[index] === 0) continue;
-      const lower = edges[index];
-      const upper = edges[index + 1];
-      isUpper ||= lower > -Infinity && tails.cdf(lower) >= 0.5;
-      const chance = isUpper
-        ? tails.survival(lower) - tails.survival(upper)
-        : classProbability(tails, lower, upper);
-      total += counts[index] * Math.log(chance);
-    }
-  } else {
-    for (let index = 0; index < values.length; index++)
-      total += weights[index] * law.logDensity(values[index]);
-  }
+  if (classes) return addClasses(total, classes.edges, classes.counts, law.cdf, law.survival);
+  for (let index = 0; index < values.length; index++) total += weights[index] * law.logDensity(values[index]);
   return total;
 }
 
-function rememberingLast(f: (x: number) => number): (x: number) => number {
-  let [last, value] = [NaN, NaN];
-  return (x) => (x === last ? value : (value = f((last = x))));
+type Tail = (x: number) => number;
+
+/** Each chance comes from the tail that keeps more digits. Neighbours share an edge, and a tail is dear to work out. */
+function addClasses(
+  total: number,
+  edges: ArrayLike<number>,
+  counts: ArrayLike<number>,
+  cdf: Tail,
+  survival: Tail,
+): number {
+  let isUpper = false;
+  let known = -1;
+  let atUpper = NaN;
+  for (let index = 0; index < counts.length; index++) {
+    if (counts[index] === 0) continue;
+    const lower = edges[index];
+    let atLower: number =
+      known === index ? atUpper : isUpper ? survival(lower) : lower === -Infinity ? 0 : cdf(lower);
+    if (!isUpper && atLower >= 0.5) {
+      isUpper = true;
+      atLower = survival(lower);
+    }
+    known = index + 1;
+    atUpper = isUpper ? survival(edges[known]) : cdf(edges[known]);
+    total += counts[index] * Math.log(isUpper ? atLower - atUpper : atUpper - atLower);
+  }
+  return total;
 }
 
 const Z_95 = 1.959963984540054;
