@@ -212,7 +212,7 @@ export class TimeReader {
     );
   }
 
-  private number({ index }: Column): number {
+  private number({ index }: Pick<Column, "index">): number {
     return this.scanner.number(index);
   }
 }

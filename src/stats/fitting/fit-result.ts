@@ -2,7 +2,7 @@ import { Matrix, pseudoInverse } from "ml-matrix";
 import type { Distribution, DistributionFamily } from "../laws/distribution";
 import type { FitSample } from "./fit-sample";
 import { errorsOf, reachOf, type ReplicatedClasses } from "./memory";
-import { classProbability, logChances } from "./truncation";
+import { logChances } from "./truncation";
 import { InputError } from "../../basics/input-error";
 import { normalQuantile } from "../numerics/special";
 import { requireConfidence } from "../../basics/values";
