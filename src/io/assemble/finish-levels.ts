@@ -116,7 +116,22 @@ function finishDirections(
   options: ReadOptions,
   account: Account,
 ): boolean {
-  const { count, negatives, lowest, highest, highestNegative } = surveyDirections(values);
+  let count = 0;
+  let negatives = 0;
+  let lowest = Infinity;
+  let highest = -Infinity;
+  let highestNegative = -Infinity;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (Number.isNaN(value)) continue;
+    count++;
+    if (value < lowest) lowest = value;
+    // In tens of degrees, 99 means variable.
+    if (value > highest && value !== 99) highest = value;
+    if (value >= 0) continue;
+    negatives++;
+    if (value > highestNegative) highestNegative = value;
+  }
   const name = quote(column.name);
   const isStated = options.directionUnit || findDirectionUnit([column.name, ...column.notes].join(" "));
   const isNarrow = count >= 200 && highest <= 36 && highest > lowest;
@@ -143,37 +158,14 @@ function finishDirections(
       `${name} was taken to point to where the wind goes, and was turned by 180°. If not, give ${optionHint("pointing", "from")}.`,
     );
   }
-  turnDirections(values, isSigned, options.pointing ? options.pointing === "to" : saysTo);
-  return true;
-}
-
-function surveyDirections(values: Float64Array) {
-  let count = 0;
-  let negatives = 0;
-  let lowest = Infinity;
-  let highest = -Infinity;
-  let highestNegative = -Infinity;
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row];
-    if (Number.isNaN(value)) continue;
-    count++;
-    if (value < lowest) lowest = value;
-    // In tens of degrees, 99 means variable.
-    if (value > highest && value !== 99) highest = value;
-    if (value >= 0) continue;
-    negatives++;
-    if (value > highestNegative) highestNegative = value;
-  }
-  return { count, negatives, lowest, highest, highestNegative };
-}
-
-function turnDirections(values: Float64Array, isSigned: boolean, pointsTo: boolean): void {
+  const pointsTo = options.pointing ? options.pointing === "to" : saysTo;
   for (let row = 0; row < values.length; row++) {
     let value = values[row];
     if (value < 0) value = isSigned ? value + 360 : NaN;
     if (pointsTo) value += 180;
     values[row] = value >= 360 ? value - 360 : value;
   }
+  return true;
 }
 
 /** −9.99 m/s or −999 cm/s can be one component of a wind, but hardly both. */
@@ -215,19 +207,6 @@ function intensityToDeviation(values: Float64Array, speed: Float64Array, column:
   for (let row = 0; row < values.length; row++) values[row] *= speed[row] / (isPercent ? 100 : 1);
 }
 
-function meanAndFastest(speed: Float64Array): { mean: number; fastest: number } {
-  let count = 0;
-  let sum = 0;
-  let fastest = 0;
-  for (let row = 0; row < speed.length; row++) {
-    if (Number.isNaN(speed[row])) continue;
-    count++;
-    sum += speed[row];
-    if (speed[row] > fastest) fastest = speed[row];
-  }
-  return { mean: sum / count, fastest };
-}
-
 /** Speeds in tenths or km/h that are read as m/s give themselves away by their size. */
 function checkPlausible(
   { speed, speedColumn }: ReadLevel,
@@ -236,7 +215,14 @@ function checkPlausible(
   options: ReadOptions,
   account: Account,
 ): void {
-  const { mean, fastest } = meanAndFastest(speed);
+  let [count, sum, fastest] = [0, 0, 0];
+  for (let row = 0; row < speed.length; row++) {
+    if (Number.isNaN(speed[row])) continue;
+    count++;
+    sum += speed[row];
+    if (speed[row] > fastest) fastest = speed[row];
+  }
+  const mean = sum / count;
   if (fastest > 50 && mean <= 14) {
     account.warn(
       `${quote(speedColumn)} reaches ${fastest.toFixed(1)} m/s, which only the worst storms do. If the file's number is a code, give ${optionHint("missing")}.`,
