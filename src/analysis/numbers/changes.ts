@@ -18,16 +18,17 @@ export function recordChanges(record: WindRecord, references: readonly WindRecor
   return changes;
 }
 
-/** What breaks do to those of the results that were found. */
+/** What breaks or a drift do to those of the results that were found. */
 export function warnOfLeaning(
   changes: SeriesChanges | null,
   found: Record<"bands" | "energy" | "longTerm", object | null>,
 ): string[] {
-  if (!changes?.breaks.length) return [];
+  if (!changes?.breaks.length && !changes?.drift) return [];
+  const [change, cause] = changes.drift ? ["drift", "drifts"] : ["step", "has a break"];
   const effects = [
     found.bands && "the year-to-year bands are too wide",
-    found.energy && "the energy is that of no one period, and its P90 counts the step as weather",
+    found.energy && `the energy is that of no one period, and its P90 counts the ${change} as weather`,
     found.longTerm && "the long-term mean rests on a relation that changed",
   ].filter(Boolean);
-  return effects.length > 0 ? [`Because the record has a break, ${effects.join("; ")}.`] : [];
+  return effects.length > 0 ? [`Because the record ${cause}, ${effects.join("; ")}.`] : [];
 }

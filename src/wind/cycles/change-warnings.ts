@@ -1,5 +1,5 @@
 import { optionHint } from "../../basics/option-hints";
-import { monthLabel, monthNumber } from "./anomalies";
+import { monthNumber } from "./anomalies";
 
 type Step = { at: string; ratio: number };
 
@@ -9,7 +9,11 @@ interface Changes {
   isAmbiguous: boolean;
   neighbours: string[];
   unattributed: (Step & { neighbour: string })[];
+  series: { month: string }[];
 }
+
+/** More than lie between two winters. */
+const LONG_GAP_MONTHS = 11;
 
 /** "30 % less from 2006-01". */
 export const stepText = ({ at, ratio }: Step): string =>
@@ -20,7 +24,14 @@ export const driftText = ({ perDecade }: { perDecade: number }): string =>
   `${perDecade > 0 ? "rises" : "falls"} by ${Math.abs(100 * perDecade).toFixed(1)} % a decade`;
 
 /** What a user should know of a station's changes, with the cure. */
-export function changeWarnings({ breaks, drift, isAmbiguous, neighbours, unattributed }: Changes): string[] {
+export function changeWarnings({
+  breaks,
+  drift,
+  isAmbiguous,
+  neighbours,
+  unattributed,
+  series,
+}: Changes): string[] {
   const against = neighbours.length > 0 ? " against its neighbours" : "";
   const warnings = unattributed.map(
     (step) =>
@@ -35,12 +46,20 @@ export function changeWarnings({ breaks, drift, isAmbiguous, neighbours, unattri
     );
   }
   if (breaks.length > 0) {
-    const before = optionHint("to", monthLabel(monthNumber(breaks[0].at) - 1));
-    const after = optionHint("from", breaks[breaks.length - 1].at);
+    const months = series.map(({ month }) => month);
+    const lastBefore = (at: string) => months[months.indexOf(at) - 1];
+    const inGaps = breaks.filter(({ at }) => monthNumber(at) - monthNumber(lastBefore(at)) > LONG_GAP_MONTHS);
+    const starts = [undefined, ...breaks.map(({ at }) => at)];
+    const periods = starts.map((from, place) =>
+      [from && optionHint("from", from), breaks[place] && optionHint("to", lastBefore(breaks[place].at))]
+        .filter(Boolean)
+        .join(" and "),
+    );
     warnings.unshift(
       `The record has ${breaks.length > 1 ? `${breaks.length} breaks` : "a break"}${against}: it reads ${breaks.map(stepText).join(", then ")}. ` +
+        inGaps.map(({ at }) => `The change came at some time after ${lastBefore(at)}, in a gap. `).join("") +
         (isAmbiguous ? "A slow drift would fit nearly as well. " : "") +
-        `The station may have been moved or changed, and its means and fits mix unlike periods. Take one of them, with ${after} or ${before}.`,
+        `The station may have been moved, or its instrument or unit changed, and its means and fits mix unlike periods. Take one of them, with ${periods.reverse().join(periods.length > 2 ? ", or " : " or ")}.`,
     );
   }
   return warnings;

@@ -53,6 +53,8 @@ interface StationMonths {
 
 interface Station extends Anomalies {
   name: string;
+  /** Null if it is too short to test. */
+  alone: Tested | null;
 }
 
 interface Tested extends Course {
@@ -63,6 +65,8 @@ const MOST_NEIGHBOURS = 11;
 const LEAST_CORRELATION = 0.5;
 /** The share of a station's months that a neighbour must have too. */
 const LEAST_OVERLAP = 0.75;
+/** A step of this size, as a logarithm, needs no neighbours to show that it is the station's. */
+const BEYOND_WEATHER = 0.25;
 
 /**
  * Finds the steps in a record's speeds, or their drift, and changes in how they were logged. It takes five years, and
@@ -98,10 +102,17 @@ export function changesOfFirst(network: readonly StationMonths[]): SeriesChanges
   return changesAt(stations[0], stations);
 }
 
-const toStation = ({ name, months }: StationMonths): Station => ({ name, ...anomaliesOf(months) });
+function toStation({ name, months }: StationMonths): Station {
+  const series = anomaliesOf(months);
+  return { name, ...series, alone: isLongEnough(series) ? { series, ...courseOf(series) } : null };
+}
+
+/** Such a station would pass its step on to those that are tested against it. */
+const isPlainlyBroken = ({ alone }: Station) =>
+  alone !== null && breaksOf(alone).some(({ ratio }) => Math.abs(Math.log(ratio)) > BEYOND_WEATHER);
 
 function changesAt(station: Station, stations: readonly Station[]): SeriesChanges {
-  if (!isLongEnough(station)) {
+  if (!station.alone) {
     return {
       breaks: [],
       trend: null,
@@ -114,8 +125,9 @@ function changesAt(station: Station, stations: readonly Station[]): SeriesChange
     };
   }
   const neighbours = neighboursOf(station, stations);
-  const relative = neighbours.length > 1 ? testAgainst(station, neighbours) : null;
-  const tested = relative ?? testAlone(station);
+  const against = neighbours.length > 1 ? testAgainst(station, neighbours) : null;
+  const relative = against?.cuts.length === 0 && isPlainlyBroken(station) ? null : against;
+  const tested = relative ?? station.alone;
   const ownCuts = tested.cuts.map((cut) => station.months.indexOf(tested.series.months[cut]));
   const changes = {
     breaks: breaksOf(tested),
@@ -131,7 +143,7 @@ function changesAt(station: Station, stations: readonly Station[]): SeriesChange
 
 function neighboursOf(station: Station, stations: readonly Station[]): Station[] {
   return stations
-    .filter((other) => other !== station)
+    .filter((other) => other !== station && !isPlainlyBroken(other))
     .map((other) => {
       const { correlation, count } = agreement(station, other);
       return { other, correlation, count };
@@ -144,8 +156,6 @@ function neighboursOf(station: Station, stations: readonly Station[]): Station[]
     .slice(0, MOST_NEIGHBOURS)
     .map(({ other }) => other);
 }
-
-const testAlone = (series: Anomalies): Tested => ({ series, ...courseOf(series) });
 
 /** A change is the station's own only if most of its neighbours, one by one, show at least half of it. */
 function testAgainst(station: Station, neighbours: readonly Station[]): Tested | null {
@@ -170,8 +180,10 @@ function testAgainst(station: Station, neighbours: readonly Station[]): Tested |
 /** The steps between two stations, except those that one of them shows by itself within a year. */
 function stepsBetween(station: Station, neighbour: Station): SeriesChanges["unattributed"] {
   const series = difference(station, neighbour);
-  if (!isLongEnough(series) || !isLongEnough(neighbour)) return [];
-  const known = [station, neighbour].flatMap((each) => courseOf(each).cuts.map((cut) => each.months[cut]));
+  if (!isLongEnough(series) || !neighbour.alone) return [];
+  const known = [station, neighbour].flatMap(
+    ({ alone, months }) => alone?.cuts.map((cut) => months[cut]) ?? [],
+  );
   const tested = { series, ...courseOf(series, true) };
   return breaksOf(tested)
     .filter((_, place) => known.every((month) => Math.abs(month - series.months[tested.cuts[place]]) > 12))

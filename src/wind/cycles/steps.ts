@@ -120,6 +120,17 @@ function withAnotherCut(
   return more;
 }
 
+/** The search keeps steps a year apart and from the ends. One that was held there moves to where it fits best. */
+function placedFreely(values: readonly number[], cuts: readonly number[], shortest: number): number[] {
+  const placed = [...cuts];
+  cuts.forEach((cut, place) => {
+    const [from, to] = [placed[place - 1] ?? 0, cuts[place + 1] ?? values.length];
+    const free = from + (snht(values.slice(from, to), 2)?.at ?? cut - from);
+    if (Math.min(free - from, to - free) < shortest && Math.abs(free - cut) < shortest) placed[place] = free;
+  });
+  return placed;
+}
+
 /** Tests every step by Student's t, allowing for the number of years at which it might have been put. */
 function fitSteps(series: Anomalies, cuts: number[], isRelative: boolean) {
   const residuals = aboutLevels(series.values, cuts);
@@ -160,7 +171,11 @@ export function courseOf(series: Anomalies, isRelative = false): Course {
   const surerLead = leadOfSteps("variance");
   const lead = steps.isStaircase ? surerLead : leadOfSteps("withoutMemory");
   if (clear && lead > -CLEAR_LEAD / 2)
-    return { cuts: clear.cuts, drift: null, isAmbiguous: surerLead < CLEAR_LEAD };
+    return {
+      cuts: placedFreely(series.values, clear.cuts, shortest),
+      drift: null,
+      isAmbiguous: surerLead < CLEAR_LEAD,
+    };
   const decades = (series.months[series.months.length - 1] - series.months[0]) / 120;
   const drifts = (clear || line.isClear) && Math.abs(line.trend.perDecade) * decades >= SMALLEST_CHANGE;
   return { cuts: [], drift: drifts ? line.trend : null, isAmbiguous: drifts && lead > -CLEAR_LEAD };

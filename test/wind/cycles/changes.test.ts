@@ -196,3 +196,20 @@ describe("changes of logging", () => {
     expect(change).to.include({ at: "2023-01", what: "step", before: 360, after: 180 });
   });
 });
+
+describe("large steps at real stations", () => {
+  it("are dated within a record's last year", async () => {
+    const [step, ...others] = findBreaks(
+      changedFrom(await irish("Rosslare"), "1978-07-01", (speed) => speed / 3),
+    ).breaks;
+    expect(others).to.eql([]);
+    expect(step.at).to.equal("1978-07");
+  });
+
+  it("are not blamed on the one station that did not take them", async () => {
+    const [sound, ...others] = await Promise.all(["Shannon", "Birr", "Dublin"].map(irish));
+    const halved = others.map((record) => changedFrom(record, "1972-01-01", (speed) => speed / 2));
+    expect(findBreaks(sound, { neighbours: halved }).breaks.filter(({ ratio }) => ratio > 1.2)).to.eql([]);
+    expect(findBreaks(halved[0], { neighbours: [sound, halved[1]] }).breaks.at(-1).ratio).to.be.below(0.6);
+  });
+});
