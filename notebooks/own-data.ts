@@ -62,7 +62,7 @@ const readOptions: ReadOptions = {}; // such as { speed: "Spd80mN", unit: "kn", 
 const ownPowerCurve: string = ""; // a table of speeds and powers
 const ownReference: string = ""; // a long record from nearby, such as tuul download gives
 const hubHeight = 80; // metres
-const shearExponent: number | undefined = undefined; // needed if the file has one height: 0.14 for open land
+const shearExponent: number | undefined = undefined; // the mast's own unless given, or 1/7 with one height
 const reportFolder: string = ""; // name a folder to get the whole report there
 
 // %% [markdown]

@@ -23,7 +23,7 @@ export function addAnalyseCommand(program: Command): void {
     .optionsGroup("Analysis:")
     .option("--power-curve <file>", "a turbine's power against speed (table, .wtg or .pow), for its energy")
     .option("--hub-height <metres>", "extrapolate the wind to this height", number)
-    .option("--shear-exponent <exponent>", "for that extrapolation (default: the mast's own)", number)
+    .option("--shear-exponent <exponent>", "for that extrapolation (default: the mast's own, or 1/7)", number)
     .option("--calm-below <m/s>", "speeds below this are calm (default: only 0 is)", number)
     .option("--air-density <kg/m3>", "the site's (default: from the file's weather, or 1.225)", number)
     .option(

@@ -130,6 +130,39 @@ export function roseFigure(rose: WindRose, text: Partial<FigureText> = {}): Figu
   return rose.source ? withSource(figure, rose.source) : figure;
 }
 
+/** Each direction's share of the wind's energy, beside its share of the time. Null if the rose has no speeds. */
+export function energyRoseFigure(rose: WindRose): Figure | null {
+  const { sectors } = rose;
+  if (!sectors.some(({ energyShare }) => energyShare > 0)) return null;
+  const ofEnergy = sectors.map((sector) => ({ ...sector, share: sector.energyShare || 0 }));
+  const most = ofEnergy.reduce((best, sector) => (sector.share > best.share ? sector : best));
+  const width = (0.42 * 360) / sectors.length;
+  return createFigure(
+    {
+      title: "Energy rose",
+      subtitle: "Each direction's share of the time, and of the wind's energy (the speed cubed)",
+      alt: `Two petals for each direction. The most energy, ${percent(most.share)}, comes from ${most.label}.`,
+    },
+    [sectors, ofEnergy].map((shares, index) => ({
+      type: "barpolar",
+      name: ["Time", "Energy"][index],
+      theta: shares.map(({ centre }) => centre + (index - 0.5) * width),
+      r: plotValues(shares.map(({ share }) => 100 * share)),
+      width,
+      hovertext: shares.map(({ label }) => plainText(label)),
+      hovertemplate: "From %{hovertext}: %{r:.1f} %",
+      marker: { color: palette[index] },
+    })),
+    {
+      polar: { ...polarAxes([rose, { ...rose, sectors: ofEnergy }], false), barmode: "overlay", domain: { y: [0, 0.95] } },
+      showlegend: true,
+      legend: { x: 1.04, y: 0.5, yanchor: "middle" },
+      height: 580,
+      margin: { l: 40, r: 40, b: 40 },
+    },
+  );
+}
+
 /**
  * Draws several roses side by side on one scale: the result of `windRosesBy`, or any labelled roses.
  *

@@ -220,9 +220,9 @@ describe("analyseWind", () => {
 
   it("gives no energy, rather than that of the wrong height, if the hub is out of reach", () => {
     const record = createRecord({ speed: [9, 26], height: 10 });
-    const analysis = analyseWind(record, { powerCurve, hubHeight: 80 });
+    const analysis = analyseWind(createRecord({ speed: [9, 26] }), { powerCurve, hubHeight: 80 });
     expect(analysis.energy).to.equal(null);
-    expect(reason(analysis, "hub")).to.contain("`shearExponent`");
+    expect(reason(analysis, "hub")).to.contain("`height`");
     expect(analyseWind(record, { powerCurve }).energy).to.include({ height: 10, annualEnergy: 75 * 8760 });
     expect(analyseWind(record, { powerCurve, hubHeight: 10 }).energy.annualEnergy).to.equal(75 * 8760);
   });

@@ -213,13 +213,16 @@ function mastParts({ turbulence, heights, shear, coefficients, shadow, hub, ener
     },
     mastShadow: shadow && pick(shadow, "upperHeight", "lowerHeight", "shadowed"),
     hub: hub && {
-      ...pick(hub, "height", "fromHeight", "exponent"),
+      ...pick(hub, "height", "fromHeight", "otherHeight", "exponent"),
       meanSpeed: hub.summary.timeWeightedMeanSpeed,
+      lower: hub.summary.timeWeightedMeanSpeed * hub.factors.lower,
+      upper: hub.summary.timeWeightedMeanSpeed * hub.factors.upper,
       powerDensity: hub.summary.powerDensity,
       weibull: hub.weibull && pick(hub.weibull, "shape", "scale"),
     },
     energy: energy && {
       ...pick(energy, "height", "ratedPower", "annualEnergy", "capacityFactor", "fullLoadHours"),
+      hubInterval: energy.hubInterval,
       ...pick(energy, "fromWeibull", "fromMonths", "p90", "months"),
     },
   };

@@ -120,7 +120,7 @@ function findAll(given: AnalysedRecord, options: AnalysisOptions) {
   const shear = run("shear", ["heights"], () => recordShear(record));
   const coefficients = run("sectorCoefficients", ["heights", "direction"], () => sectorCoefficients(record));
   const shadow = run("mastShadow", ["heights", "direction"], () => mainLevelShadow(record));
-  const hub = run("hub", [], () => windAtHub({ record, table, weibull, air }, shear?.exponent, options));
+  const hub = run("hub", [], () => windAtHub({ record, table, weibull, air }, options));
   const energy = run("energy", [], () => turbineEnergy({ record, table, weibull, air }, hub, options));
   const longTerm = run("longTerm", options.reference ? ["time"] : [], () =>
     longTermOf(record, energy?.turbine ?? null, options),

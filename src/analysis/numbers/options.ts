@@ -12,7 +12,7 @@ export interface AnalysisOptions {
   reference?: WindRecord & { warnings?: readonly string[] };
   /** Metres. The wind is extrapolated to this height, and the energy is computed there. */
   hubHeight?: number;
-  /** The power law's exponent for that extrapolation. A mast's own unless given. */
+  /** The power law's exponent for that extrapolation. Unless given, that of a mast's levels near the hub, or else 1/7. */
   shearExponent?: number;
   /** Speeds below this, in m/s, are calm. Otherwise only 0 is, and what is below the threshold. The laws are cut there too. */
   calmBelow?: number;

@@ -13,6 +13,7 @@ import { monthlyMeans } from "../../wind/cycles/monthly-means";
 import { createPowerCurve, powerAtSpeed } from "../../wind/energy/power-curve";
 import type { WindRecord } from "../../wind/record/record";
 import { extrapolateRecord } from "../../wind/heights/extrapolate-record";
+import { hubShear, type HubShear } from "../../wind/heights/hub-shear";
 import { powerLawSpeed } from "../../wind/heights/shear";
 import { exceedanceLevels } from "../../wind/cycles/variability";
 import { energyFromWeibull } from "../../wind/energy/weibull-energy";
@@ -31,12 +32,10 @@ interface SiteWind {
 }
 
 /** What {@link windAtHub} finds. */
-export interface HubWind extends SiteWind {
+export interface HubWind extends SiteWind, HubShear {
   height: number;
   fromHeight: number;
-  exponent: number;
   summary: SpeedSummary;
-  warnings: string[];
 }
 
 /** A level may replace the main one as the start of an extrapolation if it has this share of its rows. */
@@ -45,17 +44,13 @@ const LEAST_SHARE_OF_ROWS = 0.9;
 /** Carries the wind to the hub by the power law, from the nearest level that was measured well enough. */
 export function windAtHub(
   { record, table, air }: SiteWind,
-  measuredExponent: number | undefined,
   { hubHeight: height, shearExponent, calmBelow }: AnalysisOptions,
 ): HubWind {
   need(height !== undefined, `No hub height was given. Add ${optionHint("hubHeight")}.`);
   need(record.height !== null, `The height of the measurements is unknown. Add ${optionHint("height")}.`);
   const fromHeight = table ? record.height : nearestHeight(record, record.height, height);
-  const exponent = shearExponent ?? measuredExponent ?? (fromHeight === height ? 0 : undefined);
-  need(
-    exponent !== undefined,
-    `The record gives no shear. Add ${optionHint("shearExponent")}, such as 0.14 for open land.`,
-  );
+  const shear = hubShear(record, fromHeight, height, shearExponent);
+  const { exponent } = shear;
   const { warnings, ...moved } = extrapolateRecord(record, { from: fromHeight, to: height, exponent });
   const ratio = powerLawSpeed(1, { from: fromHeight, to: height, exponent });
   const movedTable = table && scaleTable(table, ratio);
@@ -72,9 +67,12 @@ export function windAtHub(
     air,
     height,
     fromHeight,
-    exponent,
+    ...shear,
     summary: movedTable ? summariseTable(movedTable, air) : summariseSpeeds(moved, air),
-    warnings,
+    warnings: [
+      ...shear.warnings.map((doubt) => `${doubt} If you know the site's, add ${optionHint("shearExponent")}.`),
+      ...warnings,
+    ],
   };
 }
 
@@ -124,6 +122,13 @@ export function turbineEnergy(
     weightedPower(curve, speeds, weights, (row) => powers[row]),
     {},
   );
+  const energyAt = (factor: number) => {
+    const scaled = speeds.map((speed) => factor * speed);
+    const power = (row: number) => powerOf(scaled[row], densities ? stretch(densities[row]) : undefined);
+    return energyYield(curve, weightedPower(curve, scaled, weights, power), {}).energy;
+  };
+  // Near the cut-out, more wind can give less energy.
+  const ends = hub && [energyAt(hub.factors.lower), result.energy, energyAt(hub.factors.upper)];
   const warnings = [
     ...(curve.warnings ?? []).map((warning) => `Power curve: ${warning}`),
     ...result.warnings,
@@ -151,6 +156,7 @@ export function turbineEnergy(
     ratedPower: curve.ratedPower,
     turbine: { powers, powerOf: (speed) => powerOf(speed * toHub) },
     annualEnergy: result.energy,
+    hubInterval: ends && { lower: Math.min(...ends), upper: Math.max(...ends) },
     capacityFactor: result.capacityFactor,
     fullLoadHours: result.fullLoadHours,
     fromWeibull: law && energyFromWeibull(createPowerCurve(inSiteAir), law).energy,

@@ -77,6 +77,8 @@ export interface EnergyPart {
   ratedPower: number;
   /** From the mean power in the site's air, with rows weighted by time and each season counted once. */
   annualEnergy: number;
+  /** The energy at the two ends of the interval of the hub's mean speed. Null without a hub height. */
+  hubInterval: Interval;
   capacityFactor: number;
   fullLoadHours: number;
   fromWeibull: Known;
@@ -256,8 +258,13 @@ export interface WindAnalysis {
   hub: {
     height: number;
     fromHeight: number;
+    /** The exponent is measured between this height and `fromHeight`. Null if it was given or assumed. */
+    otherHeight: Known;
     exponent: number;
     meanSpeed: number;
+    /** The 95 % interval of `meanSpeed`, for the measured period. */
+    lower: number;
+    upper: number;
     powerDensity: number;
     weibull: { shape: number; scale: number } | null;
   } | null;

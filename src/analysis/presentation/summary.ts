@@ -165,7 +165,9 @@ function siteLines({ yearToYear, turbulence, heights, shear, hub, energy, longTe
           `roughness length ${formatNumber(Number(shear.roughness.toPrecision(2)))} m`,
       ),
     "At the hub":
-      hub && `${rounded(hub.meanSpeed, 2)} m/s at ${hub.height} m, carried from ${hub.fromHeight} m`,
+      hub && `${estimateText(hub.meanSpeed, hub, " m/s", 2)} at ${hub.height} m, carried from ${hub.fromHeight} m`,
+    "Energy by that interval":
+      energy?.hubInterval && `${megawattHours(energy.hubInterval.lower)} to ${megawattHours(energy.hubInterval.upper)} a year`,
     Energy:
       energy &&
       `${megawattHours(energy.annualEnergy)} a year before losses, capacity factor ${percent(energy.capacityFactor)}`,

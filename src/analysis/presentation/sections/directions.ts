@@ -1,6 +1,6 @@
 import { biplotFigure } from "../../../figures/components";
 import { contrastFigure } from "../../../figures/contrasts";
-import { roseGridFigure } from "../../../figures/rose";
+import { energyRoseFigure, roseGridFigure } from "../../../figures/rose";
 import { matrixRows, transposeMatrix } from "../../../stats/components/labelled-matrix";
 import { roseContrasts, roseFrequencies } from "../../../wind/roses/rose-contrasts";
 import { ownRose } from "../../numbers/classes";
@@ -16,6 +16,7 @@ export const roseSection: Section = {
     const sectors = sectorWeibull?.sectors ?? [];
     return [
       "A sector holds the winds that come from it. Calms belong to none.",
+      energyRoseFigure(rose),
       table(
         "sector-weibull",
         "Weibull's A and k by sector",

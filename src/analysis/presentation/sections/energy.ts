@@ -2,21 +2,31 @@ import { chart } from "../../../figures/chart";
 import { powerCurveFigure } from "../../../figures/production";
 import { shortMonthNames } from "../../../wind/record/calendar";
 import { airText } from "../summary";
-import { rounded } from "../wording";
+import { megawattHours, rounded } from "../wording";
 import { breakCaution } from "./changes";
 import { foldedTable, table, type Section } from "./section";
 
 /** The wind carried to a turbine's hub. */
 export const hubSection: Section = {
   title: "At the hub",
-  blocks({ hub }) {
+  blocks({ hub, energy }) {
     if (!hub) return null;
     return [
-      `Every speed at ${hub.fromHeight} m is carried to ${hub.height} m by the power law, with the exponent ${rounded(hub.exponent, 3)}.`,
+      `Every speed at ${hub.fromHeight} m is carried to ${hub.height} m by the power law, with the exponent ${rounded(hub.exponent, 3)}` +
+        (hub.otherHeight === null
+          ? ", which was not measured."
+          : `, from the means at ${hub.otherHeight} and ${hub.fromHeight} m. Shear changes with height, so a fit to all levels would serve less well.`),
+      "The 95 % interval allows for errors of the anemometers and of the exponent, and widens with the distance from the measurements. " +
+        "It is for the measured period." +
+        (energy?.hubInterval
+          ? ` Across it, the turbine's gross energy runs from ${megawattHours(energy.hubInterval.lower)} to ${megawattHours(energy.hubInterval.upper)} a year.`
+          : ""),
       table("hub", "The wind at the hub", [
         {
           "Height (m)": hub.height,
           "Mean (m/s)": hub.meanSpeed,
+          "Lower (m/s)": hub.lower,
+          "Upper (m/s)": hub.upper,
           "Power density (W/m²)": hub.powerDensity,
           "Weibull shape": hub.weibull?.shape,
           "Weibull scale (m/s)": hub.weibull?.scale,

@@ -1,5 +1,5 @@
 import { axis, createFigure, type Figure } from "../../../figures/figure";
-import { plotValues } from "../../../figures/chart";
+import { chart, plotValues } from "../../../figures/chart";
 import { counted } from "../../../report/html";
 import { averageRecord } from "../../../wind/record/averaging";
 import { MINUTE } from "../../../basics/time";
@@ -72,7 +72,7 @@ export const readingSection: Section = {
 /** Coverage, gaps and stuck sensors. */
 export const qualitySection: Section = {
   title: "Quality",
-  blocks({ quality }, { record }) {
+  blocks({ quality, monthly }, { record }) {
     if (!quality) return null;
     const { stepMinutes, coverage, gapCount, repeatedStamps, longestGaps, stuck } = quality;
     return [
@@ -80,6 +80,7 @@ export const qualitySection: Section = {
         `Speeds cover ${percent(coverage)} of the period. The record has ${counted(gapCount ?? 0, "gap")} and ${counted(repeatedStamps ?? 0, "repeated time stamp")}.`,
       stuck.length === 0 && "No sensor appears stuck.",
       record.time && stepMinutes !== null && seriesFigure(record, record.time, stepMinutes),
+      monthly && monthly.series.length > 1 && coverageFigure(monthly.series),
       foldedTable(
         "gaps",
         "The longest gaps",
@@ -142,4 +143,20 @@ function seriesFigure(record: WindRecord, time: Float64Array, stepMinutes: numbe
       height: 380,
     },
   );
+}
+
+/** A bar for every month from the first to the last, so that a thin season or a lost year shows. */
+function coverageFigure(months: { year: number; month: number; coverage: number }[]): Figure {
+  const x = months.map(({ year, month }) => `${year}-${String(month).padStart(2, "0")}`);
+  const figure = chart({
+    title: "Coverage by month",
+    subtitle: "The share of each whole month that has a speed",
+    alt: "A bar for each month of the record. A full bar is a month with no gaps.",
+    x: "Month",
+    y: { label: "Coverage (%)", range: [0, 100] },
+    series: [{ name: "Coverage", kind: "bars", x, y: months.map(({ coverage }) => 100 * coverage) }],
+  });
+  // Over years, a time axis labels the years, and bars that touch leave only the gaps white.
+  const long = months.length > 24 && { xaxis: axis("Month", { type: "date" }), bargap: 0 };
+  return { ...figure, layout: { ...figure.layout, ...long, height: 340 } };
 }
