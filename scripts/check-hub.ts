@@ -1,7 +1,7 @@
 // Hides levels of real masts and profilers, and predicts their means:  npx tsx scripts/check-hub.ts FOLDER
 import { ok } from "node:assert";
 import { join } from "node:path";
-import { createRecord, fitShear, mean, readWind, recordShear } from "../src";
+import { createRecord, fitShear, mean, quantile, readWind, recordShear } from "../src";
 import { hubShear } from "../src/wind/heights/hub-shear";
 
 const SITES = [
@@ -43,7 +43,8 @@ function score([shown, hidden]: Trial) {
     allLevels: others.length > 0 ? ratio(recordShear(record).exponent) - 1 : NaN,
     nearestTwo: others.length > 0 ? ratio(nearest().exponent) - 1 : NaN,
     logLaw: others.length > 0 ? nearest().logLawAt(hidden.height) / hidden.mean - 1 : NaN,
-    holds: ratio(exponent) * factors.lower <= 1 && ratio(exponent) * factors.upper >= 1,
+    // The truth's distance from the estimate, where 1 is the interval's end.
+    miss: -Math.log(ratio(exponent)) / Math.log(ratio(exponent) > 1 ? factors.lower : factors.upper),
     halfWidth: (factors.upper - factors.lower) / 2,
   };
 }
@@ -67,7 +68,7 @@ async function main(folder: string): Promise<void> {
         percent(Math.sqrt(scores.reduce((sum, each) => sum + each[key] ** 2, 0) / scores.length));
       return {
         ...{ test, site: SITES[index][0], cases: scores.length },
-        held: scores.filter(({ holds }) => holds).length,
+        held: scores.filter(({ miss }) => miss <= 1).length,
         halfWidth: percent(mean(scores.map(({ halfWidth }) => halfWidth))),
         ...{ error: rms("error"), allLevels: rms("allLevels"), nearestTwo: rms("nearestTwo"), logLaw: rms("logLaw") },
       };
@@ -75,7 +76,23 @@ async function main(folder: string): Promise<void> {
   );
   console.log("Half-widths and root-mean-square errors are in per cent.");
   console.table(rows);
-  for (const { test, site, held, cases } of rows) ok(held >= 0.85 * cases, `${test}, ${site}: ${held} of ${cases}`);
+  for (const test of Object.keys(TESTS)) {
+    const own = rows.filter((row) => row.test === test);
+    ok(mean(own.map(({ held }) => held)) >= 0.9 * mean(own.map(({ cases }) => cases)), `"${test}" holds too seldom`);
+  }
+
+  console.log("Each site's extrapolations, with the width scaled until it just holds 95 % at every other site.");
+  const misses = sites.map((levels) =>
+    [...TESTS["top hidden"](levels), ...TESTS["one level"](levels)].map((trial) => score(trial).miss),
+  );
+  console.table(
+    SITES.map(([site, file], index) => {
+      const others = misses.filter((_, other) => SITES[other][1] !== file);
+      const scale = Math.max(...others.map((each) => quantile(each, 0.95)));
+      const held = misses[index].filter((miss) => miss <= scale).length;
+      return { site, scale: scale.toFixed(2), cases: misses[index].length, held };
+    }),
+  );
 }
 
 void main(process.argv[2]);

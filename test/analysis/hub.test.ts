@@ -55,13 +55,13 @@ describe("the wind at hub height", () => {
     widths.slice(1).forEach((each, index) => expect(each).to.be.above(1.3 * widths[index]));
     expect(widths[0]).to.be.below(0.06);
     expect(widths[2]).to.be.below(0.16);
-    expect(width(one, 150)).to.be.above(1.2 * widths[3]);
+    for (const to of [50, 65, 100, 150]) expect(width(one, to)).to.be.above(1.1 * width(three, to));
   });
 
   it("is not led astray by close levels with a calibration error", () => {
     for (const heights of [[76, 80], [50, 76, 80]]) {
       const hub = hubOf(mast(PROFILES.farmland, heights, 1.02), 140);
-      expect(hub.meanSpeed / truth(PROFILES.farmland, 140)).to.be.closeTo(1, 0.05);
+      expect(hub.meanSpeed / truth(PROFILES.farmland, 140)).to.be.closeTo(1.02, 0.04);
       expect(truth(PROFILES.farmland, 140)).to.be.within(hub.lower, hub.upper);
     }
   });
@@ -78,7 +78,7 @@ describe("the wind at hub height", () => {
   });
 
   it("assumes 1/7 for one level, says so, and carries the interval to the energy", () => {
-    const powerCurve = createPowerCurve({ speeds: [0, 40], powers: [0, 400] });
+    const powerCurve = createPowerCurve({ speeds: [0, 40], power: [0, 400] });
     const record = createRecord({ height: 10, speed: [4, 6] });
     const { hub, energy, warnings } = analyseWind(record, { hubHeight: 80, powerCurve });
     expect(hub.meanSpeed).to.be.closeTo(5 * 8 ** (1 / 7), 1e-9);
