@@ -37,7 +37,11 @@ function score([shown, hidden]: Trial) {
   const { exponent, factors } = hubShear(record, start.height, hidden.height);
   const ratio = (power: number) => (start.mean * (hidden.height / start.height) ** power) / hidden.mean;
   const pair = [start, ...others.slice(0, 1)];
-  const nearest = () => fitShear(pair.map((each) => each.height), pair.map((each) => each.mean));
+  const nearest = () =>
+    fitShear(
+      pair.map((each) => each.height),
+      pair.map((each) => each.mean),
+    );
   return {
     error: ratio(exponent) - 1,
     allLevels: others.length > 0 ? ratio(recordShear(record).exponent) - 1 : NaN,
@@ -70,7 +74,12 @@ async function main(folder: string): Promise<void> {
         ...{ test, site: SITES[index][0], cases: scores.length },
         held: scores.filter(({ miss }) => miss <= 1).length,
         halfWidth: percent(mean(scores.map(({ halfWidth }) => halfWidth))),
-        ...{ error: rms("error"), allLevels: rms("allLevels"), nearestTwo: rms("nearestTwo"), logLaw: rms("logLaw") },
+        ...{
+          error: rms("error"),
+          allLevels: rms("allLevels"),
+          nearestTwo: rms("nearestTwo"),
+          logLaw: rms("logLaw"),
+        },
       };
     }),
   );
@@ -78,10 +87,15 @@ async function main(folder: string): Promise<void> {
   console.table(rows);
   for (const test of Object.keys(TESTS)) {
     const own = rows.filter((row) => row.test === test);
-    ok(mean(own.map(({ held }) => held)) >= 0.9 * mean(own.map(({ cases }) => cases)), `"${test}" holds too seldom`);
+    ok(
+      mean(own.map(({ held }) => held)) >= 0.9 * mean(own.map(({ cases }) => cases)),
+      `"${test}" holds too seldom`,
+    );
   }
 
-  console.log("Each site's extrapolations, with the width scaled until it just holds 95 % at every other site.");
+  console.log(
+    "Each site's extrapolations, with the width scaled until it just holds 95 % at every other site.",
+  );
   const misses = sites.map((levels) =>
     [...TESTS["top hidden"](levels), ...TESTS["one level"](levels)].map((trial) => score(trial).miss),
   );

@@ -154,7 +154,11 @@ export function energyRoseFigure(rose: WindRose): Figure | null {
       marker: { color: palette[index] },
     })),
     {
-      polar: { ...polarAxes([rose, { ...rose, sectors: ofEnergy }], false), barmode: "overlay", domain: { y: [0, 0.95] } },
+      polar: {
+        ...polarAxes([rose, { ...rose, sectors: ofEnergy }], false),
+        barmode: "overlay",
+        domain: { y: [0, 0.95] },
+      },
       showlegend: true,
       legend: { x: 1.04, y: 0.5, yanchor: "middle" },
       height: 580,

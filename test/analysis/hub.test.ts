@@ -3,8 +3,10 @@ import { analyseWind, createPowerCurve, createRecord, mean, simulateWind } from 
 import { hubShear } from "../../src/wind/heights/hub-shear";
 
 const weather = simulateWind({ days: 20, seed: 4 }).speed;
-const logLaw = (roughness, displacement = 0) => (height) =>
-  Math.log((height - displacement) / roughness) / Math.log((60 - displacement) / roughness);
+const logLaw =
+  (roughness, displacement = 0) =>
+  (height) =>
+    Math.log((height - displacement) / roughness) / Math.log((60 - displacement) / roughness);
 const PROFILES = {
   sea: logLaw(0.0002),
   farmland: logLaw(0.1),
@@ -59,7 +61,10 @@ describe("the wind at hub height", () => {
   });
 
   it("is not led astray by close levels with a calibration error", () => {
-    for (const heights of [[76, 80], [50, 76, 80]]) {
+    for (const heights of [
+      [76, 80],
+      [50, 76, 80],
+    ]) {
       const hub = hubOf(mast(PROFILES.farmland, heights, 1.02), 140);
       expect(hub.meanSpeed / truth(PROFILES.farmland, 140)).to.be.closeTo(1.02, 0.04);
       expect(truth(PROFILES.farmland, 140)).to.be.within(hub.lower, hub.upper);
@@ -67,14 +72,19 @@ describe("the wind at hub height", () => {
   });
 
   it("leaves out the rows in which a cup is iced", () => {
-    const record = createRecord({ height: 40, speed: [8, 8, 8], otherLevels: [{ height: 10, speed: [4, 0, 4] }] });
+    const record = createRecord({
+      height: 40,
+      speed: [8, 8, 8],
+      otherLevels: [{ height: 10, speed: [4, 0, 4] }],
+    });
     expect(hubShear(record, 40, 80).exponent).to.be.closeTo(0.5, 1e-12);
   });
 
   it("keeps the truth inside when a given exponent contradicts the mast", () => {
     const hub = hubOf(mast(PROFILES.sea, [40, 60]), 120, { shearExponent: 0.4 });
     expect(hub).to.include({ exponent: 0.4, otherHeight: null });
-    for (const speed of [hub.meanSpeed, truth(PROFILES.sea, 120)]) expect(speed).to.be.within(hub.lower, hub.upper);
+    for (const speed of [hub.meanSpeed, truth(PROFILES.sea, 120)])
+      expect(speed).to.be.within(hub.lower, hub.upper);
   });
 
   it("assumes 1/7 for one level, says so, and carries the interval to the energy", () => {
@@ -83,6 +93,7 @@ describe("the wind at hub height", () => {
     const { hub, energy, warnings } = analyseWind(record, { hubHeight: 80, powerCurve });
     expect(hub.meanSpeed).to.be.closeTo(5 * 8 ** (1 / 7), 1e-9);
     expect(warnings.join()).to.contain("taken to be 1/7");
-    for (const end of ["lower", "upper"]) expect(energy.hubInterval[end]).to.be.closeTo(87600 * hub[end], 1e-3);
+    for (const end of ["lower", "upper"])
+      expect(energy.hubInterval[end]).to.be.closeTo(87600 * hub[end], 1e-3);
   });
 });

@@ -70,7 +70,9 @@ export function windAtHub(
     ...shear,
     summary: movedTable ? summariseTable(movedTable, air) : summariseSpeeds(moved, air),
     warnings: [
-      ...shear.warnings.map((doubt) => `${doubt} If you know the site's, add ${optionHint("shearExponent")}.`),
+      ...shear.warnings.map(
+        (doubt) => `${doubt} If you know the site's, add ${optionHint("shearExponent")}.`,
+      ),
       ...warnings,
     ],
   };

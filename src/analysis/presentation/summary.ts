@@ -165,12 +165,14 @@ function siteLines({ yearToYear, turbulence, heights, shear, hub, energy, longTe
           `roughness length ${formatNumber(Number(shear.roughness.toPrecision(2)))} m`,
       ),
     "At the hub":
-      hub && `${estimateText(hub.meanSpeed, hub, " m/s", 2)} at ${hub.height} m, carried from ${hub.fromHeight} m`,
-    "Energy by that interval":
-      energy?.hubInterval && `${megawattHours(energy.hubInterval.lower)} to ${megawattHours(energy.hubInterval.upper)} a year`,
+      hub &&
+      `${estimateText(hub.meanSpeed, hub, " m/s", 2)} at ${hub.height} m, carried from ${hub.fromHeight} m`,
     Energy:
       energy &&
       `${megawattHours(energy.annualEnergy)} a year before losses, capacity factor ${percent(energy.capacityFactor)}`,
+    "Energy range":
+      energy?.hubInterval &&
+      `${megawattHours(energy.hubInterval.lower)} to ${megawattHours(energy.hubInterval.upper)} a year, across the hub's interval`,
     "Long-term mean":
       longTerm &&
       `${estimateText(longTerm.meanSpeed, longTerm, " m/s", 2)}${atHeight(height)}, from ${longTerm.reference.label} (correlation ${rounded(longTerm.correlation, 2)})`,

@@ -46,8 +46,8 @@ export function hubShear(record: WindRecord, from: number, to: number, given?: n
     Math.min(USUAL.least - assumed, -USUAL.margin),
     Math.max(USUAL.greatest - assumed, USUAL.margin),
   ].map((error) => (1 - trust) * reach * error);
-  const [below, above] = [Math.min, Math.max].map((side) =>
-    Math.hypot(sensors, side(...bends)) + Math.abs(side(...guesses)),
+  const [below, above] = [Math.min, Math.max].map(
+    (side) => Math.hypot(sensors, side(...bends)) + Math.abs(side(...guesses)),
   );
   // A given exponent moves the result, but not what the mast says of the truth.
   const shift = (estimate - (given ?? estimate)) * reach;

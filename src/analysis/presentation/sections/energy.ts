@@ -15,7 +15,7 @@ export const hubSection: Section = {
       `Every speed at ${hub.fromHeight} m is carried to ${hub.height} m by the power law, with the exponent ${rounded(hub.exponent, 3)}` +
         (hub.otherHeight === null
           ? ", which was not measured."
-          : `, from the means at ${hub.otherHeight} and ${hub.fromHeight} m. Shear changes with height, so a fit to all levels would serve less well.`),
+          : `, from the means at ${hub.otherHeight} and ${hub.fromHeight} m.`),
       "The 95 % interval allows for errors of the anemometers and of the exponent, and widens with the distance from the measurements. " +
         "It is for the measured period." +
         (energy?.hubInterval

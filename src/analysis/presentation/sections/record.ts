@@ -156,7 +156,7 @@ function coverageFigure(months: { year: number; month: number; coverage: number 
     y: { label: "Coverage (%)", range: [0, 100] },
     series: [{ name: "Coverage", kind: "bars", x, y: months.map(({ coverage }) => 100 * coverage) }],
   });
-  // Over years, a time axis labels the years, and bars that touch leave only the gaps white.
-  const long = months.length > 24 && { xaxis: axis("Month", { type: "date" }), bargap: 0 };
-  return { ...figure, layout: { ...figure.layout, ...long, height: 340 } };
+  // Over years, bars that touch leave only the gaps white.
+  const xaxis = axis("Month", { type: "date", ...(x.length < 7 && { dtick: "M1" }) });
+  return { ...figure, layout: { ...figure.layout, xaxis, bargap: x.length > 36 ? 0 : 0.2, height: 340 } };
 }
