@@ -49,7 +49,10 @@ def profile(rows):
 
 sums = sum(profile(rows) for _, rows in windy.groupby(windy.isna().dot([1, 2, 4])))
 exponent = np.polyfit(np.log([20, 40, 60]), np.log(sums), 1)[0]
-hub = speed * (80 / 60) ** exponent
+top = data[[40, 60]].dropna()
+top = top[(top.min(axis=1) >= 0.5) | (top.max(axis=1) <= 3)].mean()
+to_hub = (80 / 60) ** (np.log(top[60] / top[40]) / np.log(60 / 40))
+hub = speed * to_hub
 power = pd.Series(np.interp(hub, curve[:, 0], curve[:, 1], left=0, right=0), hub.index)
 months = power.groupby(power.index.month).mean() * 24 * pd.date_range("2021", periods=12, freq="MS").days_in_month
 intensity = (data.deviation / speed)[speed >= 3.5]
@@ -71,6 +74,6 @@ print(json.dumps({
     "shear": [len(windy), exponent],
     "west": [(west[60] * west[20]).sum() / (west[60] ** 2).sum()],
     "turbulence": [intensity.mean(), at_ten.mean(), at_ten.mean() + 1.28 * at_ten.std()],
-    "hub": [hub.mean(), *rounded(stats.weibull_min, hub, [2, 7], 0.1 * (80 / 60) ** exponent)[:2]],
+    "hub": [hub.mean(), *rounded(stats.weibull_min, hub, [2, 7], 0.1 * to_hub)[:2]],
     "energy": [months.sum(), months.sum(), months.sum() / 8760 / curve[:, 1].max()],
 }, indent=1))
