@@ -151,12 +151,18 @@ function coverageFigure(months: { year: number; month: number; coverage: number 
   const figure = chart({
     title: "Coverage by month",
     subtitle: "The share of each whole month that has a speed",
-    alt: "A bar for each month of the record. A full bar is a month with no gaps.",
+    alt: "The coverage of each month of the record. A month with no gaps reaches the top.",
     x: "Month",
     y: { label: "Coverage (%)", range: [0, 100] },
     series: [{ name: "Coverage", kind: "bars", x, y: months.map(({ coverage }) => 100 * coverage) }],
   });
-  // Over years, bars that touch leave only the gaps white.
+  // The seams between hundreds of bars would look like gaps, so a long record is one stepped area.
+  const area = { type: "scatter", mode: "lines", fill: "tozeroy", line: { shape: "hvh", width: 1 } };
+  const data = figure.data.map((bars) => (x.length > 36 ? { ...bars, ...area } : bars));
   const xaxis = axis("Month", { type: "date", ...(x.length < 7 && { dtick: "M1" }) });
-  return { ...figure, layout: { ...figure.layout, xaxis, bargap: x.length > 36 ? 0 : 0.2, height: 340 } };
+  return {
+    ...figure,
+    data,
+    layout: { ...figure.layout, xaxis, height: 340 },
+  };
 }
