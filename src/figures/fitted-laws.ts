@@ -4,7 +4,7 @@ import type { Fit } from "../stats/fitting/fit-result";
 import type { FitData } from "../stats/fitting/fit-sample";
 import { calmLimitOf, lawAsLogged, surveyFor } from "../stats/fitting/fitted-law";
 import type { LawAbove } from "../stats/fitting/truncation";
-import { isLogged, LOGGER_OPTIONS, type LoggedSpeeds } from "../stats/summaries/logged";
+import { classOf, isLogged, LOGGER_OPTIONS, type LoggedSpeeds } from "../stats/summaries/logged";
 import { toReadings } from "../stats/fitting/prepare-sample";
 import { histogram, type HistogramOptions } from "../stats/fitting/histogram";
 import { InputError } from "../basics/input-error";
@@ -82,10 +82,11 @@ export function histogramFigure(
     width,
     resolution = fit?.resolution ?? undefined,
     threshold = fit?.threshold || undefined,
+    classEdges = resolution === undefined ? fit?.classEdges : undefined,
   } = options;
   const table = isClassCounts(data)
     ? data
-    : histogram(data, { width, signed, calmBelow, resolution, threshold });
+    : histogram(data, { width, signed, calmBelow, resolution, threshold, classEdges });
   const { edges, counts } = checkClasses(table, "signed");
   const n = counts.reduce((total, count) => total + count, 0);
   const bars = Array.from(counts, (count, i) => ({
@@ -212,15 +213,16 @@ export function quantileFigure(
     n <= QUANTILE_POINTS
       ? [...Array(n).keys()]
       : [...new Set(Array.from({ length: QUANTILE_POINTS }, spaced))];
-  const step = (named[0].model as Partial<Fit>).resolution ?? 0;
+  const { resolution: step, classEdges } = named[0].model as Partial<Fit>;
   // Equal readings are spread evenly over their class, or they would draw a staircase.
   const observed = ranks.map((rank) => {
     const reading = ordered.at(rank);
-    if (step === 0) return reading;
-    const [first, end] = [-1, 1].map((side) =>
-      countBefore(ordered, (value) => value > reading + (side * step) / 2),
-    );
-    return reading + step * ((rank + 0.5 - first) / (end - first) - 0.5);
+    const place = classEdges ? classOf(reading, classEdges) : 0;
+    const half = (step ?? 0) / 2;
+    const [from, to] = classEdges?.slice(place) ?? [reading - half, reading + half];
+    if (from === to || reading < from || reading >= to) return reading;
+    const [first, end] = [from, to].map((edge) => countBefore(ordered, (value) => value >= edge));
+    return from + ((to - from) * (rank + 0.5 - first)) / (end - first);
   });
   const shares = ranks.map((rank) => (rank + 0.5) / n);
   const labels = shares.map(

@@ -98,6 +98,7 @@ function overview({ record, table, options, air, summary, quality }: Findings) {
     timeWeightedMeanSpeed: summary.timeWeightedMeanSpeed,
     measurement: {
       ...pick(record.measurement, "resolution", "threshold", "directionStep", "averagingMinutes"),
+      ...(record.measurement.classEdges && { classEdges: record.measurement.classEdges }),
       stepChanges: stepChanges(record),
     },
     airDensity: pick(air, "mean", "from"),

@@ -3,6 +3,7 @@ import type { WindFile } from "../../io/wind-file";
 import { InputError } from "../../basics/input-error";
 import { standardAirDensity } from "../../wind/energy/power-curve";
 import { siteAirDensity } from "../../wind/energy/site-air";
+import { warnOfDoubleRounding } from "../../stats/fitting/double-rounding";
 import { measureRecord, warnOfLongMeans } from "../../wind/record/measurement";
 import { weibullBySector } from "../../wind/roses/sector-laws";
 import { fitLaws } from "./laws";
@@ -69,6 +70,7 @@ function findAll(given: AnalysedRecord, options: AnalysisOptions) {
     ...(record.warnings ?? []),
     ...ignored.map(([name]) => `${optionHint(name)} does not apply to a frequency table.`),
     ...warnOfLongMeans(record, "the power density and any energy"),
+    ...warnOfDoubleRounding(record),
     ...air.warnings,
   ]) {
     parts.warnings.add(warning);

@@ -60,9 +60,11 @@ function stepText(step: number): string {
 
 /** How the record was measured; empty if nothing is known. */
 export function measurementText({ measurement, quality }: WindAnalysis): string {
-  const { resolution, threshold, directionStep, averagingMinutes } = measurement;
+  const { resolution, classEdges, threshold, directionStep, averagingMinutes } = measurement;
   return joined(
     resolution && `in steps of ${stepText(resolution)}`,
+    classEdges &&
+      `in classes of unequal width, parted at ${classEdges.map((edge) => rounded(edge, 1)).join(", ")} m/s`,
     threshold && `calm below ${rounded(threshold, 2)} m/s`,
     directionStep && `directions in steps of ${directionStep}°`,
     averagingMinutes &&

@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { requirePositive } from "../../basics/values";
 import { extent } from "../../stats/numerics/order";
+import { classOf } from "../../stats/summaries/logged";
 import { sum } from "../../stats/summaries/moments";
 import { seasonWeights } from "../../wind/cycles/season-weights";
 import { measureRecord } from "../../wind/record/measurement";
@@ -19,7 +20,10 @@ export function binRecord(
   const { speed, measurement } = record;
   // Even an exact speed is given a hair's width, so that one on an edge is halved.
   const reach = Math.max((measurement.resolution ?? 0) / 2 / requirePositive(classWidth, "classWidth"), 1e-6);
-  const classes = Math.ceil(Math.max(0, extent(speed).highest) / classWidth + reach);
+  const edges = measurement.classEdges?.map((edge) => edge / classWidth);
+  const spanOf = (value: number) =>
+    edges?.slice(classOf(value, edges)) ?? [Math.max(0, value - reach), value + reach];
+  const classes = Math.ceil(spanOf(Math.max(0, extent(speed).highest) / classWidth)[1]);
   if (classes > 10_000)
     throw new InputError(`classWidth ${classWidth} makes ${classes} classes. Use a wider one.`);
   const table = Array.from({ length: requireSectorCount(sectors) }, () => new Array<number>(classes).fill(0));
@@ -29,7 +33,7 @@ export function binRecord(
     const weight = weights ? weights[row] : 1;
     if (value === 0) aimless[0] += weight;
     if (!(value > 0)) return;
-    const [from, to] = [Math.max(0, value / classWidth - reach), value / classWidth + reach];
+    const [from, to] = spanOf(value / classWidth);
     const spread = (counts: number[], share: number) => {
       for (let place = Math.floor(from); place < to; place++) {
         counts[place] += (weight * share * (Math.min(place + 1, to) - Math.max(place, from))) / (to - from);

@@ -38,9 +38,12 @@ export function kolmogorovSmirnov(
 
 /** For a fit to rounded readings, the two distribution functions at each reading's upper edge; otherwise null. */
 function edgesOf(numbers: Float64Array, model: Distribution | Fit) {
-  const { resolution, threshold } = model as Partial<Fit>;
+  const { resolution, threshold, classEdges } = model as Partial<Fit>;
   const kind = calmLimitOf(model) === null ? "signed" : "speeds";
-  const { classes, n } = (resolution && prepareSample(numbers, { resolution, threshold }, kind)) || {};
+  const { classes, n } =
+    ((resolution || classEdges) &&
+      prepareSample(numbers, { resolution, threshold: classEdges ? null : threshold, classEdges }, kind)) ||
+    {};
   if (!classes || !n) return null;
   const law = lawAsLogged(model);
   let passed = 0;

@@ -2,10 +2,11 @@ import { sortPoints, type Points } from "../numerics/condense";
 import { extent } from "../numerics/order";
 import { tally } from "../numerics/tally";
 import { originOf, spreadSample, type Rounding } from "../summaries/logged";
+import { findClasses, KNOT } from "./find-classes";
 import { findThreshold, SAMPLED } from "./find-threshold";
 
 /** Metres per second in a metre per second, a knot, a mile an hour and a kilometre an hour. */
-const UNITS = [1, 1852 / 3600, 0.44704, 1 / 3.6];
+const UNITS = [1, KNOT, 0.44704, 1 / 3.6];
 /** Coarsest first. */
 export const USUAL_STEPS = UNITS.flatMap((unit) =>
   [1, 0.5, 0.1, 0.01, 0.001].map((part) => unit * part),
@@ -29,13 +30,20 @@ export function findRounding(speed: Float64Array, given: Partial<Rounding> = {})
     ),
   );
   let [coarsest, resolution] = [speed, given.resolution];
+  let classEdges = resolution === null ? given.classEdges : undefined;
   if (resolution === undefined) {
-    resolution = findResolution(spreadSample(speed, SAMPLED));
-    for (const part of resolution ? parts : []) {
-      const own = findResolution(spreadSample(part, SAMPLED / 8)) ?? 0;
-      if (own > 1.5 * (resolution ?? 0)) [coarsest, resolution] = [part, own];
+    const sample = spreadSample(speed, SAMPLED);
+    resolution = findResolution(sample);
+    classEdges = findClasses(sample, resolution, speed);
+    for (const part of resolution && !classEdges ? parts : []) {
+      const some = spreadSample(part, SAMPLED / 8);
+      const own = findResolution(some);
+      classEdges ??= findClasses(some, own, speed);
+      if (own && own > 1.5 * (resolution ?? 0)) [coarsest, resolution] = [part, own];
     }
   }
+  // The lowest class's edge is where the calms end, so there is no threshold to find.
+  if (classEdges) return { resolution: null, threshold: given.threshold || null, classEdges };
   resolution ||= null;
   if (given.threshold !== undefined) return { resolution, threshold: given.threshold || null };
   const threshold = Math.max(findThreshold(coarsest, resolution) ?? 0, thresholdOfSome(parts, resolution));
@@ -88,7 +96,8 @@ function findResolution(sample: Float64Array): number | null {
   const readings = sortPoints(tally(sample));
   if (readings.values.length < FEWEST_READINGS) return null;
   const last = written ?? 1e-4;
-  const keepsTo = (step: number, origin: number, tolerance = 0.501 * last) => {
+  // A short factor, such as 1.15 mph to the knot, moves a reading by a little more than its rounding.
+  const keepsTo = (step: number, origin: number, tolerance = 0.51 * last) => {
     // By chance, this share of the values would lie between the multiples.
     const between = 1 - last / step;
     const [lowest, highest] = [0.05, 0.95].map((share) => rankValue(readings, share * sample.length));

@@ -46,6 +46,8 @@ export interface Fit<Name extends string = string> {
   calmBelow: number | null;
   /** The step of the readings; null if they were taken as exact. */
   resolution: number | null;
+  /** Only if the readings stand for classes of unequal width, and so have no step: the edges of those. */
+  classEdges?: number[];
   /** The law was fitted given a speed above this, and itself goes on below it. 0 if it was not cut. */
   threshold: number;
   missing: number;
@@ -195,6 +197,7 @@ export function describeFit<Name extends string>(
     calmShare: calms / (n + calms),
     calmBelow,
     resolution: sample.resolution,
+    ...(sample.classEdges && { classEdges: sample.classEdges }),
     threshold: sample.cut,
     missing,
     converged,
@@ -252,8 +255,9 @@ function waldInterval(
   return { lower: end(-margin), upper: end(margin) };
 }
 
-function warnOfUncovered(law: Distribution, { classes, n, calmBelow, resolution, cut }: FitSample): string[] {
-  if (!classes || resolution) return [];
+function warnOfUncovered(law: Distribution, sample: FitSample): string[] {
+  const { classes, n, calmBelow, resolution, classEdges, cut } = sample;
+  if (!classes || resolution || classEdges) return [];
   const [first, last] = [classes.edges[0], classes.edges[classes.counts.length]];
   const below = first === cut && calmBelow !== null ? 0 : law.cdf(first);
   const outside = below + law.survival(last);

@@ -3,6 +3,7 @@ import { condense, condenseSigned, keepWhole, type Points } from "../numerics/co
 import { InputError } from "../../basics/input-error";
 import { requireNonNegative, requireSameLength, type Values } from "../../basics/values";
 import {
+  classOf,
   countReadings,
   LOGGER_OPTIONS,
   type LoggedSpeeds,
@@ -34,6 +35,8 @@ export interface FitSample extends Points {
   calmBelow: number | null;
   /** The step of rounded readings. */
   resolution: number | null;
+  /** In its place, the edges of their unequal classes. */
+  classEdges?: number[];
   /** The speed above which the sample lies; 0 if it is not cut. */
   cut: number;
   lowest: number;
@@ -59,7 +62,7 @@ export function sampleOfReadings(
   options: FitOptions,
   kind: SampleKind = "speeds",
 ): FitSample {
-  const { values, step, cut, durations, record } = readings;
+  const { values, step, classEdges, cut, durations, record } = readings;
   const isSigned = kind === "signed";
   const found = survey(values, kind, isSigned ? cut : readings.calmBelow);
   const given = options.weights === undefined ? undefined : toCounts(options.weights, "weights");
@@ -74,7 +77,9 @@ export function sampleOfReadings(
     calmBelow: isSigned ? null : readings.calmBelow,
     ...(step
       ? roundedPoints(readings, step, counted, weights)
-      : exactPoints(values, kind, counted, weights, !given)),
+      : classEdges
+        ? classedPoints(values, classEdges, found.floor, weights)
+        : exactPoints(values, kind, counted, weights, !given)),
     replicates: () =>
       (replicates ??= record && !given && !isSigned ? replicateClasses(readings, highest) : null),
     warnings: given ? warnOfShares(given, "weights") : [],
@@ -146,6 +151,21 @@ function roundedPoints(
   return { ...points, classes: { edges, counts, hasValues: true }, whole: () => points };
 }
 
+function classedPoints(values: Float64Array, classEdges: number[], floor: number, weights?: Float64Array) {
+  const edges = Float64Array.from(classEdges);
+  const [counts, sums] = [0, 0].map(() => new Float64Array(edges.length - 1));
+  values.forEach((value, row) => {
+    if (!(value > floor)) return;
+    const [place, weight] = [classOf(value, classEdges), weights ? weights[row] : 1];
+    counts[place] += weight;
+    sums[place] += weight * value;
+  });
+  // The readings need not be their classes' middles, and the record's mean and power are theirs.
+  const means = sums.map((sum, place) => sum / counts[place]);
+  const points = occupiedClasses(means, counts);
+  return { ...points, classEdges, classes: { edges, counts, hasValues: true }, whole: () => points };
+}
+
 function occupiedClasses(values: Float64Array, counts: Float64Array): Points {
   const weights = counts.filter((count) => count > 0);
   if (weights.length >= 3) return { values: values.filter((_, index) => counts[index] > 0), weights };
@@ -184,7 +204,7 @@ export function momentPoints(sample: FitSample): Points {
 
 /** The same for a frequency table. */
 export function sampleOfClasses(table: ClassCounts, options: FitOptions, kind: SampleKind): FitSample {
-  if (options.weights !== undefined || options.calmBelow || options.resolution) {
+  if (options.weights !== undefined || options.calmBelow || options.resolution || options.classEdges) {
     throw new InputError(
       "weights, calmBelow and resolution do not apply to class counts. Give the calms as `calms`.",
     );

@@ -4,6 +4,7 @@ import type { Fit } from "./fit-result";
 import { findRounding } from "./find-rounding";
 import { surveyFor, toDistribution } from "./fitted-law";
 import {
+  classOf,
   isLogged,
   originOf,
   ownMeasurement,
@@ -75,10 +76,13 @@ export function testGoodnessOfFit(
     numbers.some((value) => value < 0) || unlessRefused(() => fitter(numbers).calmBelow === null);
   const rounding = findRounding(numbers, {
     resolution: roundedTo ?? known?.resolution,
+    classEdges: known?.classEdges,
     threshold: isSigned ? null : (threshold ?? known?.threshold),
   });
+  const { classEdges } = rounding;
   const assess = (sample: Float64Array) => {
-    const fit = rounding.resolution || rounding.threshold ? fitter(sample, rounding) : fitter(sample);
+    const fit =
+      rounding.resolution || rounding.threshold || classEdges ? fitter(sample, rounding) : fitter(sample);
     return {
       fit,
       distance: kolmogorovSmirnov(sample, fit).distance,
@@ -94,13 +98,14 @@ export function testGoodnessOfFit(
   const random = seededRandom(seed);
   const step = rounding.resolution;
   const origin = step ? originOf(spreadSample(numbers, 2000), step) : 0;
-  const cut = fit.calmBelow === null ? -Infinity : Math.max(fit.threshold ?? 0, rounding.threshold ?? 0);
-  const asLogged = (value: number) =>
-    fit.calmBelow !== null && value <= (rounding.threshold ?? 0)
-      ? 0
-      : step
-        ? origin + Math.round((value - origin) / step) * step
-        : value;
+  const calmUpTo = Math.max(rounding.threshold ?? 0, classEdges?.[0] ?? 0);
+  const cut = fit.calmBelow === null ? -Infinity : Math.max(fit.threshold ?? 0, calmUpTo);
+  const asLogged = (value: number) => {
+    if (fit.calmBelow !== null && value <= calmUpTo) return 0;
+    if (!classEdges) return step ? origin + Math.round((value - origin) / step) * step : value;
+    const place = classOf(value, classEdges);
+    return (classEdges[place] + classEdges[place + 1]) / 2;
+  };
   const law = toDistribution(fit);
   // So many draws leave about as many above the threshold as the real sample has.
   const draws = cut > 0 ? Math.min(100 * fit.n, Math.round(fit.n / law.survival(cut))) : fit.n;
@@ -146,7 +151,7 @@ function warnOfBrokenAssumptions(numbers: Float64Array, fit: Fit, step: number |
   const warnings: string[] = [];
   // The distance that chance alone makes is about 0.8 / √n, and a tie adds half its share to it.
   const largestTie = sortPoints(used).weights.reduce((most, count) => Math.max(most, count));
-  if (step === null && largestTie > Math.max(2, 0.2 * Math.sqrt(values.length))) {
+  if (step === null && !fit.classEdges && largestTie > Math.max(2, 0.2 * Math.sqrt(values.length))) {
     warnings.push(
       "Many values are equal, which makes the p-values too low. Give the logger's step as roundedTo.",
     );

@@ -1,8 +1,9 @@
 import type { ClassCounts } from "../summaries/class-counts";
 import { isLogged, LOGGER_OPTIONS, type LoggedSpeeds, type LoggerOptions } from "../summaries/logged";
+import { sampleOfReadings } from "./fit-sample";
 import { toReadings } from "./prepare-sample";
 import { survey } from "../summaries/survey";
-import { InputError } from "../../basics/input-error";
+import { InputError, unlessRefused } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { countBefore, order, orderedQuantile, type Ordered } from "../numerics/order";
 import { requirePositive, toFloat64, type Values } from "../../basics/values";
@@ -29,6 +30,7 @@ const MOST_CLASSES = 10_000;
  * Counts values in classes of equal width. Unless a width is given it is a round number near Freedman and Diaconis's
  * (1981), and for rounded readings a multiple of the logger's step, with the edges between readings: other edges
  * would make a comb of the bars. Far outliers then go into an open class. A record whose step changes is counted by time.
+ * Readings in classes of unequal width, such as Beaufort's, keep those classes.
  *
  * @example
  * histogram([0, 0.4, 1, 1.5, 2.2], { width: 1 }); // edges 0, 1, 2, 3; counts 1, 2, 1; calms 1
@@ -38,11 +40,16 @@ export function histogram(values: Values | LoggedSpeeds, options: HistogramOptio
   const numbers = isLogged(values) ? values.speed : toFloat64(values);
   const { signed = numbers.some((value) => value < 0) } = options;
   const kind = signed ? "signed" : "speeds";
-  const { step, calmBelow, cut, durations } = toReadings(isLogged(values) ? values : numbers, options, kind);
+  const readings = toReadings(isLogged(values) ? values : numbers, options, kind);
+  const { step, classEdges, calmBelow, cut, durations } = readings;
   const found = survey(numbers, kind, signed ? cut : calmBelow);
   if (found.count === 0) {
     throw new InputError("A histogram needs at least one value that is neither calm nor missing.");
   }
+  const own =
+    classEdges && options.width === undefined && unlessRefused(() => sampleOfReadings(readings, {}));
+  if (own && own.classes)
+    return { edges: classEdges, counts: [...own.classes.counts], calms: own.calms, missing: found.missing };
   const ordered = order(numbers, found.floor, found);
   const { width, origin, from, to } =
     options.width === undefined

@@ -1,5 +1,5 @@
 import { studentTQuantile } from "../numerics/student-t";
-import type { Readings } from "../summaries/logged";
+import { classOf, type Readings } from "../summaries/logged";
 
 /**
  * One windy hour is followed by another, so a record holds far fewer independent observations than rows. Its errors
@@ -110,16 +110,22 @@ const MOST_CLASSES = 100;
 export function replicateClasses(readings: Readings, highest: number): ReplicatedClasses | null {
   const blocks = toBlocks(readings);
   if (!blocks) return null;
-  const { values, durations, calmBelow: start, cut } = readings;
+  const { values, durations, calmBelow: start, cut, classEdges } = readings;
   const finest = (highest - start) / MOST_CLASSES;
   const step = readings.step ? readings.step * Math.ceil(finest / readings.step) : finest;
-  const count = Math.floor((highest - start) / step) + 1;
-  const edges = Float64Array.from({ length: count + 1 }, (_, edge) => Math.max(cut, start + edge * step));
+  const count = classEdges ? classEdges.length - 1 : Math.floor((highest - start) / step) + 1;
+  const edges = Float64Array.from(
+    { length: count + 1 },
+    (_, edge) => classEdges?.[edge] ?? Math.max(cut, start + edge * step),
+  );
   const countsOf = (from: number, to: number) => {
     const counts = new Float64Array(count);
     for (let row = from; row < to; row++) {
       const value = values[row];
-      if (value > 0 && value >= start) counts[((value - start) / step) | 0] += durations ? durations[row] : 1;
+      if (value > 0 && value >= start)
+        counts[classEdges ? classOf(value, classEdges) : ((value - start) / step) | 0] += durations
+          ? durations[row]
+          : 1;
     }
     return counts;
   };

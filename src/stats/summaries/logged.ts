@@ -1,3 +1,4 @@
+import { InputError } from "../../basics/input-error";
 import type { Stamps } from "../../basics/time";
 import { requireNonNegative, toFloat64, type Values } from "../../basics/values";
 import type { CalmOptions, SampleKind } from "./survey";
@@ -8,6 +9,8 @@ export interface Rounding {
   resolution: number | null;
   /** The starting threshold: slower winds were logged as calm. A law is then fitted to the winds above it. */
   threshold: number | null;
+  /** In place of a resolution, the edges of classes of unequal width, such as Beaufort's. Calms lie below the first. */
+  classEdges?: number[];
 }
 
 /** What a record held when it was measured, by which speeds that were replaced since then are known. */
@@ -28,13 +31,15 @@ export interface LoggedSpeeds extends Stamps {
 /** How the values were logged. Each option overrides what a record says. */
 export interface LoggerOptions extends CalmOptions, Partial<Rounding> {}
 
-export const LOGGER_OPTIONS = ["calmBelow", "resolution", "threshold"] as const;
+export const LOGGER_OPTIONS = ["calmBelow", "resolution", "threshold", "classEdges"] as const;
 
 /** Values, with where their calms end and their classes lie. */
 export interface Readings {
   values: Float64Array;
   /** The width of a reading's class; null if the values count as exact. */
   step: number | null;
+  /** In place of a step, the edges of unequal classes, from `cut` up. */
+  classEdges?: number[];
   /** Lower readings are calm. With a step, it is an edge between classes, for signed values too. */
   calmBelow: number;
   /** The true speed above which the readings lie, and so where a law is cut; 0 if it is not. */
@@ -119,6 +124,18 @@ export function readingsAsStated(
   const durations = record?.durations?.length === values.length ? record.durations : undefined;
   const cut = Math.max(calmBelow, threshold);
   const exact = { values, step: null, calmBelow: cut, cut, durations, record };
+  const isOverridden = options.resolution !== undefined || resolution > 0;
+  const stated = options.classEdges ?? (isOverridden ? undefined : record?.measurement?.classEdges);
+  if (stated && kind !== "signed") {
+    const edges = requireClassEdges(stated, options.resolution);
+    // A class is calm if its middle is, as with a step.
+    const first = edges.findIndex(
+      (edge, place) => edges[place + 1] > threshold && edge + edges[place + 1] >= 2 * calmBelow,
+    );
+    if (first < 0) return exact;
+    const classEdges = [Math.max(edges[first], threshold), ...edges.slice(first + 1)];
+    return { ...exact, classEdges, calmBelow: edges[first], cut: classEdges[0] };
+  }
   if (resolution === 0) return exact;
   const some = spreadSample(values, 2000, kind === "signed" ? -Infinity : 0);
   if (resolution < NEGLIGIBLE_STEP * some.map(Math.abs).sort()[some.length >> 1]) return exact;
@@ -134,6 +151,22 @@ export function readingsAsStated(
     ),
   );
   return { ...exact, step: resolution, calmBelow: edge, cut: Math.max(edge, threshold) };
+}
+
+/** Checks the edges of classes that a caller states. */
+export function requireClassEdges(given: Values, resolution?: number | null): number[] {
+  const edges = Array.from(toFloat64(given, "classEdges"));
+  if (resolution) throw new InputError("Give either a resolution or classEdges, not both.");
+  if (edges.length >= 4 && edges.every((edge, place) => edge > (edges[place - 1] ?? 0) && edge < Infinity))
+    return edges;
+  throw new InputError(`classEdges must be 4 or more rising, finite speeds above 0, but are ${edges}.`);
+}
+
+/** The place of a speed among unequal classes. One beyond them counts in the nearest. */
+export function classOf(speed: number, edges: readonly number[]): number {
+  let place = 0;
+  while (place < edges.length - 2 && speed >= edges[place + 1]) place++;
+  return place;
 }
 
 /** The logged speed below which a row counts as calm: the one asked for, unless the logger's threshold is higher. */

@@ -89,11 +89,14 @@ function scaledMeasurement(
   const measurement = ownMeasurement(record);
   if (!measurement) return {};
   const isMain = sameValues(level.speed, record.speed);
-  const { resolution, threshold } = isMain ? measurement : findRounding(level.speed);
+  const { resolution, threshold, classEdges } = isMain ? measurement : findRounding(level.speed);
   const durations = durationsOf(isMain ? record : { ...record, speed: level.speed, measurement: undefined });
   return {
     ...measurementFor(scaled, {
       ...measurement,
+      ...((classEdges ?? measurement.classEdges) && {
+        classEdges: ratios.length === 1 ? classEdges?.map((edge) => edge * ratios[0]) : undefined,
+      }),
       resolution: ratios.length === 1 ? resolution && resolution * ratios[0] : null,
       threshold: threshold && threshold * Math.max(...ratios),
     }),

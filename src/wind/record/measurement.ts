@@ -3,13 +3,16 @@ import { optionHint } from "../../basics/option-hints";
 import { requireOptions } from "../../basics/options";
 import { findRounding, thresholdMeant, USUAL_STEPS } from "../../stats/fitting/find-rounding";
 import { tally } from "../../stats/numerics/tally";
-import { measurementFor, ownMeasurement } from "../../stats/summaries/logged";
+import { measurementFor, ownMeasurement, requireClassEdges } from "../../stats/summaries/logged";
 import { MINUTE, stepOrNull } from "../../basics/time";
 import { durationsOf, findDurations } from "../../stats/summaries/durations";
 import { requireRecord, type Measurement, type WindRecord } from "./record";
 
+/** The parts of a measurement that are single numbers. */
+export type Measure = Exclude<keyof Measurement, "classEdges">;
+
 /** The greatest value that each part of a measurement can have. */
-export const MEASUREMENT_LIMITS: Record<keyof Measurement, number> = {
+export const MEASUREMENT_LIMITS: Record<Measure, number> = {
   resolution: 5,
   threshold: 10,
   directionStep: 90,
@@ -35,8 +38,8 @@ export function measureRecord<Given extends WindRecord>(
   given: Partial<Measurement> = {},
 ): Given & MeasuredRecord {
   requireRecord(record);
-  const names = Object.keys(MEASUREMENT_LIMITS) as (keyof Measurement)[];
-  requireOptions(given, names);
+  const names = Object.keys(MEASUREMENT_LIMITS) as Measure[];
+  requireOptions(given, [...names, "classEdges"]);
   const known: Partial<Measurement> = { ...record.measurement };
   if (!ownMeasurement(record)) Object.assign(known, { resolution: undefined, threshold: undefined });
   for (const name of names) {
@@ -53,7 +56,14 @@ export function measureRecord<Given extends WindRecord>(
   if (given.resolution)
     known.resolution =
       USUAL_STEPS.find((step) => Math.abs(step / Number(given.resolution) - 1) < 0.01) ?? given.resolution;
-  if (given.resolution !== undefined && given.threshold === undefined) delete known.threshold;
+  if (given.resolution !== undefined) delete known.classEdges;
+  if (given.classEdges)
+    Object.assign(known, {
+      resolution: null,
+      classEdges: requireClassEdges(given.classEdges, given.resolution),
+    });
+  if ((given.resolution !== undefined || given.classEdges) && given.threshold === undefined)
+    delete known.threshold;
   if (given.threshold) known.threshold = thresholdMeant(record.speed, given.threshold, known.resolution);
   return withMeasurement(record, known, durationsOf(record));
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../basics/input-error";
 import { ownMeasurement } from "../../stats/summaries/logged";
-import { MEASUREMENT_LIMITS, measureRecord } from "./measurement";
+import { MEASUREMENT_LIMITS, measureRecord, type Measure } from "./measurement";
 import {
   otherLevels,
   requireRecord,
@@ -13,7 +13,7 @@ import {
 import { formatStamps } from "./stamps";
 
 /** What holds for a whole record. Rows repeat it, so that it survives a table or a CSV file. */
-export interface RowSettings extends Partial<Measurement> {
+export interface RowSettings extends Partial<Pick<Measurement, Measure>> {
   height?: number | null;
   stampMarks?: "start" | "end";
   simulated?: boolean;
@@ -34,7 +34,7 @@ export interface RecordRow extends RowSettings, Partial<Record<WeatherQuantity, 
 const LEVEL_COLUMNS = ["speed", "direction", "speedDeviation"] as const;
 type LevelColumn = (typeof LEVEL_COLUMNS)[number];
 
-const MEASURES = Object.keys(MEASUREMENT_LIMITS) as (keyof Measurement)[];
+const MEASURES = Object.keys(MEASUREMENT_LIMITS) as Measure[];
 export const ROW_SETTINGS = ["height", "stampMarks", "simulated", ...MEASURES] as const;
 
 /** The other heights that these names of columns have speeds for. */
@@ -94,7 +94,10 @@ function settingsOf(record: WindRecord): RowSettings & Pick<RecordRow, "unit"> {
   const { height, stampMarks, simulated } = record;
   const own = ownMeasurement(record);
   const shown = own && measureRecord<WindRecord>({ ...record, measurement: undefined }).measurement;
-  const isStated = own && MEASURES.some((name) => own[name] !== shown?.[name]);
+  const isStated =
+    own && (MEASURES.some((name) => own[name] !== shown?.[name]) || (shown?.classEdges && !own.classEdges));
+  // Unequal classes are found again, which a stated resolution would prevent.
+  const stated = MEASURES.filter((name) => name !== "resolution" || !own?.classEdges);
   return {
     unit: "m/s",
     ...(height !== null && { height }),
@@ -102,7 +105,7 @@ function settingsOf(record: WindRecord): RowSettings & Pick<RecordRow, "unit"> {
     ...(simulated && { simulated }),
     // Unlike a fit, a rose does not measure a record that has no measurement.
     ...(own?.directionStep && { directionStep: own.directionStep }),
-    ...(isStated && Object.fromEntries(MEASURES.map((name) => [name, own[name] ?? 0]))),
+    ...(isStated && Object.fromEntries(stated.map((name) => [name, own[name] ?? 0]))),
   };
 }
 

@@ -49,6 +49,8 @@ export const WEATHER: WeatherQuantity[] = [
 export interface Measurement {
   /** The step between the main speed's readings, m/s: 0.514 for whole knots. */
   resolution: number | null;
+  /** Only if the readings stand for classes of unequal width, such as Beaufort's: their edges, m/s. Calms lie below the first. */
+  classEdges?: number[];
   /** The starting threshold, m/s: slower winds were logged as calm. */
   threshold: number | null;
   /** The step between directions, in degrees, if it is 5° or more. */

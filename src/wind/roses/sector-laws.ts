@@ -42,10 +42,12 @@ export function weibullBySector(
   const { sectors = 12, calmBelow: asked } = requireOptions(options, ["sectors", "calmBelow"]);
   requireDirection(record, "A law for each sector");
   const measured = measureRecord(record);
-  const { step, calmBelow, cut } = toReadings(measured, { calmBelow: asked });
+  const { step, classEdges, calmBelow, cut } = toReadings(measured, { calmBelow: asked });
   const reach = Math.max(0, extent(record.speed, 0).highest - calmBelow) || 1;
   const width = step ? step * Math.ceil(reach / CLASSES / step) : reach / CLASSES;
-  const inner = Array.from({ length: Math.ceil(reach / width) }, (_, edge) => calmBelow + (edge + 1) * width);
+  const inner =
+    classEdges?.slice(1) ??
+    Array.from({ length: Math.ceil(reach / width) }, (_, edge) => calmBelow + (edge + 1) * width);
   return windRose(measured, { sectors, calmBelow, speedEdges: inner }).sectors.map((sector) => {
     const { label, centre, count, share, meanSpeed, classShares } = sector;
     const classes = {
