@@ -11,6 +11,8 @@ const FINEST_STEP = 0.25;
 const COMB = { ratio: 1.3, deviations: 4, fewest: 2 };
 /** Rounding twice leaves about a third of the calms that a plain fit expects. */
 const MOST_OF_CALMS = 0.65;
+/** In AIC. */
+const LEAST_LEAD = 5;
 
 /** A warning if the counts of a measured record's readings show that they do not stand for the classes fitted. */
 export function warnOfDoubleRounding(record: LoggedSpeeds): string[] {
@@ -58,6 +60,7 @@ function shapeIfFromKnots(counts: number[]): number | null {
   const [twice] = fitsWith((reading) => KNOT * (Math.ceil((reading + 0.5) / KNOT) - 0.5));
   const plainWeibull = plain.find(({ family }) => family === "Weibull");
   const calms = plainWeibull ? plainWeibull.n * plainWeibull.distribution.cdf(0.5) : 0;
-  const leads = counts[0] < MOST_OF_CALMS * calms && twice?.family === "Weibull" && twice.aic < plain[0].aic;
+  const leads =
+    counts[0] < MOST_OF_CALMS * calms && twice?.family === "Weibull" && twice.aic + LEAST_LEAD < plain[0].aic;
   return leads ? twice.parameters.shape : null;
 }

@@ -10,8 +10,8 @@ const SCALE = {
   firstRows: 400,
   /** A gap is trusted between readings that each occur so often. */
   fewestRepeats: 3,
-  /** In m/s, for the widest gap. Whole m/s that are written in mph lie up to 1.34 apart. */
-  leastWidest: 1.4,
+  /** In m/s, for a gap that counts. Whole m/s that are written in mph lie up to 1.34 apart. */
+  leastGap: 1.4,
   /** The last two gaps over the first two. */
   leastGrowth: 1.15,
   /** A table in whole units may have a gap of 2 after one of 3. Rounding twice leaves 1 after 2. */
@@ -79,13 +79,12 @@ function hasGrowingGaps({ values, weights }: Points, step: number): boolean {
     const gap = values[place] - values[place - 1];
     if (gap < SCALE.leastOfEarlier * Math.max(...gaps)) return false;
     gaps.push(gap);
-    if (Math.round(gap / step) < 2) continue;
+    if (gap < SCALE.leastGap || Math.round(gap / step) < 2) continue;
     lacking += repeats;
     holes++;
   }
   const growth = (gaps[gaps.length - 1] + gaps[gaps.length - 2]) / (gaps[0] + gaps[1]);
-  const isGrowing = gaps.length >= 3 && growth > SCALE.leastGrowth && Math.max(...gaps) > SCALE.leastWidest;
-  return isGrowing && holes >= 2 && lacking >= SCALE.fewestLacking;
+  return gaps.length >= 3 && growth > SCALE.leastGrowth && holes >= 2 && lacking >= SCALE.fewestLacking;
 }
 
 /** Halfway between the readings: in speed or in force, whichever spaces them more evenly. */

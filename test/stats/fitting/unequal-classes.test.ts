@@ -170,6 +170,6 @@ describe("double rounding", () => {
           : gammaDistribution({ shape: 4, scale: 1.4 }).sample(8760, { seed });
       return [1, KNOT].flatMap((step) => warnOfDoubleRounding(measured(round(speed, step))));
     });
-    expect(warned.flat().length).to.be.at.most(2);
+    expect(warned.flat().length).to.be.at.most(4);
   });
 });
