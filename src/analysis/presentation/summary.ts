@@ -64,7 +64,7 @@ export function measurementText({ measurement, quality }: WindAnalysis): string 
   return joined(
     resolution && `in steps of ${stepText(resolution)}`,
     classEdges &&
-      `in classes of unequal width, parted at ${classEdges.map((edge) => rounded(edge, 1)).join(", ")} m/s`,
+      `in classes of unequal width, parted at ${classEdges.map((edge) => rounded(edge, 2)).join(", ")} m/s`,
     threshold && `calm below ${rounded(threshold, 2)} m/s`,
     directionStep && `directions in steps of ${directionStep}°`,
     averagingMinutes &&
