@@ -1,11 +1,32 @@
-// The long-term correction on real records:  npx tsx scripts/check-long-term.ts FOLDER
+// The long-term correction and P90 on real records:  npx tsx scripts/check-long-term.ts FOLDER [--all]
+// The other networks are read from ../networks beside FOLDER. Without --all, only every seventh case is tried.
 import { deepStrictEqual, ok } from "node:assert";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { correlation, longTermWind, mean, readWind, selectPeriod, sequence } from "../src";
+import { averageRecord, longTermWind, readWind } from "../src";
+import { irishStations, laterYears, scoreCorrection } from "../test/support/long-term";
 
-const STATIONS = "RPT VAL ROS KIL SHA BIR DUB CLA MUL CLO BEL MAL".split(" ");
+async function networksBeside(folder: string) {
+  const path = (...names: string[]) => join(folder, "..", "networks", ...names);
+  if (!existsSync(path())) return {};
+  const dutch = "251 269 273 277 278 279 283 286 340 348 356".split(" ");
+  const daily = async (file: string) => averageRecord(await readWind(file), { minutes: 1440 });
+  return {
+    Netherlands: await Promise.all(
+      dutch.map((code) =>
+        readWind(path("netherlands-daily-1995-2024.csv"), { speed: `S${code}`, unit: "m/s" }),
+      ),
+    ),
+    Finland: await Promise.all(
+      readdirSync(path("finland")).map((name) =>
+        readWind(path("finland", name), { speed: "SPD", direction: "DIR", unit: "mph" }),
+      ),
+    ),
+    Tõravere: [await daily(path("toravere-2004-2023.csv.gz"))],
+  };
+}
 
-async function main(folder: string): Promise<void> {
+async function main(folder: string, every: number): Promise<void> {
   const monthly = (speed: string) => readWind(join(folder, "brightwind-monthly.csv"), { speed, unit: "m/s" });
   const { leastSquares, correlation: r } = longTermWind(
     await monthly("mast80m"),
@@ -14,42 +35,27 @@ async function main(folder: string): Promise<void> {
   const line = [leastSquares.slope.toFixed(5), leastSquares.intercept.toFixed(5), (r * r).toFixed(4)];
   deepStrictEqual(line, ["0.91963", "0.61137", "0.8192"], "brightwind's slope, offset and R²");
 
-  const stations = await Promise.all(
-    STATIONS.map((speed) => readWind(join(folder, "ireland-daily-1961-1978.csv"), { speed, unit: "kn" })),
-  );
-  const trials = stations.flatMap((station) =>
-    sequence(1961, 1978).map((year) => {
-      const yearOf = (record: typeof station) => selectPeriod(record, { years: [year] });
-      const likeness = (other: typeof station) => correlation(yearOf(station).speed, yearOf(other).speed);
-      const [neighbour] = stations
-        .filter((other) => other !== station)
-        .sort((a, b) => likeness(b) - likeness(a));
-      return {
-        truth: mean(station.speed),
-        measured: mean(yearOf(station).speed),
-        ...longTermWind(yearOf(station), neighbour),
-      };
-    }),
-  );
-  const errorOf = (estimate: (trial: (typeof trials)[number]) => number) =>
-    100 * Math.sqrt(mean(trials.map((trial) => (estimate(trial) / trial.truth - 1) ** 2)));
-  const errors = {
-    uncorrected: errorOf(({ measured }) => measured),
-    leastSquares: errorOf(({ meanSpeed }) => meanSpeed),
-    varianceRatio: errorOf(({ varianceRatio }) => varianceRatio.meanSpeed),
-  };
-  const share = (test: (trial: (typeof trials)[number]) => boolean) =>
-    (100 * trials.filter(test).length) / trials.length;
-  console.log("Irish stations, root-mean-square error (%):", errors);
-  console.log(
-    "Intervals that hold the truth (%):",
-    share(({ lower, upper, truth }) => lower <= truth && truth <= upper),
-  );
-  console.log(
-    "Warned of a trend (%):",
-    share(({ warnings }) => warnings.join().includes("trend")),
-  );
-  [8.55, 8.51, 9.08].forEach((known, place) => ok(Math.abs(Object.values(errors)[place] - known) < 0.05));
+  const networks = Object.entries({ Ireland: await irishStations(), ...(await networksBeside(folder)) });
+  const percent = (share: number) => (100 * share).toFixed(1);
+  console.log("In per cent: error / coverage / half-width; the energy's coverage; later years above P90");
+  for (const [name, stations] of networks.filter(([, { length }]) => length > 1))
+    for (const months of every === 1 ? [3, 12, 36] : [12])
+      for (const count of every === 1 ? [1, 3, 5] : [1, 3]) {
+        const score = scoreCorrection(stations, { months, count, every });
+        const mean = [score.error, score.coverage, score.halfWidth].map(percent).join(" / ");
+        console.log(
+          `${name}, ${months} months, ${count} references, ${score.cases} cases: ${mean}; ${percent(score.energyCoverage)}; ${percent(score.aboveP90)}`,
+        );
+        if (months >= 12) ok(score.coverage >= (every === 1 ? 0.9 : 0.8), "The interval holds too seldom.");
+      }
+  for (const years of [2, 3, 5, 10]) {
+    const found = networks.map(([name, stations]) => ({ name, above: laterYears(stations, years) }));
+    const share = (above: boolean[]) => above.filter(Boolean).length / above.length;
+    const pooled = share(found.flatMap(({ above }) => above));
+    const each = found.flatMap(({ name, above }) => (above.length ? `${name} ${percent(share(above))}` : []));
+    console.log(`Later years above the P90 of ${years} years: ${percent(pooled)} (${each.join(", ")})`);
+    if (networks.length > 1) ok(pooled >= 0.87 && pooled <= 0.93, "P90 misses nine years of ten.");
+  }
 }
 
-void main(process.argv[2]);
+void main(process.argv[2], process.argv.includes("--all") ? 1 : 7);

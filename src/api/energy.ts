@@ -66,4 +66,6 @@ export {
 } from "../wind/energy/production-line";
 export { energyFromWeibull, type WeibullWind } from "../wind/energy/weibull-energy";
 export { siteAirDensity, type SiteAir } from "../wind/energy/site-air";
-export { longTermWind, type LongTermLine, type LongTermWind } from "../wind/energy/long-term";
+export { longTermWind, type LongTermWind } from "../wind/energy/long-term";
+export type { LongTermLine, ReferenceRelation } from "../wind/energy/long-term-fit";
+export type { LongTermMargins } from "../wind/energy/long-term-interval";

@@ -18,7 +18,7 @@ export interface AnalyseFlags extends Omit<
   json?: boolean;
   out?: string;
   powerCurve?: string;
-  reference?: string;
+  reference?: string[];
 }
 
 /** Reading takes about this much of the time. */
@@ -43,29 +43,38 @@ export function analyse(files: string[], flags: AnalyseFlags): Promise<void> {
   return spelling(asFlags, () => run(files, flags));
 }
 
-/** Reads the file that a flag names, with the options that further flags give. Its messages name those flags. */
-async function sideFile<Read extends { warnings: string[] }>(
+/** Reads the files that a flag names, with the options that further flags give. Its messages name those flags. */
+async function sideFiles<Read extends { warnings: string[] }>(
   flags: AnalyseFlags,
   name: "powerCurve" | "reference",
   optionFlags: Record<string, string>,
   read: (path: string, options: object) => Promise<Read>,
-): Promise<Read | undefined> {
-  const [path, values] = [flags[name], new Map(Object.entries(flags))];
+): Promise<Read[]> {
+  const [paths, values] = [[flags[name] ?? []].flat(), new Map(Object.entries(flags))];
   const given = Object.entries(optionFlags).filter(([, flag]) => values.get(flag) !== undefined);
-  if (path === undefined) {
-    if (given.length > 0)
-      throw new InputError(`${flagOf(given[0][1])} has no effect alone. Add ${flagOf(name)}.`);
-    return undefined;
-  }
+  if (paths.length === 0 && given.length > 0)
+    throw new InputError(`${flagOf(given[0][1])} has no effect alone. Add ${flagOf(name)}.`);
   // The other options have no flag for this file, and must not be spelled as the record's.
   const spell = (message: string) =>
     flagSpeller(
       Object.keys(optionFlags),
       optionFlags,
     )(message).replace(/`(\w+)(: [^`]*)?`/g, "the library's option $1");
-  const options = Object.fromEntries(given.map(([option, flag]) => [option, values.get(flag)]));
-  const file = await spelling(spell, () => read(path, options));
-  return { ...file, warnings: file.warnings.map(spell) };
+  // A flag that is given several times pairs off with the files, or takes several columns from one file.
+  const lists = given.map(([option, flag]) => ({ option, flag, list: [values.get(flag)].flat() }));
+  const count = paths.length === 1 ? Math.max(1, ...lists.map(({ list }) => list.length)) : paths.length;
+  const odd = lists.find(({ list }) => list.length !== 1 && list.length !== count);
+  if (odd)
+    throw new InputError(
+      `${flagOf(odd.flag)} is given ${odd.list.length} times for ${count} references. Give it once, or once for each.`,
+    );
+  const files: Read[] = [];
+  for (let place = 0; place < count; place++) {
+    const options = Object.fromEntries(lists.map(({ option, list }) => [option, list[place] ?? list[0]]));
+    const file = await spelling(spell, () => read(paths[place] ?? paths[0], options));
+    files.push({ ...file, warnings: file.warnings.map(spell) });
+  }
+  return files;
 }
 
 async function run(files: string[], flags: AnalyseFlags): Promise<void> {
@@ -77,8 +86,8 @@ async function run(files: string[], flags: AnalyseFlags): Promise<void> {
   // Mistakes here should show before a long file is read.
   const options: AnalysisOptions = {
     ...flagsAmong(flags, ANALYSIS_OPTIONS),
-    powerCurve: await sideFile(flags, "powerCurve", CURVE_FLAGS, readPowerCurve),
-    reference: await sideFile(flags, "reference", REFERENCE_FLAGS, readWind),
+    powerCurve: (await sideFiles(flags, "powerCurve", CURVE_FLAGS, readPowerCurve))[0],
+    reference: await sideFiles(flags, "reference", REFERENCE_FLAGS, readWind),
   };
   checkAnalysisOptions(options);
 

@@ -67,7 +67,7 @@ export const TOOL_PAGES: Record<string, ToolPage> = {
         slot: "reference",
         name: "Reference",
         choose: "Choose a reference",
-        help: "A long record from nearby, if you want the long-term wind.",
+        help: "A long record from nearby, if you want the long-term wind. Each file is one reference, and several are better.",
       },
     ],
     forms: [

@@ -202,7 +202,10 @@ describe("analyseWind", () => {
     const { yearToYear, energy } = expectSound(createRecord({ time, speed }), { powerCurve });
     // Student's quantiles for two degrees of freedom; the years give 8, 9 and 10 m/s, and 120, 150 and 180 kW.
     expect(yearToYear.annual.upper).to.be.closeTo(9 + 2.919986 * Math.sqrt(4 / 3), 1e-5);
-    expect((energy.annualEnergy - energy.p90) / 8760).to.be.closeTo(1.885618 * 30 * Math.sqrt(4 / 3), 1e-4);
+    expect((energy.annualEnergy - energy.p90) / 8760).to.be.closeTo(
+      1.885618 * 30 * Math.sqrt(1 + 6 / 3),
+      1e-4,
+    );
   });
 
   it("keeps a few hours of another month out of the monthly roses", () => {

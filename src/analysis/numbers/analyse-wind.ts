@@ -48,7 +48,7 @@ export function toAnalysis(findings: Findings): WindAnalysis {
     longTerm: longTerm && {
       ...pick(longTerm, "meanSpeed", "lower", "upper", "energy", "leastSquares", "varianceRatio", "sectors"),
       ...pick(longTerm, "pairs", "stepMinutes", "overlapDays", "correlation", "clockShiftMinutes"),
-      reference: longTerm.reference,
+      ...pick(longTerm, "margins", "reference", "references"),
     },
     leftOut,
     warnings: [

@@ -1,15 +1,18 @@
 import { InputError } from "../../basics/input-error";
 import { optionHint } from "../../basics/option-hints";
+import { listReferences } from "../../wind/energy/long-term";
 import { requirePowerCurve, type PowerCurve } from "../../wind/energy/power-curve";
 import { MEASUREMENT_LIMITS } from "../../wind/record/measurement";
-import { requireRecord, type WindRecord } from "../../wind/record/record";
+import type { WindRecord } from "../../wind/record/record";
+
+type Reference = WindRecord & { warnings?: readonly string[] };
 
 /** What an analysis cannot learn from the record. */
 export interface AnalysisOptions {
   /** The turbine whose energy is wanted. Any warnings from `readPowerCurve` are passed on. */
   powerCurve?: PowerCurve & { warnings?: readonly string[] };
-  /** A long record from nearby, by which the mean and the energy are corrected to the long term. */
-  reference?: WindRecord & { warnings?: readonly string[] };
+  /** A long record from nearby, or several, by which the mean and the energy are corrected to the long term. */
+  reference?: Reference | readonly Reference[];
   /** Metres. The wind is extrapolated to this height, and the energy is computed there. */
   hubHeight?: number;
   /** The power law's exponent for that extrapolation. Unless given, that of a mast's levels near the hub, or else 1/7. */
@@ -66,6 +69,6 @@ export function checkAnalysisOptions(options: AnalysisOptions): void {
       `${optionHint("shearExponent")} has no effect alone. Add ${optionHint("hubHeight")}.`,
     );
   }
-  if (options.reference !== undefined) requireRecord(options.reference);
+  if (options.reference !== undefined) listReferences(options.reference);
   if (options.powerCurve !== undefined) requirePowerCurve(options.powerCurve);
 }

@@ -5,7 +5,8 @@ import { fitWeibull } from "../../stats/fitting/common-fits";
 import { unlessRefused } from "../../basics/input-error";
 import { daysInMonth } from "../../wind/record/calendar";
 import { energyYield, HOURS_PER_YEAR, weightedPower } from "../../wind/energy/energy";
-import { correctToLongTerm, type LongTermWind, type SitePower } from "../../wind/energy/long-term";
+import { correctToLongTerm, listReferences, type LongTermWind } from "../../wind/energy/long-term";
+import type { ReferenceFit, SitePower } from "../../wind/energy/long-term-fit";
 import type { SiteAir } from "../../wind/energy/site-air";
 import { seasonWeights } from "../../wind/cycles/season-weights";
 import { summariseMonths } from "../../wind/cycles/monthly";
@@ -176,11 +177,14 @@ export function longTermOf(
   record: WindRecord,
   turbine: SitePower | null,
   { reference }: AnalysisOptions,
-): LongTermWind {
-  need(reference, `No reference record was given. Add ${optionHint("reference")}.`);
-  const result = correctToLongTerm(record, reference, turbine);
-  const passedOn = (reference.warnings ?? []).map((warning) => `Reference: ${warning}`);
-  return { ...result, warnings: [...passedOn, ...result.warnings] };
+): LongTermWind & { fits: ReferenceFit[] } {
+  const references = listReferences(reference ?? []);
+  need(references.length > 0, `No reference record was given. Add ${optionHint("reference")}.`);
+  const { result, fits } = correctToLongTerm(record, references, turbine);
+  const passedOn = references.flatMap(({ label, warnings = [] }) =>
+    warnings.map((warning) => `Reference${references.length > 1 ? ` ${label}` : ""}: ${warning}`),
+  );
+  return { ...result, fits, warnings: [...passedOn, ...result.warnings] };
 }
 
 function energyByMonth(
@@ -197,7 +201,7 @@ function energyByMonth(
     .map(({ month, mean }) => ({ month, energy: mean * 24 * daysInMonth(month) }));
   // The complete years give the spread, and it is laid about the estimate from all the data.
   const spread = { ...power.annual, mean: annualEnergy / HOURS_PER_YEAR };
-  const lowPower = spread.years > 1 ? exceedanceLevels(spread, { method: "student" }).p90 : null;
+  const lowPower = spread.years > 1 ? exceedanceLevels(spread, { method: "drifting" }).p90 : null;
   return {
     fromMonths: months.length === 12 ? months.reduce((total, { energy }) => total + energy, 0) : null,
     p90: lowPower === null ? null : Math.max(0, lowPower) * HOURS_PER_YEAR,

@@ -84,7 +84,7 @@ export interface EnergyPart {
   fromWeibull: Known;
   /** The sum of `months`, in which no season weighs too much. Null unless all twelve have data. */
   fromMonths: Known;
-  /** Exceeded in nine years of ten, if `annualEnergy` is the long-run mean. Null without two complete years. */
+  /** Exceeded in nine years of ten, if `annualEnergy` is the long-run mean. Null without two complete years; `longTerm.energy.p90` needs none. */
   p90: Known;
   months: { month: number; energy: number }[];
 }
@@ -269,7 +269,7 @@ export interface WindAnalysis {
     weibull: { shape: number; scale: number } | null;
   } | null;
   energy: EnergyPart | null;
-  /** Null without a reference. Its intervals take the relation between the two records to be the same in all years, which between real stations it often is not. */
+  /** Null without a reference. */
   longTerm: Omit<LongTermWind, "warnings"> | null;
   leftOut: LeftOutPart[];
   warnings: string[];

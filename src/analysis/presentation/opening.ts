@@ -53,12 +53,12 @@ function headlines(analysis: WindAnalysis): [name: string, value: string, note: 
     ["Power density", powerDensityText(speeds.powerDensity), airText(airDensity)],
     energy
       ? [
-          "Energy a year",
+          "Gross energy a year",
           megawattHours(energy.annualEnergy),
           `${atHeight(energy.height)} before losses`.trim(),
         ]
       : commonest && ["Most often from", commonest.label, `${percent(commonest.share)} of the time`],
-    longTerm?.energy && ["Long-term energy", ...energyWithInterval(longTerm.energy)],
+    longTerm?.energy && ["Long-term gross energy", ...energyWithInterval(longTerm.energy)],
   ];
   return cards.filter((card) => Array.isArray(card));
 }

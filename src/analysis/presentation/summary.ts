@@ -143,6 +143,7 @@ function windLines(analysis: WindAnalysis) {
 
 function siteLines({ yearToYear, turbulence, heights, shear, hub, energy, longTerm, height }: WindAnalysis) {
   const annual = yearToYear?.annual;
+  const p90 = longTerm?.energy?.p90 ?? energy?.p90;
   return {
     "Annual means":
       annual && `standard deviation ${rounded(annual.standardDeviation, 2)} m/s over ${annual.years} years`,
@@ -169,13 +170,19 @@ function siteLines({ yearToYear, turbulence, heights, shear, hub, energy, longTe
       `${estimateText(hub.meanSpeed, hub, " m/s", 2)} at ${hub.height} m, carried from ${hub.fromHeight} m`,
     Energy:
       energy &&
-      `${megawattHours(energy.annualEnergy)} a year before losses, capacity factor ${percent(energy.capacityFactor)}`,
+      `${megawattHours(energy.annualEnergy)} a year before losses (gross), capacity factor ${percent(energy.capacityFactor)}`,
     "Energy range":
       energy?.hubInterval &&
       `${megawattHours(energy.hubInterval.lower)} to ${megawattHours(energy.hubInterval.upper)} a year, across the hub's interval`,
     "Long-term mean":
       longTerm &&
-      `${estimateText(longTerm.meanSpeed, longTerm, " m/s", 2)}${atHeight(height)}, from ${longTerm.reference.label} (correlation ${rounded(longTerm.correlation, 2)})`,
-    "Long-term energy": longTerm?.energy && energyText(longTerm.energy),
+      `${estimateText(longTerm.meanSpeed, longTerm, " m/s", 2)}${atHeight(height)}, from ` +
+        longTerm.references
+          .map(({ label, correlation }) => `${label} (correlation ${rounded(correlation, 2)})`)
+          .join(", "),
+    "Long-term energy": longTerm?.energy && `${energyText(longTerm.energy)}, gross`,
+    P90:
+      typeof p90 === "number" &&
+      `${megawattHours(p90)} a year, gross${longTerm?.energy ? ", in the long term" : ""}`,
   };
 }

@@ -25,9 +25,9 @@ const filesIn = ({ chosen }: ToolTask, slot: Slot) =>
 
 const analyse: Tool = async (task, reading) => {
   const { chosen, options } = task;
-  const read = (slot: Slot, from: number) => {
+  const read = (slot: Slot, from: number, files = filesIn(task, slot)) => {
     reading(slot);
-    return readWind(filesIn(task, slot), {
+    return readWind(files, {
       ...chosen[slot].options,
       onProgress: ({ bytesRead, totalBytes }) => progress(from + (0.3 * bytesRead) / totalBytes),
     });
@@ -36,7 +36,8 @@ const analyse: Tool = async (task, reading) => {
   reading("powerCurve");
   const [curve] = filesIn(task, "powerCurve");
   const powerCurve = curve ? await readPowerCurve(curve, chosen.powerCurve.options as object) : undefined;
-  const reference = chosen.reference.files.length > 0 ? await read("reference", 0) : undefined;
+  const reference = [];
+  for (const file of filesIn(task, "reference")) reference.push(await read("reference", 0, [file]));
   const record = await read("record", 0.3);
   reading();
   const onProgress = ({ share }: { share: number }) => progress(0.6 + 0.4 * share);

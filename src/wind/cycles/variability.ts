@@ -190,6 +190,9 @@ function fewYearsWarning(years: number, { confidence, method }: Settings): strin
   ];
 }
 
+/** So many years of a real station tell as much of its later level as one independent year. See scripts/check-long-term.ts. */
+const YEARS_IN_A_RUN = 6;
+
 /** The values that are exceeded with a chance of 50, 75 and 90 %. */
 export interface ExceedanceLevels {
   p50: number;
@@ -201,23 +204,27 @@ export interface ExceedanceLevels {
 /**
  * P50, P75 and P90 of a normal law: P90 = mean − 1.28·σ is exceeded in nine years of ten. `horizonYears`
  * asks about the average of that many independent years, whose deviation is σ/√horizon. The levels reflect
- * the weather alone, not errors of measurement or modelling. Only "student" needs `years`.
+ * the weather alone, not errors of measurement or modelling. "student" allows for few `years`. "drifting" also
+ * allows for a real station's runs of high and low years, and is the one to use for years to come.
  *
  * @example
  * exceedanceLevels({ mean: 1000, standardDeviation: 100 }).p90; // 871.8
  */
 export function exceedanceLevels(
   spread: { mean: number; standardDeviation: number; years?: number },
-  options: { horizonYears?: number; method?: BandMethod } = {},
+  options: { horizonYears?: number; method?: BandMethod | "drifting" } = {},
 ): ExceedanceLevels {
   requireObject(spread, "{ mean, standardDeviation }");
   const { horizonYears = 1, method = "normal" } = requireOptions(options, ["horizonYears", "method"]);
   const mean = requireNonNegative(spread.mean, "mean");
-  const student = requireOneOf(method, METHODS, "method") === "student";
+  const student = requireOneOf(method, [...METHODS, "drifting"], "method") !== "normal";
   const years = student ? requireWhole(spread.years ?? NaN, "years", 2) : Infinity;
   const deviation =
     requireNonNegative(spread.standardDeviation, "standardDeviation") *
-    Math.sqrt(1 / requireWhole(horizonYears, "horizonYears", 1) + 1 / years);
+    Math.sqrt(
+      1 / requireWhole(horizonYears, "horizonYears", 1) +
+        (method === "drifting" ? YEARS_IN_A_RUN : 1) / years,
+    );
   const level = (chance: number) =>
     mean - deviation * (student ? studentTQuantile(chance, years - 1) : normalQuantile(chance));
   const p90 = level(0.9);

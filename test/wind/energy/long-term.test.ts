@@ -47,8 +47,7 @@ describe("longTermWind", () => {
     );
     expect(sectors[3].leastSquares.slope).to.be.closeTo(1.3, 0.06);
     expect(sectors[9].leastSquares.slope).to.be.closeTo(0.9, 0.06);
-    expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.include("may be far too narrow");
+    expect(warnings).to.eql([]);
   });
 
   it("puts the reference's calms in no sector, whatever their direction", () => {

@@ -55,13 +55,13 @@ export const energySection: Section = {
     });
     return [
       `The turbine is ${powerCurve.label}, rated at ${rounded(energy.ratedPower)} kW, with its hub at ` +
-        `${energy.height === null ? "the height of the measurements" : `${energy.height} m`}. The energy is before all losses, ` +
+        `${energy.height === null ? "the height of the measurements" : `${energy.height} m`}. The energy is gross, before all losses, ` +
         "and for the measured period alone. " +
         (airDensity.from === "standard"
           ? `The site's air is unknown, so the curve is taken as it is, for ${powerCurve.airDensity} kg/m³.`
           : `The curve, for ${powerCurve.airDensity} kg/m³, is adjusted as for a pitch-regulated turbine to the site's air: ${airText(airDensity)}.`),
       breakCaution(breaks, "this energy is that of no one period, and its P90 counts a step as weather"),
-      table("energy", "Energy in a year of 8760 hours", estimates, 1),
+      table("energy", "Gross energy in a year of 8760 hours", estimates, 1),
       { ...powerCurveFigure(powerCurve), sources: [{ label: powerCurve.label, simulated: false }] },
       months.length > 1 &&
         chart({
