@@ -1,6 +1,10 @@
 // Scores the long-term correction and P90 on a network, by hiding most of each station's years.
-import * as tuul from "../../src";
+import * as library from "../../src";
+import { fitReference } from "../../src/wind/energy/long-term-fit";
+import { combineEstimates } from "../../src/wind/energy/long-term-interval";
 
+// A plain copy: the module's getters are slow in the loops below.
+const tuul = { ...library };
 const { mean } = tuul;
 const NAMES = [
   "Valentia",
@@ -59,8 +63,8 @@ export function laterYears(stations, years: number): boolean[] {
   });
 }
 
-/** Predicts each station's mean from some `months` of it and its `count` best-correlated neighbours. */
-export function scoreCorrection(stations, { months, count, every = 1 }) {
+/** Predicts each station's mean from some `months` of it and its best-correlated neighbours: a score for each of `counts`. */
+export function scoreCorrection(stations, { months, counts, most }) {
   const cases = stations.flatMap((station) => {
     const years = yearsOf(station);
     return years
@@ -68,7 +72,7 @@ export function scoreCorrection(stations, { months, count, every = 1 }) {
       .map(({ year }) => ({ station, years, year }));
   });
   const trials = cases
-    .filter((_, place) => place % every === 0)
+    .filter((_, place) => place % Math.ceil(cases.length / most) === 0)
     .map(({ station, years, year }, place) => {
       const month = months < 12 ? (place * months) % 12 : 0;
       const [from, to] = [Date.UTC(year, month), Date.UTC(year, month + months)];
@@ -94,29 +98,36 @@ export function scoreCorrection(stations, { months, count, every = 1 }) {
         .filter((other) => other !== station)
         .map((other) => ({ other, r: likeness(other) }))
         .sort((a, b) => b.r - a.r);
-      const found = tuul.longTermWind(
-        site,
-        neighbours.slice(0, count).map(({ other }) => other),
-        { powerCurve },
-      );
+      // Each neighbour is fitted once, and serves all the counts.
+      const powerOf = (speed) => tuul.powerAtSpeed(powerCurve, speed);
+      const turbine = { powers: site.speed.map(powerOf), powerOf };
+      const all = neighbours.slice(0, Math.max(...counts)).map(({ other }) => fitReference(site, other, turbine, 12));
       const [speed, energy] = ["speed", "energy"].map((name) => mean(years.map((each) => each[name])));
       const holds = ({ lower, upper }, truth) => Number(lower <= truth && truth <= upper);
       const later = years.filter((each) => each.year >= year + months / 12).slice(0, 10);
-      return {
-        square: (found.meanSpeed / speed - 1) ** 2,
-        holds: holds(found, speed),
-        holdsEnergy: holds(found.energy, energy),
-        halfWidth: found.upper / found.meanSpeed - 1,
-        above: later.map((each) => Number(each.energy > found.energy.p90)),
-      };
+      return counts.map((count) => {
+        const fits = all.slice(0, count);
+        const found = combineEstimates(fits, fits.map((fit) => fit.speed));
+        const foundEnergy = combineEstimates(fits, fits.map((fit) => fit.energy), mean(fits.map((fit) => fit.energy.sensitivity)));
+        return {
+          square: (found.value / speed - 1) ** 2,
+          holds: holds(found, speed),
+          holdsEnergy: holds(foundEnergy, energy),
+          halfWidth: found.upper / found.value - 1,
+          above: later.map((each) => Number(each.energy > foundEnergy.p90)),
+        };
+      });
     });
-  const meanOf = (name) => mean(trials.flatMap((trial) => trial[name]));
-  return {
-    cases: trials.length,
-    error: Math.sqrt(meanOf("square")),
-    coverage: meanOf("holds"),
-    halfWidth: meanOf("halfWidth"),
-    energyCoverage: meanOf("holdsEnergy"),
-    aboveP90: meanOf("above"),
-  };
+  return counts.map((count, place) => {
+    const meanOf = (name) => mean(trials.flatMap((trial) => trial[place][name]));
+    return {
+      count,
+      cases: trials.length,
+      error: Math.sqrt(meanOf("square")),
+      coverage: meanOf("holds"),
+      halfWidth: meanOf("halfWidth"),
+      energyCoverage: meanOf("holdsEnergy"),
+      aboveP90: meanOf("above"),
+    };
+  });
 }

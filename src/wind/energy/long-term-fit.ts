@@ -236,10 +236,13 @@ function averaging(time: Float64Array, speed: Float64Array, grid: Grid) {
 /** The mean power about a predicted speed, where the true one scatters normally. */
 function withScatter(powerOf: SitePower["powerOf"], scatter: number): (speed: number) => number {
   const offsets = Array.from({ length: 25 }, (_, place) => scatter * normalQuantile((place + 0.5) / 25));
-  const table = Array.from({ length: 2001 }, (_, place) =>
-    mean(offsets.map((offset) => powerOf(Math.max(0, place / 40 + offset)))),
-  );
-  return (speed) => table[Math.min(2000, Math.max(0, Math.round(40 * speed)))] ?? NaN;
+  const table = new Float64Array(2001).fill(NaN);
+  return (speed) => {
+    const place = Math.min(2000, Math.max(0, Math.round(40 * speed)));
+    if (Number.isNaN(table[place]))
+      table[place] = mean(offsets.map((offset) => powerOf(Math.max(0, place / 40 + offset))));
+    return table[place] ?? NaN;
+  };
 }
 
 function trendOf(

@@ -14,7 +14,7 @@ describe("the long term on the Irish stations", () => {
 
   it("holds the truth in a narrow interval, and errs less with several references", function () {
     this.timeout(60000);
-    const [one, four] = [1, 4].map((count) => scoreCorrection(stations, { months: 12, count, every: 5 }));
+    const [one, four] = scoreCorrection(stations, { months: 12, counts: [1, 4], most: 44 });
     for (const score of [one, four]) {
       expect(score.coverage).to.be.at.least(0.88);
       expect(score.energyCoverage).to.be.at.least(0.85);
