@@ -10,7 +10,8 @@ async function networksBeside(folder: string) {
   const path = (...names: string[]) => join(folder, "..", "networks", ...names);
   if (!existsSync(path())) return {};
   const dutch = "251 269 273 277 278 279 283 286 340 348 356".split(" ");
-  const daily = async (file: string, options = {}) => averageRecord(await readWind(file, options), { minutes: 1440 });
+  const daily = async (file: string, options = {}) =>
+    averageRecord(await readWind(file, options), { minutes: 1440 });
   return {
     Netherlands: await Promise.all(
       dutch.map((code) =>
@@ -18,9 +19,7 @@ async function networksBeside(folder: string) {
       ),
     ),
     Finland: await Promise.all(
-      readdirSync(path("finland")).map((name) =>
-        daily(path("finland", name), { speed: "SPD", unit: "mph" }),
-      ),
+      readdirSync(path("finland")).map((name) => daily(path("finland", name), { speed: "SPD", unit: "mph" })),
     ),
     Tõravere: [await daily(path("toravere-2004-2023.csv.gz"))],
   };

@@ -1,5 +1,6 @@
 // Scores the long-term correction and P90 on a network, by hiding most of each station's years.
 import * as library from "../../src";
+import { unlessRefused } from "../../src/basics/input-error";
 import { fitReference } from "../../src/wind/energy/long-term-fit";
 import { combineEstimates } from "../../src/wind/energy/long-term-interval";
 
@@ -101,14 +102,23 @@ export function scoreCorrection(stations, { months, counts, most }) {
       // Each neighbour is fitted once, and serves all the counts.
       const powerOf = (speed) => tuul.powerAtSpeed(powerCurve, speed);
       const turbine = { powers: site.speed.map(powerOf), powerOf };
-      const all = neighbours.slice(0, Math.max(...counts)).map(({ other }) => fitReference(site, other, turbine, 12));
+      const all = neighbours
+        .slice(0, Math.max(...counts))
+        .flatMap(({ other }) => unlessRefused(() => fitReference(site, other, turbine, 12)) ?? []);
       const [speed, energy] = ["speed", "energy"].map((name) => mean(years.map((each) => each[name])));
       const holds = ({ lower, upper }, truth) => Number(lower <= truth && truth <= upper);
       const later = years.filter((each) => each.year >= year + months / 12).slice(0, 10);
       return counts.map((count) => {
         const fits = all.slice(0, count);
-        const found = combineEstimates(fits, fits.map((fit) => fit.speed));
-        const foundEnergy = combineEstimates(fits, fits.map((fit) => fit.energy), mean(fits.map((fit) => fit.energy.sensitivity)));
+        const found = combineEstimates(
+          fits,
+          fits.map((fit) => fit.speed),
+        );
+        const foundEnergy = combineEstimates(
+          fits,
+          fits.map((fit) => fit.energy),
+          mean(fits.map((fit) => fit.energy.sensitivity)),
+        );
         return {
           square: (found.value / speed - 1) ** 2,
           holds: holds(found, speed),

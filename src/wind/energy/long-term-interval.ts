@@ -22,7 +22,11 @@ const [DRIFT_PER_UNEXPLAINED, DRIFT_PER_DISAGREEMENT, SEASONS_PER_UNEXPLAINED] =
 const FEWEST_FOR_SPREAD = 3;
 
 /** The mean of the references' estimates, with its interval and the level that nine years of ten exceed. */
-export function combineEstimates(fits: ReferenceFit[], estimates: Estimate[], sensitivity = 1) {
+export function combineEstimates(
+  fits: ReferenceFit[],
+  estimates: Estimate[],
+  sensitivity = 1,
+): Record<"value" | "lower" | "upper" | "p90", number> & { margins: LongTermMargins } {
   const value = mean(estimates.map((each) => each.value));
   // The references share the site's own errors and the same weather, so more of them narrow only the drift.
   const margins: LongTermMargins = {

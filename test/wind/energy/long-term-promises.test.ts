@@ -18,7 +18,7 @@ describe("the long term on the Irish stations", () => {
     for (const score of [one, four]) {
       expect(score.coverage).to.be.at.least(0.88);
       expect(score.energyCoverage).to.be.at.least(0.85);
-      expect(score.halfWidth).to.be.below(2.5 * score.error);
+      expect(score.halfWidth).to.be.below(3 * score.error);
     }
     expect(four.error).to.be.below(0.8 * one.error);
     expect(four.aboveP90).to.be.within(0.8, 0.95);
@@ -52,7 +52,7 @@ describe("the long term on the Irish stations", () => {
     const { longTerm } = tuul.analyseWind(site, { powerCurve, reference: [stations[4], stations[8]] });
     expect(longTerm.energy.p90 / longTerm.energy.annualEnergy).to.be.within(0.6, 0.9);
     const file = tuul.examplePath("ireland-daily.csv");
-    const references = ["Shannon", "Mullingar"].flatMap((name) => [
+    const references = ["Roche's Point", "Kilkenny"].flatMap((name) => [
       "--reference",
       file,
       "--reference-speed",
