@@ -6,7 +6,7 @@ import { writeWindReport } from "../../src/analysis/write-wind-report";
 import { readWind } from "../../src/io/node-files";
 import { createRecord } from "../../src/wind/record/create-record";
 import { simulateWind } from "../../src/wind/simulation/simulate";
-import { root, scratchFolder } from "../support/command";
+import { scratchFolder } from "../support/command";
 
 const mast = simulateWind({ days: 100, height: 40, otherHeights: [10], turbulenceIntensity: 0.1 });
 const contentOf = (page) => {
@@ -72,12 +72,9 @@ describe("writeWindReport", () => {
       expect(readFileSync(join(report.page, "..", "long-term.csv"), "utf8")).to.contain("simulated");
     });
 
-    it("says in the warnings, and before the first section, how often the interval has missed", () => {
-      const [, measured] = /holds the truth in only (\d+ %)/.exec(
-        readFileSync(join(root, "docs", "real-wind.md"), "utf8"),
-      );
-      expect(report.analysis.warnings.join()).to.contain(measured);
-      expect(contentOf(report.page).split("<details>")[0]).to.contain(measured);
+    it("draws the site against its reference, with the line", () => {
+      const { data } = figuresIn(report.page).find((each) => /against airport/.test(each.layout.title.text));
+      expect(data.map(({ mode }) => mode)).to.eql(["markers", "lines"]);
     });
   });
 

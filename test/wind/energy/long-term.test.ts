@@ -133,6 +133,6 @@ describe("longTermWind", () => {
     });
     const { longTerm } = JSON.parse(command(["analyse", own, "--reference", long, "--json"]).stdout);
     expect(mean(truth)).to.be.within(longTerm.lower, longTerm.upper);
-    expect(longTerm.upper).to.be.below(mean(site.speed));
+    expect(longTerm.meanSpeed).to.be.closeTo(mean(truth), 0.3 * (mean(site.speed) - mean(truth)));
   });
 });
