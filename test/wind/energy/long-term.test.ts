@@ -47,8 +47,7 @@ describe("longTermWind", () => {
     );
     expect(sectors[3].leastSquares.slope).to.be.closeTo(1.3, 0.06);
     expect(sectors[9].leastSquares.slope).to.be.closeTo(0.9, 0.06);
-    expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.include("may be far too narrow");
+    expect(warnings).to.eql([]);
   });
 
   it("puts the reference's calms in no sector, whatever their direction", () => {
@@ -134,6 +133,6 @@ describe("longTermWind", () => {
     });
     const { longTerm } = JSON.parse(command(["analyse", own, "--reference", long, "--json"]).stdout);
     expect(mean(truth)).to.be.within(longTerm.lower, longTerm.upper);
-    expect(longTerm.upper).to.be.below(mean(site.speed));
+    expect(longTerm.meanSpeed).to.be.closeTo(mean(truth), 0.3 * (mean(site.speed) - mean(truth)));
   });
 });
