@@ -1,3 +1,4 @@
+import { extent } from "../numerics/order";
 import { InputError } from "../../basics/input-error";
 import type { Stamps } from "../../basics/time";
 import { requireNonNegative, toFloat64, type Values } from "../../basics/values";
@@ -128,6 +129,9 @@ export function readingsAsStated(
   const stated = options.classEdges ?? (isOverridden ? undefined : record?.measurement?.classEdges);
   if (stated && kind !== "signed") {
     const edges = requireClassEdges(stated, options.resolution);
+    // A table's last class is often open: "force 8 and over". Its winds must not count in the class below.
+    const [top, { highest }] = [edges[edges.length - 1], extent(values, 0)];
+    if (highest > top) edges.push(2 * highest - top);
     // A class is calm if its middle is, as with a step.
     const first = edges.findIndex(
       (edge, place) => edges[place + 1] > threshold && edge + edges[place + 1] >= 2 * calmBelow,

@@ -67,6 +67,14 @@ describe("classes of unequal width", () => {
     expect(fitWeibull(createRecord({ speed })).shape).to.be.closeTo(scipy.shape, 0.02);
   });
 
+  it("gives readings above the last stated edge a class of their own", () => {
+    const truth = winds(5000, 1);
+    const [speed, classEdges] = [observe(truth), WMO_EDGES.slice(0, 5)];
+    const record = measureRecord(createRecord({ speed }), { classEdges });
+    for (const fit of [fitWeibull(speed, { classEdges }), fitWeibull(record)])
+      expect(fit.shape).to.be.closeTo(fitWeibull(truth).shape, 0.06);
+  });
+
   it("takes no short or evenly rounded record for classes", () => {
     const loggers = [
       [0.1],
