@@ -80,6 +80,33 @@ describe("the wind at hub height", () => {
     expect(hubShear(record, 40, 80).exponent).to.be.closeTo(0.5, 1e-12);
   });
 
+  const withMiddle = (change) => {
+    const [top, middle, low] = [60, 40, 20].map((height) => mast(PROFILES.farmland, [height]));
+    const otherLevels = [
+      { height: 40, speed: middle.speed.map(change) },
+      { height: 20, speed: low.speed },
+    ];
+    return createRecord({ height: 60, speed: top.speed, otherLevels });
+  };
+
+  it("takes no shear from a stuck or dragging cup, and says so", () => {
+    for (const change of [() => 0.8, (speed) => 0.6 * speed]) {
+      const { hub, warnings } = analyseWind(withMiddle(change), { hubHeight: 120 });
+      expect(hub.otherHeight).to.equal(20);
+      expect(hub.meanSpeed / truth(PROFILES.farmland, 120)).to.be.closeTo(1, 0.03);
+      expect(warnings.join()).to.contain("too unlike that at 40 m");
+    }
+  });
+
+  it("does not start from a level that died halfway", () => {
+    const hub = hubOf(
+      withMiddle((speed, row) => (row < weather.length / 2 ? speed : 0)),
+      42,
+    );
+    expect(hub.fromHeight).to.equal(60);
+    expect(truth(PROFILES.farmland, 42)).to.be.within(hub.lower, hub.upper);
+  });
+
   it("keeps the truth inside when a given exponent contradicts the mast", () => {
     const hub = hubOf(mast(PROFILES.sea, [40, 60]), 120, { shearExponent: 0.4 });
     expect(hub).to.include({ exponent: 0.4, otherHeight: null });

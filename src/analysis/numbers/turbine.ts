@@ -14,7 +14,7 @@ import { monthlyMeans } from "../../wind/cycles/monthly-means";
 import { createPowerCurve, powerAtSpeed } from "../../wind/energy/power-curve";
 import type { WindRecord } from "../../wind/record/record";
 import { extrapolateRecord } from "../../wind/heights/extrapolate-record";
-import { hubShear, type HubShear } from "../../wind/heights/hub-shear";
+import { CUP, hubShear, type HubShear } from "../../wind/heights/hub-shear";
 import { powerLawSpeed } from "../../wind/heights/shear";
 import { exceedanceLevels } from "../../wind/cycles/variability";
 import { energyFromWeibull } from "../../wind/energy/weibull-energy";
@@ -70,12 +70,7 @@ export function windAtHub(
     fromHeight,
     ...shear,
     summary: movedTable ? summariseTable(movedTable, air) : summariseSpeeds(moved, air),
-    warnings: [
-      ...shear.warnings.map(
-        (doubt) => `${doubt} If you know the site's, add ${optionHint("shearExponent")}.`,
-      ),
-      ...warnings,
-    ],
+    warnings: [...shear.warnings, ...warnings],
   };
 }
 
@@ -85,7 +80,8 @@ function nearestHeight(record: WindRecord, mainHeight: number, wanted: number): 
   return record.levels.reduce((best, { height, speed }) => {
     if (height === null || distance(height) >= distance(best)) return best;
     const { valid, meanSpeed } = summariseSpeeds({ speed });
-    return valid >= fewest && meanSpeed > 0 ? height : best;
+    const dead = speed.filter((value, row) => value < CUP.stopped && record.speed[row] > CUP.turning).length;
+    return valid - dead >= fewest && meanSpeed > 0 ? height : best;
   }, mainHeight);
 }
 

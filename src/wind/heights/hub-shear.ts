@@ -1,4 +1,5 @@
 // The exponent that carries a record to a hub, and how far off the mean there may be. docs/shear.md has the evidence.
+import { optionHint } from "../../basics/option-hints";
 import { durationsOf } from "../../stats/summaries/durations";
 import type { WindRecord } from "../record/record";
 import { knownLevels } from "./record-shear";
@@ -22,7 +23,9 @@ const BEND = 0.08;
 /** What is assumed of an unmeasured exponent: from the sea or a ridge, to rough land with stable nights. */
 const USUAL = { exponent: 1 / 7, least: 0.03, greatest: 0.35, margin: 0.1 };
 /** A cup that shows under `stopped` m/s beside one over `turning` is dead or iced. */
-const CUP = { stopped: 0.5, turning: 3 };
+export const CUP = { stopped: 0.5, turning: 3 };
+/** Two means that need an exponent beyond these, even with `slack` in ln v, show a faulty anemometer and no shear. */
+const CREDIBLE = { least: -0.1, greatest: 0.8, slack: 0.1 };
 
 /**
  * Takes the exponent between the level at `from` and one other, since the shear near the ground says little of that
@@ -30,7 +33,12 @@ const CUP = { stopped: 0.5, turning: 3 };
  */
 export function hubShear(record: WindRecord, from: number, to: number, given?: number): HubShear {
   const reach = Math.log(to / from);
-  const other = reach === 0 && given !== undefined ? undefined : otherLevel(record, from, to);
+  const levels = reach === 0 && given !== undefined ? [] : otherLevels(record, from, to);
+  const other = levels.find(isCredible);
+  const odd = levels.filter((level) => !isCredible(level)).map(({ height }) => height);
+  const fault =
+    `The mean at ${from} m is too unlike that at ${odd.join(" and ")} m for any usual shear, so the hub's exponent does not use the difference. ` +
+    "Check these anemometers: one may be stuck, dragging or sheltered.";
   const { span = 1, exponent: measured = 0, trust = 0 } = other ?? {};
   const assumed = other ? USUAL.exponent : (given ?? USUAL.exponent);
   const estimate = trust * measured + (1 - trust) * assumed;
@@ -62,12 +70,20 @@ export function hubShear(record: WindRecord, from: number, to: number, given?: n
       lower: Math.exp(Math.min(shift - below, -SENSOR_ERROR)),
       upper: Math.exp(Math.max(shift + above, SENSOR_ERROR)),
     },
-    warnings: isGuessed ? [doubt] : [],
+    warnings: [
+      ...(odd.length > 0 ? [fault] : []),
+      ...(isGuessed ? [`${doubt} If you know the site's, add ${optionHint("shearExponent")}.`] : []),
+    ],
   };
 }
 
-/** The nearest level beyond the hub, or else the nearest that is far enough; `trust` falls from 1 where none will do. */
-function otherLevel(record: WindRecord, from: number, to: number) {
+function isCredible({ exponent, span }: { exponent: number; span: number }): boolean {
+  const slack = CREDIBLE.slack / Math.abs(span);
+  return exponent > CREDIBLE.least - slack && exponent < CREDIBLE.greatest + slack;
+}
+
+/** Best first: the nearest level beyond the hub, or else the nearest that is far enough; `trust` falls from 1 where none will do. */
+function otherLevels(record: WindRecord, from: number, to: number) {
   const levels = knownLevels(record);
   const start = from === record.height ? record : levels.find(({ height }) => height === from);
   const durations = durationsOf(record);
@@ -81,19 +97,22 @@ function otherLevel(record: WindRecord, from: number, to: number) {
     const trust = Math.min(1, 2 * share) * (isBeyond ? 1 : Math.min(1, (span / LEAST_SPAN) ** 2));
     return { height, span, isBeyond, trust, exponent: Math.log(ratio) / span };
   });
-  return candidates
-    .sort((a, b) => b.trust - a.trust || +b.isBeyond - +a.isBeyond || Math.abs(a.span) - Math.abs(b.span))
-    .at(0);
+  return candidates.sort(
+    (a, b) => b.trust - a.trust || +b.isBeyond - +a.isBeyond || Math.abs(a.span) - Math.abs(b.span),
+  );
 }
 
 /** Over the rows that both have, light winds included, since the hub's mean includes them. `share` is of the base's rows. */
 function ratioOfMeans(speeds: Float64Array, base: Float64Array, durations: Float64Array | undefined) {
   let [total, baseTotal, shared, count] = [0, 0, 0, 0];
+  let isDead = false;
   for (let row = 0; row < base.length; row++) {
     if (Number.isNaN(base[row])) continue;
     count++;
     const [slower, faster] = [Math.min(speeds[row], base[row]), Math.max(speeds[row], base[row])];
-    if (Number.isNaN(slower) || (slower < CUP.stopped && faster > CUP.turning)) continue;
+    // A dead cup stays dead through a lull, until it turns again.
+    isDead = slower < CUP.stopped && (isDead || faster > CUP.turning);
+    if (Number.isNaN(slower) || isDead) continue;
     total += (durations?.[row] ?? 1) * speeds[row];
     baseTotal += (durations?.[row] ?? 1) * base[row];
     shared++;
