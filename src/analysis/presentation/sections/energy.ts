@@ -17,7 +17,7 @@ export const hubSection: Section = {
           ? ", which was not measured."
           : `, from the means at ${hub.otherHeight} and ${hub.fromHeight} m.`),
       "The 95 % interval allows for errors of the anemometers and of the exponent, and widens with the distance from the measurements. " +
-        "It is for the measured period." +
+        "It is for the measured period, and does not allow for a low-level jet above the mast." +
         (energy?.hubInterval
           ? ` Across it, the turbine's gross energy runs from ${megawattHours(energy.hubInterval.lower)} to ${megawattHours(energy.hubInterval.upper)} a year.`
           : ""),
