@@ -17,7 +17,7 @@ function trials(law: Distribution, days: number, [step, threshold]: number[]) {
 }
 
 console.log(
-  "| Weibull record | Logged as | k | A | Exponent | Decided for another law |\n| --- | --- | --- | --- | --- | --- |",
+  "| Weibull record | Logged as | k | A | Exponent | Decided for another distribution |\n| --- | --- | --- | --- | --- | --- |",
 );
 const weibull = weibullDistribution({ shape: 2, scale: 6 });
 const exponent = bestPowerTransform(quantilesOf(weibull, 200_000)).exponent;
@@ -37,13 +37,13 @@ for (const [length, days] of Object.entries({ "A month": 30, "A year": 365 })) {
   }
 }
 
-console.log("\n| Gamma record | Logged as | Decided against Weibull |\n| --- | --- | --- |");
+console.log("\n| Gamma record | Logged as | Weibull is ruled out |\n| --- | --- | --- |");
 for (const years of [1, 3, 5]) {
   for (const [name, logger] of Object.entries(LOGGERS)) {
     const verdicts = trials(gammaDistribution({ shape: 3.5, scale: 1.5 }), 365 * years, logger).map(
       ({ verdict }) => verdict,
     );
-    const against = verdicts.map(({ family, decided }) => decided && family !== "Weibull");
+    const against = verdicts.map(({ family, rivals }) => family !== "Weibull" && !rivals.includes("Weibull"));
     console.log(`| ${years} ${years === 1 ? "year" : "years"} | ${name} | ${percent(against)} |`);
   }
 }

@@ -39,7 +39,8 @@ function legendName(model: Distribution | Fit): string {
   const parameters =
     model.family === "Weibull" ? `, shape ${shape.toFixed(2)}, scale ${scale.toFixed(2)}` : "";
   const failure = "converged" in model && !model.converged ? " (did not converge)" : "";
-  return `${model.family}${method}${parameters}${failure}`;
+  const cut = "threshold" in model && model.threshold > 0 ? `, cut at ${brief(model.threshold)}` : "";
+  return `${model.family}${method}${parameters}${cut}${failure}`;
 }
 
 function nameLaws(laws: FittedLaws): { name: string; model: Distribution | Fit; law: LawAbove }[] {

@@ -1,6 +1,8 @@
+import type { Fit } from "../../stats/fitting/fit-result";
 import { stepChanges } from "../../stats/summaries/durations";
 import type { WindRecord } from "../../wind/record/record";
 import type { VariabilityBands } from "../../wind/cycles/variability";
+import { energyError } from "./choices";
 import { runMethods, type Findings } from "./findings";
 import type { AnalysisOptions } from "./options";
 import { leftOutLines } from "./parts";
@@ -22,6 +24,8 @@ export function analyseWind(record: WindRecord, options: AnalysisOptions = {}): 
 /** Picks the numbers of the JSON by name, so that no change to a method's result can alter the format. */
 export function toAnalysis(findings: Findings): WindAnalysis {
   const { weibull, energyWeibull, gamma, ranking, bestLaw, powerTransform, longTerm, leftOut } = findings;
+  const energyErrorOf = (fit: Fit) =>
+    ranking && findings.energy && energyError(fit, ranking.winds, findings.energy.turbine.powerOf);
   const analysis: WindAnalysis = {
     formatVersion: 1,
     ...overview(findings),
@@ -30,14 +34,22 @@ export function toAnalysis(findings: Findings): WindAnalysis {
       shapeInterval: weibull.allowsForMemory ? weibull.confidenceIntervals.shape : null,
       scaleInterval: weibull.allowsForMemory ? weibull.confidenceIntervals.scale : null,
     },
-    energyWeibull: energyWeibull && pick(energyWeibull, "shape", "scale", "powerDensity"),
+    energyWeibull: energyWeibull && {
+      ...pick(energyWeibull, "shape", "scale", "powerDensity"),
+      energyError: energyErrorOf(energyWeibull),
+    },
     gamma: briefFit(gamma),
     ranking:
       ranking &&
       ranking.rows.map(({ family, aic, aicDifference }, index) => {
-        return { family, parameters: ranking.fits[index].parameters, aic, aicDifference };
+        const fit = ranking.fits[index];
+        return {
+          ...{ family, parameters: fit.parameters, cutAt: fit.threshold || null, aic, aicDifference },
+          ...pick(ranking.adequacy[index], "fits", "distance", "powerDensityError"),
+          energyError: energyErrorOf(fit),
+        };
       }),
-    bestLaw: bestLaw && pick(bestLaw, "family", "decided", "rivals", "tested"),
+    bestLaw: bestLaw && pick(bestLaw, "fits", "family", "decided", "rivals", "tested"),
     powerTransform: powerTransform && {
       ...pick(powerTransform, "exponent", "distance"),
       exponentInterval: powerTransform.confidenceInterval,

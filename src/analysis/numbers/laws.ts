@@ -5,11 +5,11 @@ import { type FitSample } from "../../stats/fitting/fit-sample";
 import { prepareSample, toReadings } from "../../stats/fitting/prepare-sample";
 import { weibullOf, type WeibullFit } from "../../stats/fitting/fit-weibull";
 import { powerTransformOf, type PowerTransform } from "../../stats/fitting/power-transform";
-import { rankingOf, type FitRanking } from "../../stats/fitting/ranking";
 import type { LawVerdict } from "../../stats/fitting/verdict";
 import { weibullByEnergyOf } from "../../stats/fitting/weibull-estimators";
 import { powerDensity } from "../../wind/energy/power-density";
 import type { WindRecord } from "../../wind/record/record";
+import { compareChoices, type Choices } from "./choices";
 import { classCounts } from "./classes";
 import { need, type RunPart } from "./parts";
 import type { SpeedSummary } from "./speeds";
@@ -24,12 +24,12 @@ export interface Laws {
   weibull: WithPower | null;
   energyWeibull: WithPower | null;
   gamma: GammaFit | null;
-  ranking: FitRanking | null;
-  bestLaw: (LawVerdict & { tested: boolean }) | null;
+  ranking: Choices | null;
+  bestLaw: (LawVerdict & { tested: boolean; fits: boolean }) | null;
   powerTransform: PowerTransform | null;
 }
 
-/** The fitted laws, their ranking and the verdict, all from one prepared sample. */
+/** The fitted distributions, their ranking and the verdict, all from one prepared sample. */
 export function fitLaws(
   { record, table }: { record: WindRecord; table: BinnedWind | null },
   summary: SpeedSummary,
@@ -61,11 +61,11 @@ export function fitLaws(
   const gamma = run("gamma", [], () => fitted(gammaOf(sample(), {})));
   const ranking = run("ranking", [], () => {
     need(!hasOnlyShares, "AIC needs the number of observations, but the table holds only shares.");
-    return rankingOf(sample(), {});
+    return compareChoices(sample());
   });
   const bestLaw = run("bestLaw", [], () => {
-    need(ranking, "The laws could not be ranked.");
-    return { ...ranking.verdict, tested: sample().replicates() !== null };
+    need(ranking, "The distributions could not be ranked.");
+    return ranking.verdict;
   });
   const powerTransform = run("powerTransform", ["rows"], () =>
     powerTransformOf(toReadings(record, { calmBelow }), sample()),
@@ -73,11 +73,12 @@ export function fitLaws(
   return { weibull, energyWeibull, gamma, ranking, bestLaw, powerTransform };
 }
 
-/** The laws that a figure shows: Weibull, gamma, and the best one if it is another. */
-export function lawsToDraw({ weibull, gamma, ranking, bestLaw }: Laws): Fit[] {
-  const usual: Fit[] = [weibull, gamma].filter((fit) => fit !== null);
+/** What a figure shows, by name: Weibull, gamma, the best if it is another, and any fit that a warning recommends. */
+export function lawsToDraw({ weibull, energyWeibull, gamma, ranking, bestLaw }: Laws): Record<string, Fit> {
   const best = ranking?.fits.find(({ family }) => family === bestLaw?.family);
-  return best && !usual.some(({ family }) => family === best.family) ? [...usual, best] : usual;
+  const named = [weibull, gamma, best].flatMap((fit) => (fit ? [[fit.family, fit]] : []));
+  if (energyWeibull?.warnings.length) named.push(["Weibull, energy-preserving", energyWeibull]);
+  return Object.fromEntries(named) as Record<string, Fit>;
 }
 
 /** The numbers of a Weibull or gamma fit that the JSON holds. */

@@ -165,13 +165,30 @@ export interface WindAnalysis {
       })
     | null;
   /** The Weibull law that keeps the power density, by the wind atlas's method. */
-  energyWeibull: { shape: number; scale: number; powerDensity: number } | null;
+  energyWeibull: { shape: number; scale: number; powerDensity: number; energyError: Known } | null;
   gamma: AnalysedFit | null;
-  /** `tested` is false if the data cannot show the weather's memory; nothing is decided then. */
-  bestLaw: (LawVerdict & { tested: boolean }) | null;
+  /**
+   * `fits` is false if even the leader describes the record badly. `tested` is false if the data cannot show the
+   * weather's memory; nothing is decided then.
+   */
+  bestLaw: (LawVerdict & { fits: boolean; tested: boolean }) | null;
   /** Lowest AIC first. */
   ranking:
-    | { family: DistributionFamily; parameters: Record<string, number>; aic: number; aicDifference: number }[]
+    | {
+        family: DistributionFamily;
+        /** Of the whole distribution, before any cut. */
+        parameters: Record<string, number>;
+        /** The fit describes only the speeds above this, in m/s. */
+        cutAt: Known;
+        aic: number;
+        aicDifference: number;
+        fits: boolean;
+        /** The widest gap between the fitted and the observed distribution function. */
+        distance: number;
+        /** The fit's over the record's, less 1; so is `energyError`, which needs a turbine. */
+        powerDensityError: Known;
+        energyError: Known;
+      }[]
     | null;
   powerTransform: { exponent: number; distance: number; exponentInterval: Interval } | null;
   /** Twelve sectors, or a table's own. */

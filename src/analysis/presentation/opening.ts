@@ -8,7 +8,7 @@ import type { Findings } from "../numbers/findings";
 import { lawsToDraw } from "../numbers/laws";
 import type { WindAnalysis } from "../numbers/wind-analysis";
 import { airText, commonestSector, periodText } from "./summary";
-import { verdictSentence } from "./verdict";
+import { choiceLines, verdictSentence } from "./verdict";
 import {
   atHeight,
   energyWithInterval,
@@ -30,6 +30,7 @@ export function openingHtml(analysis: WindAnalysis, findings: Findings, warnings
     period && `<p class="period">${escapeHtml(period)}</p>`,
     `<dl class="headlines">${cards.join("")}</dl>`,
     verdict && `<p class="verdict">${escapeHtml(verdict)}</p>`,
+    ...Object.entries(choiceLines(analysis)).map(([name, text]) => text && `<p class="period">${name}: ${escapeHtml(text)}.</p>`),
     warningsHtml,
     `<div class="pair">${openingFigures(findings).map(figureHtml).join("")}</div>`,
   ]
@@ -67,7 +68,7 @@ function openingFigures(findings: Findings): Figure[] {
   const { record, table } = findings;
   // The full remark on simulated data is too long for half a page.
   const mark = record.simulated ? "SIMULATED. " : "";
-  const laws = Object.fromEntries(lawsToDraw(findings).map((fit) => [fit.family, fit]));
+  const laws = lawsToDraw(findings);
   const rose = ownRose(findings);
   const calms = (share: number) => (share > 0 ? `; calm ${percent(share)}` : "");
   const figures = [
@@ -80,7 +81,7 @@ function openingFigures(findings: Findings): Figure[] {
     Object.keys(laws).length > 0 &&
       histogramFigure(table ? classCounts(table) : record, laws, {
         title: "How fast it blows",
-        subtitle: `${mark}Speeds and laws, without calms`,
+        subtitle: `${mark}Speeds and fits, without calms`,
       }),
   ];
   const legend = {

@@ -1,7 +1,7 @@
 import { formatNumber } from "../../report/table";
 import { METRES_PER_SECOND } from "../../io/units";
 import { stepText as breakText } from "../../wind/cycles/change-warnings";
-import { verdictSentence } from "./verdict";
+import { choiceLines, verdictSentence } from "./verdict";
 import {
   atHeight,
   duration,
@@ -130,8 +130,9 @@ function windLines(analysis: WindAnalysis) {
       `shape ${estimateText(weibull.shape, weibull.shapeInterval, "", 3)}, scale ${estimateText(weibull.scale, weibull.scaleInterval, " m/s", 3)}`,
     "Weibull for energy": law(energyWeibull),
     Gamma: law(gamma),
-    "Best laws by AIC": ranking && joined(...ranking.slice(0, 3).map(({ family }) => family)),
+    "Lowest AIC": ranking && joined(...ranking.slice(0, 3).map(({ family }) => family)),
     Verdict: verdictSentence(analysis),
+    ...choiceLines(analysis),
     "Power transform":
       powerTransform &&
       `exponent ${estimateText(powerTransform.exponent, powerTransform.exponentInterval, "", 3)}, distance from normal ${rounded(powerTransform.distance, 4)}`,

@@ -16,7 +16,7 @@ import { prepareSample } from "./prepare-sample";
 // These stand apart from their estimators because they measure a record first, and measuring uses the estimators.
 
 /**
- * Fits a Weibull law by maximum likelihood, with its location at 0. The shape k solves
+ * Fits a Weibull distribution by maximum likelihood, with its location at 0. The shape k solves
  * Σ vᵏ ln v / Σ vᵏ − 1/k = mean(ln v), and the scale is then mean(vᵏ)^(1/k) (Cohen, 1965). Class counts and rounded
  * readings are fitted by the likelihood of their intervals, given that the speed is above any threshold. A record
  * brings its own rounding, threshold and time weights. Calms and missing values are left out and counted. Give `shape` to fix it.
@@ -33,7 +33,7 @@ export function fitWeibull(speeds: FitData, options: FitOptions & { shape?: numb
 }
 
 /**
- * Fits a Rayleigh law by maximum likelihood. Its `mean` is that of the fitted law, √(π/4 · mean(v²)).
+ * Fits a Rayleigh distribution by maximum likelihood. Its `mean` is that of the fitted distribution, √(π/4 · mean(v²)).
  *
  * @example
  * fitRayleigh([2, 4, 6, 8]).mean; // 4.854
@@ -44,7 +44,7 @@ export function fitRayleigh(speeds: FitData, options: FitOptions = {}): FitOf<"m
 }
 
 /**
- * Fits a gamma law by maximum likelihood. The shape a solves ln a − ψ(a) = ln mean(v) − mean(ln v), and the scale
+ * Fits a gamma distribution by maximum likelihood. The shape a solves ln a − ψ(a) = ln mean(v) − mean(ln v), and the scale
  * is mean(v) / a (Choi and Wette, 1969). It takes the same data and options as {@link fitWeibull}.
  *
  * @example
@@ -56,7 +56,7 @@ export function fitGamma(speeds: FitData, options: FitOptions = {}): GammaFit {
 }
 
 /**
- * Fits a normal law by maximum likelihood, so its standard deviation divides by n. It is meant for values of either
+ * Fits a normal distribution by maximum likelihood, so its standard deviation divides by n. It is meant for values of either
  * sign, such as wind components: a zero is an ordinary value here, not a calm.
  *
  * @example
@@ -68,7 +68,7 @@ export function fitNormal(values: FitData, options: FitOptions = {}): NormalFit 
 }
 
 /**
- * Fits a log-normal law by maximum likelihood: the mean and the standard deviation (divisor n) of ln v.
+ * Fits a log-normal distribution by maximum likelihood: the mean and the standard deviation (divisor n) of ln v.
  *
  * @example
  * fitLogNormal([2, 4, 6, 8]); // logMean 1.488, logDeviation 0.521
@@ -79,10 +79,10 @@ export function fitLogNormal(speeds: FitData, options: FitOptions = {}): LogNorm
 }
 
 /**
- * Fits the law in which v^b is normal, by maximum likelihood (Box and Cox, 1964). The likelihood includes the
+ * Fits the distribution in which v^b is normal, by maximum likelihood (Box and Cox, 1964). The likelihood includes the
  * Jacobian Σ ln(b · v^(b − 1)), so it is a likelihood of the speeds and can be set against Weibull's. Give `exponent`
  * to fix b; it then no longer counts as a parameter. {@link bestPowerTransform} chooses b by another criterion.
- * Where the log-normal law fits best, the result is that limit: the exponent 0, with the moments of ln v.
+ * Where the log-normal distribution fits best, the result is that limit: the exponent 0, with the moments of ln v.
  *
  * @example
  * fitPowerNormal(weibullDistribution({ shape: 2, scale: 7 }).sample(1000)).exponent; // near 0.5

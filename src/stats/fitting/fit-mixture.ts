@@ -1,4 +1,5 @@
 import { meanAndDeviation, sortPoints, type Points } from "../numerics/condense";
+import { classSample, inClasses } from "./adequacy";
 import { describeFit, type FitOf, type Model } from "./fit-result";
 import { FIT_OPTIONS, type FitData, type FitOptions, type FitSample } from "./fit-sample";
 import { prepareSample } from "./prepare-sample";
@@ -13,15 +14,15 @@ import {
 } from "../laws/mixtures";
 import { requireOptions } from "../../basics/options";
 
-/** A fitted mixture of two Weibull laws; the first has the smaller scale. */
+/** A fitted mixture of two Weibull distributions; the first has the smaller scale. */
 export type WeibullMixtureFit = FitOf<WeibullMixtureParameter>;
-/** A fitted mixture of two normal laws; the first has the lower mean. */
+/** A fitted mixture of two normal distributions; the first has the lower mean. */
 export type NormalMixtureFit = FitOf<NormalMixtureParameter>;
 
 interface MixtureModel<Name extends string> extends Model<Name> {
   /** Parameters from each component's part of the data. */
   start(weight: number, first: Points, second: Points): Record<Name, number>;
-  /** The same law with its components in the stated order. */
+  /** The same distribution with its components in the stated order. */
   inOrder(parameters: Record<Name, number>): Record<Name, number>;
 }
 
@@ -72,7 +73,7 @@ const normalMixture: MixtureModel<NormalMixtureParameter> = {
 };
 
 /**
- * Fits two Weibull laws and their shares by maximum likelihood. A mixture's likelihood has several peaks, so the
+ * Fits two Weibull distributions and their shares by maximum likelihood. A mixture's likelihood has several peaks, so the
  * search sets out from four places and keeps the highest. Check with {@link rankFits} that the second component
  * earns its three parameters.
  *
@@ -90,8 +91,15 @@ export function weibullMixtureOf(sample: FitSample, { confidence }: FitOptions):
   return fitMixture(weibullMixture, sample, confidence);
 }
 
+/** A Weibull mixture fitted to a sample's classes, which is quick, with the likelihood of the sample itself. */
+export function quickMixtureOf(sample: FitSample): WeibullMixtureFit {
+  const { edges, counts } = inClasses(sample);
+  const { parameters, converged } = fitMixture(weibullMixture, classSample(edges, counts, sample.cut));
+  return describeFit(weibullMixture, { parameters, converged }, sample);
+}
+
 /**
- * Fits two normal laws and their shares, in the way of {@link fitWeibullMixture}. The values may have either sign,
+ * Fits two normal distributions and their shares, in the way of {@link fitWeibullMixture}. The values may have either sign,
  * as wind components do, and a zero is not a calm.
  *
  * @example
@@ -116,7 +124,7 @@ function fitMixture<Name extends string>(model: MixtureModel<Name>, sample: FitS
   const sorted = sortPoints(sample);
   if (sorted.values.length < 6) {
     throw new InputError(
-      `A mixture has 5 parameters and needs at least 6 different values or occupied classes, but has ${sorted.values.length}. Fit a single law.`,
+      `A mixture has 5 parameters and needs at least 6 different values or occupied classes, but has ${sorted.values.length}. Fit a single distribution.`,
     );
   }
   // The peaks are sought on a sketch of the data; only the best is climbed on all of it.
@@ -131,7 +139,7 @@ function fitMixture<Name extends string>(model: MixtureModel<Name>, sample: FitS
   const estimate = best.converged
     ? maximiseLikelihood(model, start, { ...sample, ...sorted })
     : { parameters: start, converged: false };
-  const warnings = estimate.converged ? [] : ["The data show no clear second component. Fit a single law."];
+  const warnings = estimate.converged ? [] : ["The data show no clear second component. Fit a single distribution."];
   return describeFit(model, { ...estimate, warnings }, sample, confidence);
 }
 

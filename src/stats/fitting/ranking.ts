@@ -12,7 +12,7 @@ import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { requireOneOf } from "../../basics/values";
 
-/** The laws that {@link rankDistributions} can fit to speeds. */
+/** The distributions that {@link rankDistributions} can fit to speeds. */
 export type SpeedFamily = Exclude<DistributionFamily, "normal mixture">;
 
 /** One line of a {@link FitRanking}. */
@@ -22,7 +22,7 @@ export interface FitRankingRow {
   logLikelihood: number;
   aic: number;
   bic: number;
-  /** AIC less the lowest AIC. Above 10 or so, a law has next to no support. */
+  /** AIC less the lowest AIC. Above 10 or so, a distribution has next to no support. */
   aicDifference: number;
   /** exp(−difference / 2), scaled to sum to 1. */
   aicWeight: number;
@@ -61,7 +61,7 @@ export function rankFits(fits: readonly Fit[]): FitRanking {
   }
   const ranked: Fit[] = fits.filter((fit) => fit.converged).sort((a, b) => a.aic - b.aic);
   if (ranked.length === 0)
-    throw new InputError("None of the fits converged. Try a simpler law, or more data.");
+    throw new InputError("None of the fits converged. Try a simpler distribution, or more data.");
   const support = ranked.map(({ aic }) => Math.exp((ranked[0].aic - aic) / 2));
   const totalSupport = support.reduce((total, value) => total + value);
   const failures = fits
@@ -96,7 +96,7 @@ const FITTERS: Record<SpeedFamily, (sample: FitSample, options: FitOptions) => F
 const USUAL_FAMILIES = ["Weibull", "Rayleigh", "gamma", "log-normal", "normal", "power-normal"] as const;
 
 /**
- * Fits several laws to the same speeds by maximum likelihood and ranks them with {@link rankFits}. Unless `families`
+ * Fits several distributions to the same speeds by maximum likelihood and ranks them with {@link rankFits}. Unless `families`
  * names others, they are Weibull, Rayleigh, gamma, log-normal, normal and power-normal. All leave out the calms.
  * AIC takes the rows as independent, and so overstates every lead. Given a record, the `verdict` does not.
  *
@@ -116,7 +116,7 @@ export function rankingOf(
   sample: FitSample,
   options: FitOptions & { families?: readonly SpeedFamily[] },
 ): FitRanking & { verdict: LawVerdict } {
-  // Three classes cannot tell anything about a law with three parameters.
+  // Three classes cannot tell anything about a distribution with three parameters.
   const isTooCoarse = sample.classes !== null && sample.values.length < 4;
   const {
     families = USUAL_FAMILIES.filter((family) => !isTooCoarse || family !== "power-normal"),
