@@ -1,5 +1,5 @@
-// How often the intervals hold the truth, and how often the verdict is wrong:  npx tsx bench/coverage.ts [RECORDS]
-import { bestPowerTransform, gammaDistribution, measureRecord, rankDistributions } from "../src";
+// How often the intervals hold the truth:  npx tsx bench/coverage.ts [RECORDS]
+import { bestPowerTransform, measureRecord, rankDistributions } from "../src";
 import { recordShear, simulateWind, weibullDistribution, type Distribution } from "../src";
 import { hourly, KNOT, logged, quantilesOf, weatherOf } from "../test/support/loggers";
 
@@ -16,9 +16,7 @@ function trials(law: Distribution, days: number, [step, threshold]: number[]) {
   });
 }
 
-console.log(
-  "| Weibull record | Logged as | k | A | Exponent | Decided for another distribution |\n| --- | --- | --- | --- | --- | --- |",
-);
+console.log("| Weibull record | Logged as | k | A | Exponent |\n| --- | --- | --- | --- | --- |");
 const weibull = weibullDistribution({ shape: 2, scale: 6 });
 const exponent = bestPowerTransform(quantilesOf(weibull, 200_000)).exponent;
 for (const [length, days] of Object.entries({ "A month": 30, "A year": 365 })) {
@@ -31,20 +29,8 @@ for (const [length, days] of Object.entries({ "A month": 30, "A year": 365 })) {
       intervals.map(({ shape }) => holds(shape, 2)),
       intervals.map(({ scale }) => holds(scale, 6)),
       results.map(({ record }) => holds(bestPowerTransform(record).confidenceInterval, exponent)),
-      results.map(({ verdict }) => verdict.decided && verdict.family !== "Weibull"),
     ];
     console.log(`| ${length} | ${name} | ${cells.map(percent).join(" | ")} |`);
-  }
-}
-
-console.log("\n| Gamma record | Logged as | Weibull is ruled out |\n| --- | --- | --- |");
-for (const years of [1, 3, 5]) {
-  for (const [name, logger] of Object.entries(LOGGERS)) {
-    const verdicts = trials(gammaDistribution({ shape: 3.5, scale: 1.5 }), 365 * years, logger).map(
-      ({ verdict }) => verdict,
-    );
-    const against = verdicts.map(({ family, rivals }) => family !== "Weibull" && !rivals.includes("Weibull"));
-    console.log(`| ${years} ${years === 1 ? "year" : "years"} | ${name} | ${percent(against)} |`);
   }
 }
 

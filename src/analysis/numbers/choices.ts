@@ -29,8 +29,7 @@ export function compareChoices(sample: FitSample): Choices {
   const mixture = isFlawless ? null : unlessRefused(() => quickMixtureOf(sample));
   // By AIC alone a mixture would lead on most records, since it can follow the accidents of their weather.
   const isEarned =
-    mixture?.converged &&
-    (leadsClearly(mixture, leader, sample) || (!own.fits && adequacyOf(mixture).fits));
+    mixture?.converged && (leadsClearly(mixture, leader, sample) || (!own.fits && adequacyOf(mixture).fits));
   const ranking = isEarned ? rankFits([...single.fits, mixture]) : single;
   const verdict = judge(ranking.fits, sample);
   const { fits } = adequacyOf(named(ranking, verdict));

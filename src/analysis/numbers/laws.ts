@@ -76,9 +76,9 @@ export function fitLaws(
 /** What a figure shows, by name: Weibull, gamma, the best if it is another, and any fit that a warning recommends. */
 export function lawsToDraw({ weibull, energyWeibull, gamma, ranking, bestLaw }: Laws): Record<string, Fit> {
   const best = ranking?.fits.find(({ family }) => family === bestLaw?.family);
-  const named = [weibull, gamma, best].flatMap((fit) => (fit ? [[fit.family, fit]] : []));
-  if (energyWeibull?.warnings.length) named.push(["Weibull, energy-preserving", energyWeibull]);
-  return Object.fromEntries(named) as Record<string, Fit>;
+  const named = [weibull, gamma, best].flatMap((fit): [string, Fit][] => (fit ? [[fit.family, fit]] : []));
+  if (energyWeibull?.warnings.length) named.push(["Weibull for energy", energyWeibull]);
+  return Object.fromEntries(named);
 }
 
 /** The numbers of a Weibull or gamma fit that the JSON holds. */

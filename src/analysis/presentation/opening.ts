@@ -30,7 +30,9 @@ export function openingHtml(analysis: WindAnalysis, findings: Findings, warnings
     period && `<p class="period">${escapeHtml(period)}</p>`,
     `<dl class="headlines">${cards.join("")}</dl>`,
     verdict && `<p class="verdict">${escapeHtml(verdict)}</p>`,
-    ...Object.entries(choiceLines(analysis)).map(([name, text]) => text && `<p class="period">${name}: ${escapeHtml(text)}.</p>`),
+    ...Object.entries(choiceLines(analysis)).map(
+      ([name, text]) => text && `<p class="period">${name}: ${escapeHtml(text)}.</p>`,
+    ),
     warningsHtml,
     `<div class="pair">${openingFigures(findings).map(figureHtml).join("")}</div>`,
   ]

@@ -32,7 +32,8 @@ export function verdictSentence({ bestLaw, ranking }: WindAnalysis): string | nu
       (first.family === "Rayleigh"
         ? "Rayleigh is Weibull with the shape 2, and counts as it."
         : `The AIC of ${nameOf(first)} is only ${rounded(best.aicDifference, 1)} lower, too little for more parameters.`),
-    others.length > 0 && `${capitalised(anyOf(others.map(({ family }) => family)))} would ${fits ? "also " : ""}serve.`,
+    others.length > 0 &&
+      `${capitalised(anyOf(others.map(({ family }) => family)))} would ${fits ? "also " : ""}serve.`,
     !fits && others.length === 0 && "For energy, use the record itself or the energy-preserving fit.",
   ]
     .filter(Boolean)
@@ -40,11 +41,13 @@ export function verdictSentence({ bestLaw, ranking }: WindAnalysis): string | nu
 }
 
 /** What the leading choices and Weibull do to the power density and to any turbine's energy, a line for each. */
-export function choiceLines({ ranking, energyWeibull }: WindAnalysis): Record<string, string | false> {
+export function choiceLines(analysis: WindAnalysis): Record<string, string | false> {
+  const { ranking, energyWeibull, measurement, speeds } = analysis;
   const shown = (ranking ?? []).filter(({ family }, place) => place < 3 || family === "Weibull");
   const list = (errors: [string, number | null][]) =>
     errors.flatMap(([name, error]) => (error === null ? [] : `${name} ${signed(error)}`)).join(", ");
-  const cutAt = shown[0]?.cutAt;
+  // Rounding alone cuts half a step off, which is not worth a line.
+  const cutAt = (measurement.threshold || speeds.calmBelow) && shown[0]?.cutAt;
   return {
     "Fits are cut": !!cutAt && `at ${rounded(cutAt, 2)} m/s, and describe only the winds above that`,
     "Power density error": list(shown.map((each) => [each.family, each.powerDensityError])),

@@ -68,7 +68,11 @@ function missesByChance(sample: FitSample): typeof TOLERATED {
   const plain = 1 / Math.sqrt(sample.n);
   if (!classes || !errors) return { distance: plain, powerDensityError: plain };
   const [powerDensityError, ...gaps] = errors.map((error) => error * reachOf(classes, CONFIDENCE));
-  return { distance: Math.max(plain, ...gaps), powerDensityError };
+  // The misses of a wrong fit move far more than a true one's, and must not excuse themselves.
+  return {
+    distance: Math.max(plain, Math.min(2 * TOLERATED.distance, Math.max(...gaps))),
+    powerDensityError: Math.min(2 * TOLERATED.powerDensityError, powerDensityError),
+  };
 }
 
 /** The share of the mean cube that comes of taking each class at its middle: v · width² / 4 (Sheppard, 1898). */

@@ -139,7 +139,9 @@ function fitMixture<Name extends string>(model: MixtureModel<Name>, sample: FitS
   const estimate = best.converged
     ? maximiseLikelihood(model, start, { ...sample, ...sorted })
     : { parameters: start, converged: false };
-  const warnings = estimate.converged ? [] : ["The data show no clear second component. Fit a single distribution."];
+  const warnings = estimate.converged
+    ? []
+    : ["The data show no clear second component. Fit a single distribution."];
   return describeFit(model, { ...estimate, warnings }, sample, confidence);
 }
 

@@ -46,7 +46,7 @@ export const distributionSection: Section = {
         `The distributions are fitted by maximum likelihood${classes ? " to the table's classes" : first.resolution ? ", with each reading standing for all the speeds that round to it" : ""}` +
           `${first.threshold > 0 ? `, given a speed above ${rounded(first.threshold, 2)} m/s` : ""}. ` +
           (speeds.calmShare > 0 ? `Calms, ${percent(speeds.calmShare)} of the time, are left out. ` : "") +
-          "The energy-preserving fit has the record's power density instead, as in the European Wind Atlas.",
+          "The energy-preserving fit (Weibull for energy) has the record's power density instead, as in the European Wind Atlas.",
       hasLaws && breakCaution(analysis.breaks, "these fits describe a mixture of unlike periods"),
       table("fits", "The Weibull and gamma distributions", fitRows, {
         Shape: 3,
