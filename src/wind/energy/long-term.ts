@@ -1,6 +1,7 @@
 import { InputError } from "../../basics/input-error";
 import { requireOptions } from "../../basics/options";
 import { mean } from "../../stats/summaries/moments";
+import { describePairs, pairSums } from "../cycles/pair-sums";
 import { warnOfLongMeans } from "../record/measurement";
 import { requireRecord, type WindRecord } from "../record/record";
 import { fitReference, type ReferenceFit, type ReferenceRelation, type SitePower } from "./long-term-fit";
@@ -86,11 +87,7 @@ export function correctToLongTerm(
   for (const reference of references) {
     try {
       const fit = fitReference(site, reference, turbine, sectorCount);
-      // A copy would pass for a second station that agrees perfectly.
-      const original = fits.find(
-        ({ speed }) =>
-          Math.abs(speed.value - fit.speed.value) + Math.abs(speed.reach - fit.speed.reach) < 1e-9,
-      );
+      const original = fits.find((other) => isCopy(fit, other));
       if (original) throw new InputError(`It repeats ${original.relation.reference.label}.`);
       fits.push(fit);
       const prefix = references.length > 1 ? `${reference.label}: ` : "";
@@ -130,6 +127,14 @@ export function correctToLongTerm(
     warnings: [...refusals, ...warnings],
   };
   return { result, fits };
+}
+
+/** A copy, even rounded or cut to other years, would pass for a second station that agrees perfectly. */
+function isCopy(one: ReferenceFit, other: ReferenceFit): boolean {
+  const [own, theirs] = [one.sample.x, other.sample.x];
+  if (own.length !== theirs.length) return false;
+  // A few means of separate stations can agree closely by chance.
+  return describePairs(pairSums(own, theirs)).correlation > (own.length < 50 ? 1 - 1e-9 : 0.999);
 }
 
 /** Columns of one file share its label, so they are numbered. */
