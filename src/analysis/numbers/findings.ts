@@ -125,7 +125,7 @@ function findAll(given: AnalysedRecord, options: AnalysisOptions) {
   const hub = run("hub", [], () => windAtHub({ record, table, weibull, air }, options));
   const energy = run("energy", [], () => turbineEnergy({ record, table, weibull, air }, hub, options));
   const longTerm = run("longTerm", [options.reference ?? []].flat().length > 0 ? ["time"] : [], () =>
-    longTermOf(record, energy?.turbine ?? null, options),
+    longTermOf(record, energy, options),
   );
   for (const warning of warnOfLeaning(changes, { bands, energy, longTerm })) parts.warnings.add(warning);
 

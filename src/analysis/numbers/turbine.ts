@@ -2,6 +2,7 @@ import { optionHint } from "../../basics/option-hints";
 import type { BinnedWind } from "../../io/wind-file";
 import { type WeibullFit } from "../../stats/fitting/fit-weibull";
 import { fitWeibull } from "../../stats/fitting/common-fits";
+import { normalQuantile } from "../../stats/numerics/special";
 import { unlessRefused } from "../../basics/input-error";
 import { daysInMonth } from "../../wind/record/calendar";
 import { energyYield, HOURS_PER_YEAR, weightedPower } from "../../wind/energy/energy";
@@ -171,16 +172,35 @@ export function turbineEnergy(
 /** The record's mean and any energy, over the years of the reference. */
 export function longTermOf(
   record: WindRecord,
-  turbine: SitePower | null,
+  energy: (EnergyPart & { turbine: SitePower }) | null,
   { reference }: AnalysisOptions,
 ): LongTermWind & { fits: ReferenceFit[] } {
   const references = listReferences(reference ?? []);
   need(references.length > 0, `No reference record was given. Add ${optionHint("reference")}.`);
-  const { result, fits } = correctToLongTerm(record, references, turbine);
+  const { result, fits } = correctToLongTerm(record, references, energy?.turbine ?? null);
   const passedOn = references.flatMap(({ label, warnings = [] }) =>
     warnings.map((warning) => `Reference${references.length > 1 ? ` ${label}` : ""}: ${warning}`),
   );
-  return { ...result, fits, warnings: [...passedOn, ...result.warnings] };
+  const atHub = result.energy && energy && withHubError(result.energy, energy);
+  return { ...result, energy: atHub, fits, warnings: [...passedOn, ...result.warnings] };
+}
+
+/** The step up to the hub has an error of its own, often the larger one. The two add in quadrature. */
+function withHubError(
+  found: NonNullable<LongTermWind["energy"]>,
+  { hubInterval, annualEnergy: measured }: EnergyPart,
+) {
+  if (!hubInterval || !(measured > 0)) return found;
+  const { annualEnergy } = found;
+  const reach = (own: number, hubEnd: number, scale = 1) =>
+    Math.hypot(own - annualEnergy, scale * annualEnergy * (hubEnd / measured - 1));
+  const toP90 = normalQuantile(0.9) / normalQuantile(0.975);
+  return {
+    annualEnergy,
+    lower: Math.max(0, annualEnergy - reach(found.lower, hubInterval.lower)),
+    upper: annualEnergy + reach(found.upper, hubInterval.upper),
+    p90: Math.max(0, annualEnergy - reach(found.p90, hubInterval.lower, toP90)),
+  };
 }
 
 function energyByMonth(

@@ -41,6 +41,29 @@ describe("the long term on the Irish stations", () => {
     expect(() => longTermWind(site, [])).to.throw(tuul.InputError, "empty");
   });
 
+  it("is not narrowed by a rounded or shortened copy", () => {
+    const { time, speed } = stations[3];
+    const { meanSpeed, upper } = longTermWind(site, stations[3]);
+    for (const extra of [
+      tuul.createRecord({ time, speed: speed.map((value) => Math.round(10 * value) / 10) }),
+      tuul.createRecord({ time: time.slice(365), speed: speed.slice(365) }),
+    ]) {
+      const found = longTermWind(site, [stations[3], extra]);
+      expect(found).to.include({ meanSpeed, upper });
+      expect(found.warnings[0]).to.include("is not used").and.include("repeats");
+    }
+  });
+
+  it("carries the hub's error into the long-term energy and its P90", () => {
+    const options = { powerCurve, reference: stations[3], hubHeight: 100 };
+    const { energy, longTerm } = tuul.analyseWind({ ...site, height: 10, levels: [] }, options);
+    const share = (end) => longTerm.energy[end] / longTerm.energy.annualEnergy;
+    const [lower, upper] = ["lower", "upper"].map((end) => energy.hubInterval[end] / energy.annualEnergy);
+    expect(share("lower")).to.be.below(lower);
+    expect(share("upper")).to.be.above(upper);
+    expect(1 - share("p90")).to.be.above(((1 - lower) * 1.2816) / 1.96);
+  });
+
   it("widens the interval of three months, and says that it is no promise", () => {
     const { margins, warnings } = longTermWind(selectPeriod(site, { months: [6, 7, 8] }), stations[4]);
     expect(margins.seasons).to.be.above(0.03);
