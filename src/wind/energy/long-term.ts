@@ -82,22 +82,32 @@ export function correctToLongTerm(
 ): { result: LongTermWind; fits: ReferenceFit[] } {
   const references = nameApart(listReferences(given));
   if (references.length === 0) throw new InputError("The list of references is empty. Give at least one.");
-  const fits: ReferenceFit[] = [];
-  const [warnings, refusals]: string[][] = [[], []];
+  const usable: { fit: ReferenceFit; warnings: string[] }[] = [];
+  const refusals: string[] = [];
   for (const reference of references) {
     try {
       const fit = fitReference(site, reference, turbine, sectorCount);
-      const original = fits.find((other) => isCopy(fit, other));
+      const original = usable.find((other) => isCopy(fit, other.fit))?.fit;
       if (original) throw new InputError(`It repeats ${original.relation.reference.label}.`);
-      fits.push(fit);
       const prefix = references.length > 1 ? `${reference.label}: ` : "";
-      warnings.push(...warnOfReference(site, reference, fit).map((warning) => prefix + warning));
+      usable.push({
+        fit,
+        warnings: warnOfReference(site, reference, fit).map((warning) => prefix + warning),
+      });
     } catch (error) {
       if (!(error instanceof InputError) || references.length === 1) throw error;
       refusals.push(`The reference ${reference.label} is not used. ${error.message}`);
     }
   }
-  if (fits.length === 0) throw new InputError(refusals.join(" "));
+  if (usable.length === 0) throw new InputError(refusals.join(" "));
+  // A short reference describes another long term, and would only narrow the interval.
+  const yearsOf = ({ fit }: (typeof usable)[number]) => fit.relation.reference.years;
+  const kept = usable.filter((each) => yearsOf(each) >= Math.max(...usable.map(yearsOf)) / 2);
+  for (const { fit } of usable.filter((each) => !kept.includes(each)))
+    refusals.push(
+      `The reference ${fit.relation.reference.label} is not used. It has under half the years of the longest.`,
+    );
+  const [fits, warnings] = [kept.map(({ fit }) => fit), kept.flatMap((each) => each.warnings)];
 
   const {
     value: meanSpeed,

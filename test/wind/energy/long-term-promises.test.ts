@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { examplePath, readWind } from "../../../src/index";
 import * as tuul from "../../../src";
 import { tuul as command } from "../../support/command";
 import { irishStations, powerCurve, scoreCorrection } from "../../support/long-term";
@@ -94,5 +95,20 @@ describe("the long term on the Irish stations", () => {
       "--json",
     ]);
     expect(JSON.parse(stdout).longTerm.references).to.eql(longTerm.references);
+  });
+});
+
+describe("a short reference beside a long one", () => {
+  it("is named, and does not narrow the interval", async () => {
+    const station = (speed, period = {}) => readWind(examplePath("ireland-daily.csv"), { speed, ...period });
+    const year = { from: "1970", to: "1970" };
+    const [site, long, short] = await Promise.all([
+      station("Birr", year),
+      station("Shannon"),
+      station("Dublin", year),
+    ]);
+    const both = longTermWind(site, [long, short]);
+    expect(both.upper).to.equal(longTermWind(site, long).upper);
+    expect(both.warnings.join()).to.include("under half the years");
   });
 });
