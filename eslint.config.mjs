@@ -15,6 +15,7 @@ const layers = {
   analysis: ["numbers", "presentation"],
   network: ["reading", "numbers", "presentation"],
   reproduction: [],
+  replication: ["claims", "numbers", "presentation"],
   notebook: [],
   cells: [],
   runner: [],

@@ -34,7 +34,7 @@ const [karsna, holttinen, rykhlov, jurtom] = [
   "holttinen-1996",
   "rykhlov-2011",
   "jurtom-2017",
-].map((id) => openPaper(id, { edition: 2 }));
+].map((id) => openPaper(id, { edition: 3 }));
 const listed = (names: string[]) => new Intl.ListFormat("en-GB").format(names) || "no station";
 const span = (values: number[], decimals = 0) =>
   [Math.min(...values), Math.max(...values)]

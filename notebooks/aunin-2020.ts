@@ -34,7 +34,7 @@ import { labelledMatrix, matrixRows, monthNames, transposeMatrix } from "tuul";
 import type { Figure, WindRecord, WindRose } from "tuul";
 import { openPaper, show, tolerance } from "tuul/notebook";
 
-const paper = openPaper("aunin-2020", { edition: 2 });
+const paper = openPaper("aunin-2020", { edition: 3 });
 paper.showClaims();
 
 // %% [markdown]
@@ -281,7 +281,7 @@ const monthly = labelledMatrix({
 });
 
 // Kärsna's Tartu classes are 0–0.9, 1–1.9 … 10–10.9, 11–12.9 and 13–14.9 m/s. His season T is October to March.
-const table10 = openPaper("karsna-1940", { edition: 2 }).rows("table-10");
+const table10 = openPaper("karsna-1940", { edition: 3 }).rows("table-10");
 const classes = [...sequence(0, 10), 12, 14, 17, 20];
 const countsAt = (name: string, seasons = ["T", "S"]) => {
   const halves = table10.filter(({ station, season }) => station === name && seasons.includes(season));

@@ -25,7 +25,7 @@ import type { ProductionLine, WindRecord } from "tuul";
 import { DataFrame, openPaper, show, tolerance, withinRounding } from "tuul/notebook";
 import type { Evidence, RoundedValue } from "tuul/notebook";
 
-const paper = openPaper("holttinen-1996", { edition: 2 });
+const paper = openPaper("holttinen-1996", { edition: 3 });
 paper.showClaims();
 
 /** A speed or an energy over the years. */

@@ -57,7 +57,7 @@ import {
   type ToleranceRule,
 } from "tuul/notebook";
 
-const paper = openPaper("jurtom-2017", { edition: 2 });
+const paper = openPaper("jurtom-2017", { edition: 3 });
 const [MINUTE, HOUR] = [60_000, 3_600_000];
 const seasonNames = ["DJF", "MAM", "JJA", "SON"];
 const two = (value: number) => value.toFixed(2);

@@ -51,7 +51,7 @@ import type { ChartSeries, FrequencyTable, WindRecord } from "tuul";
 import { DataFrame, openPaper, show, tolerance, withinRounding } from "tuul/notebook";
 import type { Check, DataRow, Evidence, RoundedValue, ToleranceRule } from "tuul/notebook";
 
-const paper = openPaper("karsna-1940", { edition: 2 });
+const paper = openPaper("karsna-1940", { edition: 3 });
 paper.showClaims();
 
 const seasons = ["T", "S"];

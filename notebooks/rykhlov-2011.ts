@@ -41,7 +41,7 @@ import {
 } from "tuul";
 import { DataFrame, openPaper, show, tolerance, withinRounding, type RoundedValue } from "tuul/notebook";
 
-const paper = openPaper("rykhlov-2011", { edition: 2 });
+const paper = openPaper("rykhlov-2011", { edition: 3 });
 paper.showClaims();
 
 // %% [markdown]

@@ -8,6 +8,7 @@ import { PLOTLY_MIME } from "../src/notebook/display";
 import { renderStills } from "../src/report/still-image";
 import { writeReport } from "../src/report/write-report";
 import { LEDGER_MIME } from "../src/reproduction/ledger";
+import { irishClaims } from "../src/runner/irish-claims";
 import { notebookJson, type Notebook } from "../src/runner/notebook-format";
 import { readNotebook } from "../src/runner/read-notebook";
 import { runJobs } from "../src/runner/run-jobs";
@@ -71,7 +72,7 @@ async function main(): Promise<void> {
       console.log(`${run.name}: unchanged`);
     }
   }
-  writeReport("report", siteFiles(runs));
+  writeReport("report", siteFiles(runs, await irishClaims()));
 }
 
 main().catch((error: Error) => {

@@ -17,6 +17,12 @@ export const downloadWind = async (): Promise<never> =>
 export const examplePath = (): never =>
   needsNode("examplePath", "Serve the file from tuul's folder of examples, and give readWind its Blob.");
 
+export const replicateStations = (): never =>
+  needsNode(
+    "replicateStations",
+    "It reads the papers' datasets. The report's replicate.html does its work in a browser.",
+  );
+
 export const saveFigure = async (): Promise<never> =>
   needsNode("saveFigure", "Give the figure to Plotly.downloadImage.");
 
@@ -25,6 +31,8 @@ export const saveTable = (): never =>
 
 export const writeComparisonReport = async (): Promise<never> =>
   needsNode("writeComparisonReport", "compareStations gives its numbers.");
+
+export const writeReplicationReport = (): never => needsNode("writeReplicationReport", "Run tuul replicate.");
 
 export const writeWaspTab = async (): Promise<never> =>
   needsNode("writeWaspTab", "Offer the text of formatWaspTab as a download.");

@@ -5,3 +5,4 @@ export * from "./api/download";
 export * from "./api/report";
 export * from "./api/analysis";
 export * from "./api/network";
+export * from "./api/replication";

@@ -31,7 +31,7 @@ import {
 } from "tuul";
 import { openExercises, openPaper, show } from "tuul/notebook";
 
-const karsna = openPaper("karsna-1940", { edition: 2 });
+const karsna = openPaper("karsna-1940", { edition: 3 });
 const exercises = openExercises("1-cube-law");
 const speeds = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20];
 const winterCounts = (station: string): number[] => {

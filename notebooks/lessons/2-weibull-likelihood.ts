@@ -19,7 +19,7 @@ import { chart, fitWeibull, sequence, sliderFigure, sum, weibullDistribution } f
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("2-weibull-likelihood");
-const karsna = openPaper("karsna-1940", { edition: 2 });
+const karsna = openPaper("karsna-1940", { edition: 3 });
 const columns = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20];
 const tartuCounts = (season: string): number[] => {
   const row = karsna.rows("table-10").find((row) => row.station === "Tartu" && row.season === season);

@@ -41,7 +41,7 @@ import {
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("3-choosing-a-model");
-const days = openPaper("aunin-2020", { edition: 2 }).rows("noaa-daily-wind");
+const days = openPaper("aunin-2020", { edition: 3 }).rows("noaa-daily-wind");
 const windOf = (city: string): number[] => days.map((day) => day[city]);
 const source = { label: "NOAA daily mean wind, Seattle, 2012–2015", simulated: false };
 

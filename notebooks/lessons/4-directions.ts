@@ -86,7 +86,7 @@ exercises.check("4b", vectorDirection);
 
 // %%
 // A row for each direction, a column for each month.
-const sectors = openPaper("aunin-2020", { edition: 2 }).rows("figure-18");
+const sectors = openPaper("aunin-2020", { edition: 3 }).rows("figure-18");
 const roseOf = (month: string) => roseFromFrequencies(sectors.map((row) => row[month]));
 
 // %% tags=["figure"]

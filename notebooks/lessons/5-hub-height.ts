@@ -32,7 +32,7 @@ import {
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("5-hub-height");
-const stations = openPaper("holttinen-1996", { edition: 2 }).rows("table-1");
+const stations = openPaper("holttinen-1996", { edition: 3 }).rows("table-1");
 const [helsinki, hanko] = ["Helsinki", "Hanko"].map((name) => stations.find((row) => row.station === name));
 show(
   [helsinki, hanko].map((row) => ({

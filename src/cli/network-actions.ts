@@ -1,4 +1,5 @@
 import type { ReportParts } from "../analysis/presentation/report-draft";
+import type { WindReport } from "../analysis/write-wind-report";
 import { filesAmong, openFile } from "../io/node-files";
 import { READ_OPTIONS } from "../io/options";
 import { checkComparisonOptions, compareListed } from "../network/numbers/compare-stations";
@@ -15,10 +16,11 @@ import { printResult } from "./terminal";
 export interface NetworkFlags extends StationOptions, ComparisonOptions {
   json?: boolean;
   out?: string;
+  paper?: string;
 }
 
 const STATION_OPTIONS = [...READ_OPTIONS.map(({ name }) => name), "by", "wide", "places"];
-const asFlags = flagSpeller([...STATION_OPTIONS, ...COMPARISON_OPTIONS]);
+export const asFlags = flagSpeller([...STATION_OPTIONS, ...COMPARISON_OPTIONS]);
 /** About the length of a row, for telling a long run from a short one. */
 const BYTES_IN_A_ROW = 30;
 
@@ -36,7 +38,7 @@ export async function compare(paths: string[], flags: NetworkFlags): Promise<voi
 }
 
 /** Finds the stations, and does some work on them while it shows progress. */
-function withStations<Result>(
+export function withStations<Result>(
   paths: string[],
   flags: NetworkFlags,
   work: (listing: Listing, run: RunBatches, options: ComparisonOptions) => Promise<Result>,
@@ -63,7 +65,11 @@ function withStations<Result>(
   });
 }
 
-async function written({ out }: NetworkFlags, report: () => Promise<ReportParts>) {
+/** Writes a report, if one is asked for. */
+export async function written(
+  { out }: NetworkFlags,
+  report: () => Promise<ReportParts>,
+): Promise<Omit<WindReport, "analysis"> | undefined> {
   return out === undefined
     ? undefined
     : (await import("../analysis/write-wind-report.js")).writeParts(out, await report());

@@ -1,4 +1,5 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
+import { PAPER_IDS } from "../reproduction/paper-ids";
 import { addMeasurementFlags, addReadingFlags, number, outputFolder } from "./arguments";
 import type { NetworkFlags } from "./network-actions";
 
@@ -7,6 +8,11 @@ Examples:
   tuul compare stations/ --out comparison
   tuul compare airports.csv --by origin --months 12,1,2
   tuul compare examples/ireland-daily.csv --wide --places examples/ireland-places.csv --out ireland`;
+
+const REPLICATE_EXAMPLES = `
+Examples:
+  tuul replicate station.csv --paper aunin-2020
+  tuul replicate examples/ireland-daily.csv --wide --out ireland-claims`;
 
 /** Adds the commands that take several stations. Their work is loaded on use, so that --help starts quickly. */
 export function addNetworkCommands(program: Command): void {
@@ -17,6 +23,15 @@ export function addNetworkCommands(program: Command): void {
     .addHelpText("after", COMPARE_EXAMPLES)
     .action(async (paths: string[], flags: NetworkFlags) =>
       (await import("./network-actions.js")).compare(paths, flags),
+    );
+  const replicate = program
+    .command("replicate")
+    .description("test the papers' claims on your own stations")
+    .addOption(new Option("--paper <id>", "only this paper's claims").choices(PAPER_IDS));
+  takeStations(replicate)
+    .addHelpText("after", REPLICATE_EXAMPLES)
+    .action(async (paths: string[], flags: NetworkFlags) =>
+      (await import("./replicate-action.js")).replicate(paths, flags),
     );
 }
 

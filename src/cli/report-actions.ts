@@ -8,9 +8,10 @@ import { readWind } from "../io/node-files";
 import { READ_OPTIONS, type ReadOptions } from "../io/options";
 import type { GivenRecord } from "../notebook/kernel-link";
 import { flagOf, flagSpeller, spelling } from "./flags";
-import { replicationText } from "../reproduction/comparison-html";
+import { recordVerdictsText } from "../replication/presentation/verdicts";
 import { score, tallyText } from "../reproduction/ledger";
 import { bundledJobs, jobFor, type Job } from "../runner/catalogue";
+import { irishClaims } from "../runner/irish-claims";
 import { warningsIn } from "../runner/notebook-format";
 import { runJobs, type Run, type RunOptions } from "../runner/run-jobs";
 import { siteFiles } from "../runner/site";
@@ -69,7 +70,8 @@ async function runAndReport(
       `The report would overwrite ${endangered.path} itself. Choose another folder with --out.`,
     );
   const runs = await runWithProgress(jobs, options);
-  const files = siteFiles(runs);
+  const showsIreland = !takesExperiments && !options.record && jobs.some(({ kind }) => kind === "paper");
+  const files = siteFiles(runs, showsIreland ? await irishClaims() : undefined);
   for (const warning of new Set(runs.flatMap(readerWarnings))) warn(`Warning: ${asFlags(warning)}`);
   const failures = runs.flatMap((one) => one.failures);
   if (failures.length > 0) {
@@ -93,8 +95,9 @@ async function runAndReport(
     throw error;
   }
   warnOfUnlinked(out, runs);
-  printScores(runs);
-  if (options.record) printReplications(runs);
+  const [says] = runs.flatMap(({ recordSays }) => recordSays ?? []);
+  if (says) print(asFlags(recordVerdictsText(says.name, says.claims)));
+  else printScores(runs);
   print(`Report: ${resolve(out, "index.html")}`);
 }
 
@@ -171,17 +174,4 @@ function printScores(runs: Run[]): void {
     "formulas",
   ];
   if (rows.length > 0) print(tableText({ columns, rows }));
-}
-
-function printReplications(runs: Run[]): void {
-  const lines = runs
-    .flatMap(({ ledgers }) => ledgers.flatMap(({ results }) => results))
-    .flatMap(({ title, replications }) =>
-      replications.map(({ cells }) => `  ${title}: ${replicationText(cells)}`),
-    );
-  print(
-    lines.length > 0
-      ? `Beside the print (the notebook says how much each comparison can tell):\n${lines.join("\n")}`
-      : "Nothing from this record could be set beside the print. The notebook shows what it gives, and says why.",
-  );
 }

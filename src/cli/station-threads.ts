@@ -3,12 +3,15 @@ import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { openFile } from "../io/node-files";
-import { digestStation, windInCommon } from "../network/numbers/digest";
 import type { Batch } from "../network/reading/batches";
 import { runBatch, type Outcome, type RunBatches, type StationJob } from "../network/reading/read-batch";
 
-/** A function cannot be sent to a thread, so it goes by its name here. Any other job stays on one thread. */
-const JOBS: Record<string, StationJob<never, unknown>> = { digestStation, windInCommon };
+/** A function cannot be sent to a thread, so each thread loads the job of that name from its module. */
+const JOB_MODULES: Record<string, string> = {
+  digestStation: "../network/numbers/digest.js",
+  windInCommon: "../network/numbers/digest.js",
+  testStation: "../replication/numbers/test-station.js",
+};
 
 /** A thread loads and compiles the reader anew, which takes about as long as reading this much. */
 const BYTES_WORTH_A_THREAD = 2 ** 24;
@@ -49,11 +52,11 @@ export function runOnThreads(onDone: (share: number) => void, countThreads = thr
   ) => {
     if (batches.length === 0) return [];
     setFlagsFromString(FEWER_COLLECTIONS);
-    const name = Object.keys(JOBS).find((each) => JOBS[each] === job);
+    const { name } = job;
     const work = { batches, argument, claimed: new Int32Array(new SharedArrayBuffer(4)) };
     const start = `require(${JSON.stringify(__filename)}).serve()`;
     const workers = Array.from(
-      { length: name ? countThreads(batches) - 1 : 0 },
+      { length: name in JOB_MODULES ? countThreads(batches) - 1 : 0 },
       () => new Worker(start, { eval: true, workerData: { name, work } }),
     );
     try {
@@ -76,9 +79,9 @@ export function runOnThreads(onDone: (share: number) => void, countThreads = thr
 }
 
 /** The whole life of a worker. */
-export function serve(): Promise<void> {
+export async function serve(): Promise<void> {
   const { name, work } = workerData as { name: string; work: Work<never> };
-  return runClaimed(work, JOBS[name], (done) => parentPort?.postMessage(done));
+  return runClaimed(work, (await import(JOB_MODULES[name]))[name], (done) => parentPort?.postMessage(done));
 }
 
 async function runClaimed<Argument, Result>(

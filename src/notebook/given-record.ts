@@ -1,4 +1,7 @@
+import { InputError } from "../basics/input-error";
+import { optionHint } from "../basics/option-hints";
 import { describeLoss } from "../io/account";
+import { READ_AS_ONE } from "../io/assemble/join-tables";
 import { readWind } from "../io/node-files";
 import type { ReadOptions } from "../io/options";
 import type { WindFile } from "../io/wind-file";
@@ -30,10 +33,19 @@ function showReading(record: WindFile): WindFile {
 export async function readGivenRecord(
   files: string | readonly string[],
   options: ReadOptions,
+  { refusesSeveral }: { refusesSeveral: boolean },
 ): Promise<WindFile | null> {
   const given = recordFiles(files);
   if (given.files.length === 0) return null;
-  return showReading(await readWind(given.files, { ...options, ...given.options }));
+  const record = await readWind(given.files, { ...options, ...given.options });
+  const arePooled =
+    record.source.pooledBy.length > 0 || record.warnings.some((warning) => warning.includes(READ_AS_ONE));
+  if (refusesSeveral && arePooled)
+    throw new InputError(
+      `${record.label} holds several stations, and a notebook follows one. Give one file, or choose with ${optionHint("where")} or ${optionHint("sheet")}. ` +
+        'To test them all, use tuul replicate or the page "Test the claims".',
+    );
+  return showReading(record);
 }
 
 /** Reads each of those files as a record of its own, and shows the readings. */

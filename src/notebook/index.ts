@@ -9,6 +9,7 @@ export type { Check } from "../reproduction/paper";
 export type { CheckOptions, CompareOptions, Computed, FormulaCase, Rules } from "../reproduction/compare";
 export type { DataRow } from "../reproduction/printed-table";
 export { tolerance, withinRounding, type RoundedValue, type ToleranceRule } from "../reproduction/tolerance";
+export { wording } from "../reproduction/wording";
 export { jStat, type JStat, type JStatDistribution, type JStatFamily } from "../stats/numerics/jstat";
 export { DataFrame, Series } from "./danfo";
 export { givenFiles } from "./given-record";

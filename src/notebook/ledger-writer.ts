@@ -14,7 +14,17 @@ import {
 } from "../reproduction/ledger";
 import { findResult, type Paper } from "../reproduction/paper";
 import { numberColumns, type PrintedTable } from "../reproduction/printed-table";
+import { replicateStations } from "../replication/numbers/replicate-stations";
+import type { ReplicatedClaim } from "../replication/numbers/replication";
+import { recordVerdictsHtml, recordVerdictsText } from "../replication/presentation/verdicts";
+import type { WindRecord } from "../wind/record/record";
 import { display, htmlBundle, type Bundle } from "./display";
+
+/** What a reader's record says of a paper's claims. It travels with the ledger's entries, but is no part of the ledger. */
+export interface RecordSays {
+  name: string;
+  claims: ReplicatedClaim[];
+}
 
 /** Shows the outputs that fill a paper's ledger, and keeps what they said for the notebook's closing cells. */
 export class LedgerWriter {
@@ -22,6 +32,7 @@ export class LedgerWriter {
   private readonly entries = new Map<string, LedgerEntry>();
   private readonly judgements = new Map<string, Judgement>();
   private showsClaims = false;
+  private recordSays?: { html: string; text: string };
 
   /** `reference` is the id or path that the notebook gave, by which the runner finds the paper again. */
   constructor(
@@ -30,7 +41,12 @@ export class LedgerWriter {
   ) {}
 
   /** Entries travel inside the output that shows them, so what the reader sees is what is checked. */
-  write(bundle: Bundle, entries: LedgerEntry[], more: Partial<LedgerOutput> = {}, metadata = {}): void {
+  write(
+    bundle: Bundle,
+    entries: LedgerEntry[],
+    more: Partial<LedgerOutput> & { recordSays?: RecordSays } = {},
+    metadata = {},
+  ): void {
     for (const entry of entries) {
       findResult(this.paper, entry.result);
       const [first] = entry.cells ?? entry.replication?.cells ?? [];
@@ -105,12 +121,32 @@ export class LedgerWriter {
     if (this.showsClaims) this.displayClaims(true);
   }
 
+  judgeRecord(record: WindRecord): void {
+    const name = record.simulated ? `${record.label} (simulated, so no evidence)` : record.label;
+    const { claims } = replicateStations([{ name, record }], { paper: this.paper.id });
+    this.recordSays = { html: recordVerdictsHtml(name, claims), text: recordVerdictsText(name, claims) };
+    const tested = claims.filter(({ verdict }) => verdict !== "untestable").length;
+    const pointer = `${name} can test ${tested} of the ${claims.length} claims. Its verdicts are at the top of the page.`;
+    const bundle = this.showsClaims
+      ? htmlBundle(`<p>${escapeHtml(pointer)}</p>`, pointer)
+      : htmlBundle(this.recordSays.html, this.recordSays.text);
+    this.write(bundle, [], { recordSays: { name, claims } });
+    if (this.showsClaims) this.displayClaims(true);
+  }
+
   private displayClaims(isUpdate: boolean): void {
     const claims = this.paper.claims.map((claim) => {
       const judgement = this.judgements.get(claim.id);
       return judgement ? judgeClaim(claim, judgement.points) : claim;
     });
-    const bundle = htmlBundle(claimsHtml(claims, { open: false }), claimsText(claims));
+    const [html, text] = [claimsHtml(claims, { open: false }), claimsText(claims)];
+    const heading = "What the paper's own numbers say";
+    const bundle = this.recordSays
+      ? htmlBundle(
+          `${this.recordSays.html}<p><strong>${heading}</strong></p>${html}`,
+          [this.recordSays.text, heading, text].join("\n"),
+        )
+      : htmlBundle(html, text);
     display(bundle, {}, { id: `claims-${this.paper.id}`, isUpdate });
   }
 }

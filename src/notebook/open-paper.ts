@@ -26,6 +26,7 @@ import {
   type TableLoader,
 } from "../reproduction/printed-table";
 import { provenanceHtml, versionsText } from "../reproduction/provenance";
+import type { WindRecord } from "../wind/record/record";
 import { loadDanfo, type DataFrame } from "./danfo";
 import { display, figureBundle, htmlBundle } from "./display";
 import { readGivenRecord, readGivenRecords } from "./given-record";
@@ -71,7 +72,7 @@ export class OpenPaper {
    * `tuul reproduce --record` or a live page replace those named here. Several are read as one; with none the result is null.
    */
   readRecord(files: string | readonly string[], options: ReadOptions = {}): Promise<WindFile | null> {
-    return readGivenRecord(files, options);
+    return readGivenRecord(files, options, { refusesSeveral: this.paper.edition > 2 });
   }
 
   /** Like {@link readRecord}, but each file is a record of its own, with options of its own. */
@@ -152,6 +153,14 @@ export class OpenPaper {
   /** Gives the evidence on a claim of paper.json. It holds if all its tests pass, fails if none does, and is untested if it has none. */
   judge(id: string, evidence: readonly Evidence[]): void {
     this.writer.judge(id, evidence);
+  }
+
+  /**
+   * Shows what another record says of each claim, as `tuul replicate` does, here and above the claims of
+   * {@link showClaims}. The verdicts on the print do not change. With null it does nothing.
+   */
+  judgeRecord(record: WindRecord | null): void {
+    if (record) this.writer.judgeRecord(record);
   }
 
   /** Shows a figure that stands for one of the paper's, and says that it is redrawn. */

@@ -9,10 +9,10 @@ const BADGES: Record<ClaimVerdict, string> = {
   untested: "? Untested",
 };
 
-/** Claims with their verdicts, and with their evidence open or folded. */
+/** Claims with their verdicts, and with their evidence open or folded. `beside` gives more HTML for a claim. */
 export function claimsHtml(
   claims: readonly (PaperClaim | JudgedClaim)[],
-  { open }: { open: boolean },
+  { open, beside = () => "" }: { open: boolean; beside?: (id: string) => string },
 ): string {
   const items = claims.map((claim) => {
     const text = escapeHtml(claim.claim).replace(/(?<=\d) (?=\d{3}\b|%)/g, "&nbsp;");
@@ -24,7 +24,7 @@ export function claimsHtml(
     });
     return (
       `<li><span class="tuul-badge ${claim.verdict}">${BADGES[claim.verdict]}</span>` +
-      `<details${open ? " open" : ""}><summary>${text}</summary><ul>${points.join("")}</ul></details></li>`
+      `<div><details${open ? " open" : ""}><summary>${text}</summary><ul>${points.join("")}</ul></details>${beside(claim.id)}</div></li>`
     );
   });
   return `<ul class="tuul-claims">${items.join("")}</ul>`;

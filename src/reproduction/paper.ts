@@ -97,7 +97,7 @@ export interface Paper {
 /** Loads one of tuul's papers by its id, or your own by a path with a slash in it, relative to `from`. */
 export function loadPaper(
   reference: string,
-  { from = ".", edition = 1 }: { from?: string; edition?: number } = {},
+  { from = ".", edition = 1 }: { from?: string; edition?: number | "latest" } = {},
 ): Paper {
   const folder = /[\\/]/.test(reference) ? pathFrom(from, reference) : packagePath("datasets", reference);
   if (!hasFile(`${folder}/paper.json`)) {
@@ -117,7 +117,8 @@ export function loadPaper(
     differences,
     folder,
   };
-  if (edition === paper.edition) return validated({ ...paper, isSuperseded: false } as unknown as Paper);
+  if (edition === paper.edition || edition === "latest")
+    return validated({ ...paper, isSuperseded: false } as unknown as Paper);
   // An earlier notebook is held to the results and differences that it was written for.
   const earlier = `${folder}/edition-${edition}.json`;
   if (!hasFile(earlier)) {

@@ -2,11 +2,14 @@ import type { Figure } from "../figures/figure";
 import { PLOTLY_MIME } from "../notebook/display";
 import { figureHtml } from "../report/figure-html";
 import { escapeHtml, folded, gridHtml, tableHtml } from "../report/html";
+import type { Replication } from "../replication/numbers/replication";
+import { badgeHtml, recordVerdictsHtml } from "../replication/presentation/verdicts";
 import { claimsHtml } from "../reproduction/claims-html";
 import { LEDGER_MIME, score, tallyText, type Ledger, type LedgerOutput } from "../reproduction/ledger";
 import { verdictHtml } from "../reproduction/ledger-html";
 import { BASES } from "../reproduction/paper";
 import { provenanceHtml } from "../reproduction/provenance";
+import { IRISH_PAGE } from "./irish-claims";
 import { notebookTitle } from "./notebook-html";
 import { TOOL_PAGES } from "./tool-pages";
 import type { Run } from "./run-jobs";
@@ -16,7 +19,7 @@ export const link = (file: string, text: string): string =>
   `<a href="${encodeURIComponent(file)}">${escapeHtml(text)}</a>`;
 
 /** The way in: each paper's question and what its conclusions are worth, the lessons, and one's own file. */
-export function frontPageBody(runs: readonly Run[]): string {
+export function frontPageBody(runs: readonly Run[], ireland?: Replication): string {
   const ledgers = runs.flatMap((run) => run.ledgers);
   const others = runs.filter((run) => run.ledgers.length === 0);
   const lessons = others.filter(({ kind }) => kind === "lesson");
@@ -35,7 +38,7 @@ export function frontPageBody(runs: readonly Run[]): string {
         ? `To teach or learn the methods, start with ${link(`${lessons[0].name}.html`, "the first lesson")}. `
         : "") +
       `If you have a wind record, ${link("analyse.html", "analyse your file")}.</p>`,
-    ...runs.flatMap((run) => run.ledgers.map((ledger) => paperHtml(run, ledger))),
+    ...runs.flatMap((run) => run.ledgers.map((ledger) => paperHtml(run, ledger, ireland))),
     lessons.length > 0 ? `<h2>Lessons</h2>${cards(lessons)}` : "",
     "<h2>Your own file, and more</h2>",
     cards(
@@ -50,13 +53,22 @@ export function frontPageBody(runs: readonly Run[]): string {
   ].join("\n");
 }
 
-function paperHtml(run: Run, ledger: Ledger): string {
+function paperHtml(run: Run, ledger: Ledger, ireland?: Replication): string {
   const { shortTitle, question, verdict = "", citation } = ledger.paper;
+  const beside = (id: string) => {
+    const found = ireland?.claims.find((claim) => claim.paper === ledger.paper.id && claim.id === id);
+    if (!found || found.verdict === "untestable") return "";
+    const tally = found.records.length > 1 ? ` ${found.counts.for} for, ${found.counts.against} against` : "";
+    return `<div class="tuul-beside"><a href="${IRISH_PAGE}#${found.paper}-${id}">At twelve Irish stations</a>: ${badgeHtml(found.verdict)}${tally}</div>`;
+  };
   return [
     `<h2>${escapeHtml(shortTitle)}</h2>`,
+    run.recordSays
+      ? `${recordVerdictsHtml(run.recordSays.name, run.recordSays.claims)}<h3>What the paper's own numbers say</h3>`
+      : "",
     `<p><strong>${escapeHtml(question)}</strong> ${escapeHtml(verdict)}</p>`,
     bestFigure(run, ledger),
-    claimsHtml(ledger.claims, { open: false }),
+    claimsHtml(ledger.claims, { open: false, beside }),
     ledger.claims.length > 0 && ledger.problems.length === 0 ? "" : verdictHtml(ledger),
     `<p>${link(`${run.name}.html`, "Read and run the recomputation")} · ${link(`${run.name}.ipynb`, "Download the notebook")}</p>`,
     `<p><small>${escapeHtml(citation)}</small></p>`,

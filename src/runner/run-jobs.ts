@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { basename, dirname, resolve } from "node:path";
+import type { RecordSays } from "../notebook/ledger-writer";
 import { buildLedger, LEDGER_MIME, type Ledger, type LedgerOutput } from "../reproduction/ledger";
 import { loadPaper } from "../reproduction/paper";
 import type { Job } from "./catalogue";
@@ -14,6 +15,8 @@ export interface Run extends Job {
   notebook: Notebook;
   ledgers: Ledger[];
   failures: string[];
+  /** If it was given a record. */
+  recordSays?: RecordSays;
   /** False if a cell failed. */
   reachedEnd: boolean;
 }
@@ -85,7 +88,10 @@ function toRun(job: Job, { notebook, failure }: Execution): Run {
   const failures = ledgers.flatMap(({ paper, problems }) =>
     problems.map((problem) => `${paper.id}, ${problem}`),
   );
-  return { ...job, notebook, reachedEnd: true, ledgers, failures };
+  const [recordSays] = outputsOfType<{ recordSays?: RecordSays }>(notebook, LEDGER_MIME).flatMap(
+    (output) => output.recordSays ?? [],
+  );
+  return { ...job, notebook, reachedEnd: true, ledgers, failures, recordSays };
 }
 
 function ledgersOf(job: Job, notebook: Notebook): Ledger[] {

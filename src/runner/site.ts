@@ -3,11 +3,14 @@ import { filesIn, hasFile, readText } from "../package-root";
 import { counted, escapeHtml, folded, scriptJson } from "../report/html";
 import { pageHtml } from "../report/page";
 import type { Files } from "../report/write-report";
+import type { Replication } from "../replication/numbers/replication";
+import { replicationReport } from "../replication/presentation/replication-report";
 import { LEDGER_MIME, type Ledger, type LedgerOutput } from "../reproduction/ledger";
 import { causesHtml, errataHtml } from "../reproduction/ledger-html";
 import { reproductionJson } from "../reproduction/reproduction-json";
 import { NOTEBOOK_FOLDER } from "./catalogue";
 import { frontPageBody, link } from "./front-page";
+import { IRISH_PAGE } from "./irish-claims";
 import { liveControlsHtml, OFFLINE_POLICY } from "./live-html";
 import { notebookJson, outputsOfType } from "./notebook-format";
 import { notebookHtml, notebookTitle } from "./notebook-html";
@@ -15,8 +18,8 @@ import { sharedAssets } from "./site-assets";
 import { TOOL_PAGES, toolBody } from "./tool-pages";
 import type { Run } from "./run-jobs";
 
-/** Every file of a report, by its path. */
-export function siteFiles(runs: readonly Run[]): Files {
+/** Every file of a report, by its path. `ireland` is shown beside the verdicts on the print. */
+export function siteFiles(runs: readonly Run[], ireland?: Replication): Files {
   const ledgers = runs.flatMap((run) => run.ledgers);
   const files = sharedAssets();
   const links = [
@@ -54,12 +57,20 @@ export function siteFiles(runs: readonly Run[]): Files {
   const departures = failuresHtml(runs.flatMap(({ failures }) => failures));
   if (ledgers.length > 0)
     files["errata.html"] = pageHtml({ title: "Errata", body: departures + errataBody(ledgers), links });
+  if (ireland) {
+    const { title, body, files: tables } = replicationReport(ireland, "twelve Irish stations");
+    const credit =
+      "<p><small>Daily means of 1961 to 1978, measured by the Irish Meteorological Service and published by Haslett and Raftery (1989).</small></p>";
+    Object.assign(files, tables, {
+      [IRISH_PAGE]: pageHtml({ title, body: body.replace("</h1>", `</h1>${credit}`), links }),
+    });
+  }
   files["reproduction.json"] = reproductionJson(ledgers);
   for (const [tool, { title }] of Object.entries(TOOL_PAGES))
     files[`${tool}.html`] = pageHtml({ title, body: toolBody(tool), links, policy: OFFLINE_POLICY });
   files["index.html"] = pageHtml({
     title: "tuul: wind statistics, recomputed",
-    body: departures + frontPageBody(runs),
+    body: departures + frontPageBody(runs, ireland),
     links,
   });
   return files;

@@ -86,6 +86,11 @@ export const TOOL_PAGES: Record<string, ToolPage> = {
     purpose: "Drop several stations' records on this page, and see them side by side.",
     ...STATIONS,
   },
+  replicate: {
+    title: "Test the claims",
+    purpose: "Drop your stations' records on this page, and see which of the papers' claims hold for them.",
+    ...STATIONS,
+  },
 };
 
 /** The body of one of those pages. */

@@ -32,7 +32,7 @@ function fileOf(lines: string[]): string[] {
 
 /** A year of hours with figure 18's directions, turned as asked, and speeds that are normal at this power. */
 function yearOf(exponent: number, turn: number): string[] {
-  const table = dataRows(loadTable(loadPaper(NAME, { edition: 2 }), "figure-18"));
+  const table = dataRows(loadTable(loadPaper(NAME, { edition: 3 }), "figure-18"));
   const directionFrequencies = shortMonthNames.map((month) => table.map((row) => row[month]));
   const { time, direction } = simulateWind({ directionFrequencies, persistenceHours: 2 });
   const mean = 4 ** exponent;

@@ -8,7 +8,7 @@
 import { chart, sum } from "tuul";
 import { openExercises, openPaper, show } from "tuul/notebook";
 
-const karsna = openPaper("karsna-1940", { edition: 2 });
+const karsna = openPaper("karsna-1940", { edition: 3 });
 const exercises = openExercises("1-cube-law");
 
 // %% [markdown]

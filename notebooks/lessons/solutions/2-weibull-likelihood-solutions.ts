@@ -9,7 +9,7 @@ import { fitWeibull, histogramFigure, sequence, sum } from "tuul";
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("2-weibull-likelihood");
-const karsna = openPaper("karsna-1940", { edition: 2 });
+const karsna = openPaper("karsna-1940", { edition: 3 });
 
 // %% [markdown]
 // **2a.** The share above $v$ is $e^{-(v/A)^k}$.

@@ -16,7 +16,7 @@ import {
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("3-choosing-a-model");
-const newYork = openPaper("aunin-2020", { edition: 2 })
+const newYork = openPaper("aunin-2020", { edition: 3 })
   .rows("noaa-daily-wind")
   .map((day): number => day["New York"]);
 

@@ -36,7 +36,7 @@ exercises.check("4b", vectorDirection);
 // **4c.** Eleven rows are left, and the mean rose and the patterns are all found anew.
 
 // %%
-const sectors = openPaper("aunin-2020", { edition: 2 }).rows("figure-18");
+const sectors = openPaper("aunin-2020", { edition: 3 }).rows("figure-18");
 const pca = principalComponents(
   shortMonthNames
     .filter((month) => month !== "Nov")

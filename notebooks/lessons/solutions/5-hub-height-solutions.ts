@@ -17,7 +17,7 @@ import {
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("5-hub-height");
-const stations = openPaper("holttinen-1996", { edition: 2 }).rows("table-1");
+const stations = openPaper("holttinen-1996", { edition: 3 }).rows("table-1");
 const turbine = createPowerCurve({
   speeds: [4, 6, 8, 10, 12, 14, 25],
   power: [0, 40, 100, 180, 250, 300, 300],

@@ -8,6 +8,8 @@ import { checkComparisonOptions, compareListed } from "../../network/numbers/com
 import { comparisonReport } from "../../network/presentation/comparison-report";
 import { listStations } from "../../network/reading/batches";
 import { runHere } from "../../network/reading/read-batch";
+import { replicateListed } from "../../replication/numbers/replicate-stations";
+import { replicationReport } from "../../replication/presentation/replication-report";
 import { pageHtml } from "../../report/page";
 import { openFile, readPowerCurve, readWind } from "../edges/node-files";
 import { packagePath } from "../edges/package-root";
@@ -66,6 +68,8 @@ const TOOLS: Record<string, Tool> = {
   analyse,
   compare: async (task, reading) =>
     comparisonReport(await compareListed(...(await stationsOf(task, reading)))),
+  replicate: async (task, reading) =>
+    replicationReport(await replicateListed(...(await stationsOf(task, reading)))),
 };
 
 let lastReport = { title: "", body: "" };

@@ -69,7 +69,11 @@ export function measuredRecord({ record }: Station, options: ComparisonOptions):
 
 /** A station over its own period, with what it takes to set it against others. */
 export function digestStation(station: Station, options: ComparisonOptions): Digest {
-  const record = measuredRecord(station, options);
+  return digestMeasured(station, measuredRecord(station, options), options);
+}
+
+/** {@link digestStation}, where the record has been measured already. */
+export function digestMeasured(station: Station, record: StationRecord, options: ComparisonOptions): Digest {
   const { label, simulated, source, frequencies, speed } = record;
   const step = stepOrNull(record) ?? Infinity;
   const { wind: own, warnings } = windOver(record, options);

@@ -1,0 +1,3 @@
+import type { ClaimTest } from "./claim-test";
+
+export const karsnaClaims: readonly ClaimTest[] = [];
