@@ -37,6 +37,7 @@ describe("whether a distribution fits", () => {
     expect(leader.distance).to.be.below(0.05);
     expect(analysis.bestLaw.fits).to.equal(false);
     expect(linesOf(analysis).Verdict).to.match(/^(No distribution fits|The leader does not fit) the record/);
+    expect(linesOf(analysis).Verdict).to.include("leads, but is off by");
   });
 
   it("is true of real Irish stations", async () => {
@@ -65,6 +66,14 @@ describe("the verdict", () => {
     expect(results.some(({ verdict }) => verdict.family === "power-normal")).to.equal(true);
     const kept = results.filter(({ verdict }) => [verdict.family, ...verdict.rivals].includes("gamma"));
     expect(kept.length).to.be.at.least(11);
+  });
+
+  it("counts a leading Rayleigh as Weibull, even with another distribution between them", () => {
+    const split = seeds(30)
+      .map((seed) => rankDistributions(hourly(weatherOf(WEIBULL, 40, seed))))
+      .filter(({ rows }) => rows[0].family === "Rayleigh" && rows[1].family !== "Weibull");
+    expect(split).not.to.have.length(0);
+    for (const { verdict } of split) expect(verdict.family).to.equal("Weibull");
   });
 
   it("gives what each choice does to the power density and the energy", () => {

@@ -1,3 +1,4 @@
+import { TOLERATED } from "../../stats/fitting/adequacy";
 import type { WindAnalysis } from "../numbers/wind-analysis";
 import { percent, rounded } from "./wording";
 
@@ -15,9 +16,14 @@ export function verdictSentence({ bestLaw, ranking }: WindAnalysis): string | nu
   if (!bestLaw || !ranking || !best) return null;
   const { fits, decided, rivals, tested } = bestLaw;
   const [first] = ranking;
-  const others = ranking.filter((each) => each.fits && each !== best && each.family !== "Rayleigh");
-  const gap = `misplaces up to ${percent(best.distance)} of the winds`;
-  const miss = `${gap}, and is off by ${best.powerDensityError === null ? "far" : signed(best.powerDensityError)} in power density`;
+  const weibullFits = ranking.some((each) => each.family === "Weibull" && each.fits);
+  const others = ranking.filter(
+    (each) => each.fits && each !== best && !(weibullFits && each.family === "Rayleigh"),
+  );
+  // A gap that is tolerated is no reason: one that "would serve" may have a wider gap.
+  const gap =
+    best.distance > TOLERATED.distance ? `misplaces up to ${percent(best.distance)} of the winds, and ` : "";
+  const miss = `${gap}is off by ${best.powerDensityError === null ? "far" : signed(best.powerDensityError)} in power density`;
   const lead = decided
     ? "That is decided: another period's weather would not put one as simple ahead."
     : tested
@@ -42,8 +48,11 @@ export function verdictSentence({ bestLaw, ranking }: WindAnalysis): string | nu
 
 /** What the leading choices and Weibull do to the power density and to any turbine's energy, a line for each. */
 export function choiceLines(analysis: WindAnalysis): Record<string, string | false> {
-  const { ranking, energyWeibull, measurement, speeds } = analysis;
-  const shown = (ranking ?? []).filter(({ family }, place) => place < 3 || family === "Weibull");
+  const { ranking, bestLaw, energyWeibull, measurement, speeds } = analysis;
+  const needsStandIn = bestLaw?.fits === false;
+  const shown = (ranking ?? []).filter(
+    ({ family, fits }, place) => place < 3 || family === "Weibull" || (needsStandIn && fits),
+  );
   const list = (errors: [string, number | null][]) =>
     errors.flatMap(([name, error]) => (error === null ? [] : `${name} ${signed(error)}`)).join(", ");
   // Rounding alone cuts half a step off, which is not worth a line.

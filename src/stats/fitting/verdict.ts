@@ -38,11 +38,12 @@ export function leadsClearly(one: Fit, other: Fit, sample: FitSample): boolean {
 /** The verdict on fits that are in order of AIC. */
 export function judge(ranked: readonly Fit[], sample: FitSample): LawVerdict {
   const [first] = ranked;
-  const best = ranked.find((fit) => fit.parameterCount === 2 && fit.aic - first.aic < SLIGHT_LEAD) ?? first;
-  const hasWeibull = ranked.some(({ family }) => family === "Weibull");
+  const weibull = ranked.find(({ family }) => family === "Weibull");
+  const simple = ranked.find((fit) => fit.parameterCount === 2 && fit.aic - first.aic < SLIGHT_LEAD);
+  const best = (first.family === "Rayleigh" ? weibull : undefined) ?? simple ?? first;
   const rivals = ranked
     .filter((fit) => fit !== best && fit.parameterCount <= best.parameterCount)
-    .filter((fit) => !(hasWeibull && fit.family === "Rayleigh") && !leadsClearly(best, fit, sample))
+    .filter((fit) => !(weibull && fit.family === "Rayleigh") && !leadsClearly(best, fit, sample))
     .map(({ family }) => family);
   return {
     family: best.family,
