@@ -31,6 +31,8 @@ export const distributionSection: Section = {
       });
     const [first] = Object.values(laws);
     const hasLaws = first !== undefined;
+    // Rounding alone cuts a fit at half a step, which is not worth a label.
+    const cutAt = (analysis.measurement.threshold || speeds.calmBelow) && ranking?.[0].cutAt;
     return [
       table("speeds", "The speeds, calms included", [
         {
@@ -62,7 +64,7 @@ export const distributionSection: Section = {
       table(
         "ranking",
         "The distributions in order of AIC",
-        (ranking ?? []).map(({ family, parameters, cutAt, ...choice }) => ({
+        (ranking ?? []).map(({ family, parameters, ...choice }) => ({
           Distribution: cutAt ? `${family}, cut at ${rounded(cutAt, 2)} m/s` : family,
           [cutAt ? "Parameters before the cut" : "Parameters"]: Object.entries(parameters)
             .map(([name, value]) => `${inWords(name)} ${formatNumber(value)}`)
