@@ -16,14 +16,14 @@
 // %% tags=["setup"]
 import { chart, daysInMonth, mean, median, monthNames, sequence, shortMonthNames, sum } from "tuul";
 import { energyFromLine, monthlyEnergyFromLine, productionIndex, seasonalRatios } from "tuul";
-import { exceedanceLevels, monthlyBands, monthlyBandsFigure, standardDeviation } from "tuul";
+import { exceedanceLevels, monthlyBands, monthlyBandsFigure } from "tuul";
 import { airDensity, createPowerCurve, powerCurveAtDensity, powerCurveFigure, siteAirDensity } from "tuul";
 import { fitProductionLine, monthlyStatistics, productionStatistics, runningProduction } from "tuul";
 import { energyFromWeibull, energyFromWindAtlas, scaleWindAtlas, selectPeriod, simulateWind } from "tuul";
 import { fitWeibull, monthlyWeibull, normalDistribution, weibullDistribution } from "tuul";
 import type { ProductionLine, WindRecord } from "tuul";
-import { DataFrame, openPaper, show, tolerance, withinRounding } from "tuul/notebook";
-import type { Evidence, RoundedValue } from "tuul/notebook";
+import { DataFrame, openPaper, show, tolerance, withinRounding, wording } from "tuul/notebook";
+import type { RoundedValue } from "tuul/notebook";
 
 const paper = openPaper("holttinen-1996", { edition: 3 });
 paper.showClaims();
@@ -42,10 +42,6 @@ const listed = (names: string[]) => names.join(", ").replace(/, ([^,]*)$/, " and
 const rising = (values: RoundedValue[]) => [...values].sort((a, b) => a.value - b.value);
 const hoursIn = (month: number) => 24 * daysInMonth(month);
 const showWarnings = (warnings: string[]) => warnings.forEach((warning) => show(`> ${warning}`));
-
-/** Each claim's evidence from the print, which step 9 adds to. */
-const evidence: Record<string, Evidence[]> = {};
-const judge = (claim: string, points: Evidence[]) => paper.judge(claim, (evidence[claim] = points));
 
 // %% [markdown]
 // ## The data
@@ -71,6 +67,7 @@ const ownFileOptions = {}; // for example { speed: "Speed 80 m", unit: "kn" }
 const compareWith: string = ""; // a station of table 1; if empty, the one in the file's name, or else Hailuoto
 
 const record = await paper.readRecord(ownFile, ownFileOptions);
+paper.judgeRecord(record);
 
 // %% [markdown]
 // ## 1. Ten stations
@@ -123,11 +120,11 @@ show(
 // %% [markdown]
 // The authors worked with unrounded numbers, and we have rounded ones. So the checks let each input move by half of its
 // last printed digit, and a cell agrees if the printed result is within reach. Where the report itself says "about",
-// they allow a tenth of the value. The captions of figures 5 and 6 add the calmest and the windiest year at the two
+// they allow a quarter of the value, as in all five papers. The captions of figures 5 and 6 add the calmest and the windiest year at the two
 // stations that have turbines nearby.
 
 // %% tags=["check"]
-const about = tolerance.relative(0.1, "the report says “about”");
+const about = tolerance.relative(wording.about(1)[1] - 1, "the report says “about”");
 
 /** A formula of a printed speed and its deviation, with the range that their rounding leaves open. */
 function fromPrinted(speed: Varying & { station?: string }, formula: (speed: Varying) => number) {
@@ -250,16 +247,22 @@ const isWithin = (value: number, from: number, to: number) =>
   Math.round(value) >= from && Math.round(value) <= to;
 const wildest = largest(sequence(1, 12), (month) => mean(during([month], stationMonths).map(spread)));
 const named = (season: number[]) => listed(season.map((month) => monthNames[month - 1]));
-judge("monthly-speed", [
+const [winterByStation, summerByStation] = [winter, summer].map((season) =>
+  stations.map(({ months }) => mean(during(season, months).map(spread))),
+);
+const isOver20 = (value: number) => value > 20;
+const isLikeYear = (value: number) => isWithin(value, 5, 15);
+paper.judge("monthly-speed", [
   {
-    holds: mean(winterSpeeds) > 20,
-    because: `In ${named(winter)} the ten stations average ${fixed(mean(winterSpeeds), 1)} %, though only ${countOf(winterSpeeds, (each) => each > 20)} station-months pass 20 %.`,
+    holds: wording.mostly(winterByStation.map(isOver20)),
+    because: `In ${named(winter)} the spread averages ${fixed(mean(winterSpeeds), 1)} %, and is over 20 % at ${countOf(winterByStation, isOver20)} stations.`,
   },
   {
-    holds: isWithin(mean(summerSpeeds), 5, 15),
-    because: `In ${named(summer)} they average ${fixed(mean(summerSpeeds), 1)} %. That is within the 5 to 15 % of whole years, but above their mean of ${fixed(meanOf("value"), 1)} %.`,
+    holds: wording.mostly(summerByStation.map(isLikeYear)),
+    because: `In ${named(summer)} it averages ${fixed(mean(summerSpeeds), 1)} %, and is within 5 to 15 % at ${countOf(summerByStation, isLikeYear)} stations. Whole years average less, ${fixed(meanOf("value"), 1)} %.`,
   },
   {
+    holds: wording.mostly(februaries.map(isOver20)),
     because: `${monthNames[wildest - 1]} varies most. Section 4.1 has February above 20 % at nearly every station, and it is at ${countOf(februaries, (each) => each > 20)}.`,
   },
 ]);
@@ -334,6 +337,16 @@ paper.explain(
   ["eq-1", "eq-2"],
   "The two lines are inputs: the production figures behind them are not tabulated.",
 );
+const zeroOf = ({ slope, intercept }: ProductionLine) => fixed(-intercept / slope, 2);
+paper.judge("linear-production", [
+  {
+    because:
+      "A test needs the months of figures 13 and 14, which the report draws but does not tabulate. The energies of table 3 were made with the line, so they cannot test it.",
+  },
+  {
+    because: `The two farms' lines are alike: they reach zero at ${zeroOf(hailuotoLine)} and ${zeroOf(korsnasLine)} m/s, and each m/s adds ${fixed(percent(hailuotoLine.slope, 600), 1)} and ${fixed(percent(korsnasLine.slope, 800), 1)} % of the rating.`,
+  },
+]);
 paper.compare(
   "table-3",
   hailuoto.months.map((each) => {
@@ -405,14 +418,14 @@ show(
 
 const [annualSpeeds, annualProductions] = [stations.map(spread), stations.map(productionSpread)];
 const factors = { years: stations.map(factor), months: stationMonths.filter(suitsLine).map(factor) };
-const isTwice = (value: number) => Math.round(value) === 2;
+const isTwice = (value: number) => wording.isAbout(value, 2);
 const twice = (period: keyof typeof factors, items: string) => ({
-  holds: isTwice(mean(factors[period])),
+  holds: wording.mostly(factors[period].map(isTwice)),
   because:
     `For ${period}, the factor averages ${fixed(mean(factors[period]), 1)} and runs from ${span(factors[period], 1)}. ` +
-    `It rounds to 2 in ${countOf(factors[period], isTwice)} ${items}, and is within a tenth of 2 in ${countOf(factors[period], (each) => Math.abs(each - 2) <= 0.2)}.`,
+    `It is about 2, from ${span(wording.about(2), 1)}, in ${countOf(factors[period], isTwice)} ${items}.`,
 });
-judge("annual-spread", [
+paper.judge("annual-spread", [
   {
     holds: annualSpeeds.every((each) => isWithin(each, 5, 15)),
     because: `The speeds of the ten stations vary by ${span(annualSpeeds)} %.`,
@@ -556,7 +569,7 @@ const contrast = (values: number[]) => meanOver(winter, values) / meanOver(summe
 const peakOf = (values: number[]) => values.indexOf(Math.max(...values)) + 1;
 const peaksInAutumn = (values: number[]) => [10, 11].includes(peakOf(values));
 const contrasts = stations.map((station) => contrast(indexOf(speedsOf(station))));
-judge("seasonal-cycle", [
+paper.judge("seasonal-cycle", [
   {
     holds: contrasts.every((each) => each > 1),
     because: `At the ten stations a winter month yields ${span(contrasts, 1)} times as much as a summer month.`,
@@ -751,7 +764,7 @@ const [worstFebruary, bestFebruary] = ["lowest", "highest"].map((end) =>
   paper.quoted("text-6.4-february", `${end} February %`),
 );
 const februaryBand = widths(korsnas, band, [2])[0].value;
-judge("band-coverage", [
+paper.judge("band-coverage", [
   { because: "A test needs the single months, which the report draws but does not tabulate." },
   {
     suggests: Math.max(-worstFebruary, bestFebruary) <= februaryBand,
@@ -810,9 +823,9 @@ paper.compareQuoted(
 
 const june = paper.rows("table-3").find(({ month }) => month === "June");
 const wildestWinter = largest(winterMonths, productionSpread);
-judge("monthly-production", [
+paper.judge("monthly-production", [
   {
-    holds: mean(summerSpreads) < 30,
+    holds: wording.mostly(summerSpreads.map((each) => each < 30)),
     because:
       `In ${named(summer)} the spread averages ${fixed(mean(summerSpreads))} %, or ${fixed(mean(during(summer, stationMonths).map(productionSpread)))} % with the months below the line's range. ` +
       `It is under 30 % in ${countOf(summerSpreads, (each) => each < 30)} station-months, and table 3 itself prints ${fixed(100 * june.energyRatio)} % for June.`,
@@ -838,18 +851,20 @@ const meanDeviation = (season: number[], { months }: Station) =>
     during(season, months).map((each) => energy(hailuotoLine, each, hoursIn(each.month)).standardDeviation),
   );
 const isWiderInSummer = (station: Station) => meanDeviation(summer, station) > meanDeviation(winter, station);
-judge("winter-band", [
+paper.judge("winter-band", [
   {
     holds: Math.max(...winterBands) > 90,
     because: `Equation 6 gives ±${fixed(lineBand(hailuoto.months[1]))} % for February at Hailuoto, and passes ±90 % in ${countOf(winterBands, (each) => each > 90)} winter station-months.`,
   },
   {
-    holds: mean(summerBands) < mean(winterBands),
-    because: `The band averages ±${fixed(mean(summerBands))} % in summer and ±${fixed(mean(winterBands))} % in winter.`,
+    holds: wording.mostly(withSummer.map((name) => !reversed.includes(name))),
+    because:
+      `As a share of the mean, which is how the report gives it, the summer band is the narrower at ${withSummer.length - reversed.length} of ${withSummer.length} stations, ` +
+      `and the wider at ${listed(reversed)}. Over all of them it averages ±${fixed(mean(summerBands))} % in summer and ±${fixed(mean(winterBands))} % in winter.`,
   },
   {
-    suggests: reversed.length === 0,
-    because: `Station by station, the summer band is the larger share of its mean at ${reversed.length} of ${withSummer.length} (${listed(reversed)}). In MWh it is the wider one at ${countOf(withSummer.map(stationNamed), isWiderInSummer)}.`,
+    holds: wording.mostly(withSummer.map((name) => !isWiderInSummer(stationNamed(name)))),
+    because: `In MWh the summer band is the narrower at ${countOf(withSummer.map(stationNamed), (station) => !isWiderInSummer(station))}.`,
   },
 ]);
 
@@ -953,7 +968,7 @@ if (record) {
     month: monthNames[each.month - 1],
     ratio: sampled(ratio(each), each.years),
   }));
-  const part = printedStation === hailuoto ? "here Hailuoto, from table 3" : station;
+  const part = printedStation === hailuoto ? "beside Hailuoto, from table 3" : `beside ${station}`;
   const setBeside = () =>
     paper.replicate("appendix-3", rows, byChance, record, { table: monthlyTable, part });
   paper.attempt("appendix-3", setBeside, oneMonthFiveTimes);
@@ -965,6 +980,7 @@ if (record) {
         [{ station, sdPercent: sampled(spread(annual), annual.years) }],
         byChance,
         record,
+        { part: `beside ${station}` },
       ),
     fiveYears,
   );
@@ -1001,20 +1017,11 @@ if (longMonths.length > 0) {
 }
 
 // %% [markdown]
-// Figures 5 and 9 show the years and months behind such numbers. Does the band hold nine months in ten? It is too easy to
-// test it on the months that it came from, so we leave each month out and make its band from the other years. A straight
-// line keeps a month inside or outside its band, so the speeds answer for production too.
+// Figures 5 and 9 show the years and months behind such numbers. Whether the band holds nine months in ten cannot be read off
+// them, since it came from the same months. A record's verdict, at the top of the page, makes each month's band from the other years.
 
 // %%
 const singles = (statistics?.series ?? []).filter(({ coverage }) => coverage >= 0.8);
-const tested = during(
-  longMonths.map(({ month }) => month),
-  singles,
-);
-const held = tested.filter((single) => {
-  const others = during([single.month], tested).flatMap((other) => (other === single ? [] : other.mean));
-  return Math.abs(single.mean - mean(others)) <= multiplier * standardDeviation(others); // equation 6
-});
 
 // %% tags=["figure"]
 paper.attempt(
@@ -1040,11 +1047,10 @@ paper.attempt(
   "figure-9-points",
   () => {
     const observed = singles.map(({ month, mean, label }) => ({ month, value: mean, label }));
-    const title = `Bands from the other years hold ${held.length} of ${tested.length} months (${fixed(percent(held.length, tested.length))} %)`;
-    const subtitle = "The bands drawn are those of all the years";
+    const title = "Single months against the bands of all the years";
     paper.standIn(
       "figure-9-points",
-      monthlyBandsFigure(monthlyBands(ownMonths, { multiplier }), { title, subtitle, observed }),
+      monthlyBandsFigure(monthlyBands(ownMonths, { multiplier }), { title, observed }),
       wind,
     );
   },
@@ -1054,91 +1060,6 @@ paper.explain(
   ["figure-6", "figure-10-points"],
   "These are the same two charts for Korsnäs, whose years are not tabulated either.",
 );
-
-// %% tags=["check"]
-/** A measured record points for or against a claim, and decides nothing. */
-function addEvidence(claim: string, ...points: (Evidence | false)[]) {
-  const given = points.filter((point): point is Evidence => point !== false);
-  if (given.length > 0) paper.judge(claim, [...evidence[claim], ...given]);
-}
-
-if (!wind.simulated && statistics) {
-  const hasYears = fiveYears["five complete years"];
-  const [ownSummer, ownWinter] = [summer, winter].map((season) => during(season, longMonths));
-  const [hasSummer, hasWinter] = [ownSummer.length === summer.length, ownWinter.length === winter.length];
-  const [summerSuits, winterSuits] = [
-    hasSummer && ownSummer.every(suitsLine),
-    hasWinter && ownWinter.every(suitsLine),
-  ];
-  const average = (months: Varying[], read: (speed: Varying) => number) => mean(months.map(read));
-  const most = (months: Varying[], read: (speed: Varying) => number) => Math.max(...months.map(read));
-  const offLine = (season: string) => ({
-    because: `The record's ${season} speeds leave the line's range, so it gives no ${season} production.`,
-  });
-
-  addEvidence(
-    "annual-spread",
-    hasYears && {
-      suggests: isWithin(spread(annual), 5, 15),
-      because: `The record's ${annual.years} annual mean speeds vary by ${fixed(spread(annual), 1)} %.`,
-    },
-    hasYears &&
-      suitsLine(annual) && {
-        suggests: isWithin(productionSpread(annual), 10, 30),
-        because: `Its annual production varies by ${fixed(productionSpread(annual), 1)} %.`,
-      },
-  );
-  addEvidence(
-    "monthly-speed",
-    hasWinter && {
-      suggests: average(ownWinter, spread) > 20,
-      because: `The record's winter months vary by ${fixed(average(ownWinter, spread), 1)} %.`,
-    },
-    hasSummer && {
-      suggests: isWithin(average(ownSummer, spread), 5, 15),
-      because: `The record's summer months vary by ${fixed(average(ownSummer, spread), 1)} %.`,
-    },
-  );
-  addEvidence(
-    "monthly-production",
-    summerSuits
-      ? {
-          suggests: average(ownSummer, productionSpread) < 30,
-          because: `The record's summer production varies by ${fixed(average(ownSummer, productionSpread))} %.`,
-        }
-      : hasSummer && offLine("summer"),
-    winterSuits
-      ? {
-          suggests: most(ownWinter, productionSpread) > 60,
-          because: `The record's winter production varies by up to ${fixed(most(ownWinter, productionSpread))} %.`,
-        }
-      : hasWinter && offLine("winter"),
-  );
-  addEvidence(
-    "winter-band",
-    winterSuits && {
-      suggests: most(ownWinter, lineBand) > 90,
-      because: `The record's widest winter band is ±${fixed(most(ownWinter, lineBand))} %.`,
-    },
-  );
-  const ownContrast = hasSummer && hasWinter ? contrast(ownMonths.map((month) => month.mean)) : NaN;
-  addEvidence(
-    "seasonal-cycle",
-    ownContrast > 0 && {
-      suggests: ownContrast > 1,
-      because: `The record's mean speed in winter is ${fixed(ownContrast, 2)} times that in summer.`,
-    },
-  );
-  // A true 90 % band would hold fewer than this in one record of twenty.
-  const fewestHeld = 0.9 * tested.length - multiplier * Math.sqrt(0.9 * 0.1 * tested.length);
-  addEvidence(
-    "band-coverage",
-    tested.length > 0 && {
-      suggests: held.length >= fewestHeld,
-      because: `Bands from the record's other years hold ${held.length} of its ${tested.length} months, or ${fixed(percent(held.length, tested.length))} %. Chance would allow as few as ${Math.ceil(fewestHeld)}.`,
-    },
-  );
-}
 
 // %% [markdown]
 // ## 10. A turbine in that wind
@@ -1463,8 +1384,8 @@ paper.showDifferences();
 // ## Verdict
 //
 // The report's method recomputes, and its main conclusions stand: production varies about twice as much as the wind, and
-// a late-winter month can be beyond prediction. Two cautions go with them. Summer production at these stations varies more
-// than the summary says, and equation 3 must not be used as printed. Whether the bands hold nine months in ten cannot be
+// a late-winter month can be beyond prediction. Three cautions go with them. A winter month's wind varies by over 20 % at only half the stations, summer production at these stations varies more
+// than the summary says, at some as much as winter's, and equation 3 must not be used as printed. Whether the line is straight, and whether the bands hold nine months in ten, cannot be
 // told from the print. That takes a record.
 
 // %% tags=["check"]

@@ -65,10 +65,8 @@ describe("Holttinen's notebook", () => {
       expect(cells[0]).to.include({ row: "Korsnäs January", printed: 0.19, verdict: "agrees" });
       expect(cells[2]).to.include({ row: "Korsnäs March", printed: 0.21, verdict: "differs" });
       expect(replicated(outcome, "table-1")[0].computed).to.be.closeTo(10 + (20 * 90) / 365, 0.05);
-      expect(claimOf(outcome, "monthly-speed").evidence).to.include(
-        "Indirectly for: The record's winter months vary by 30.0 %",
-      );
-      expect(claimOf(outcome, "band-coverage").evidence).to.include("hold 72 of its 72 months");
+      expect(outcome.text).to.include("(beside Korsnäs)");
+      expect(claimOf(outcome, "monthly-speed").evidence).not.to.include("record");
       expect(claimOf(outcome, "band-coverage").verdict).to.equal("untested");
       // The gas law gives 288.15 / 261.15 at −12 °C.
       expect(outcome.text).to.match(/Jan +1\.35 +10\.3/);
