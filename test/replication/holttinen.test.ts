@@ -7,7 +7,7 @@ import { measureRecord } from "../../src/wind/record/measurement";
 import { HOUR, hourly, logged } from "../support/loggers";
 
 const claimOf = (id: string) => holttinenClaims.find((claim) => claim.id === id) as StationClaim;
-const TRIALS = 60;
+const TRIALS = 100;
 
 function judge(id: string, record, latitude?: number) {
   const position = latitude === undefined ? null : { latitude, longitude: 0 };

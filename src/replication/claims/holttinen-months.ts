@@ -1,13 +1,14 @@
 // A record as Holttinen, Peltola and Koreneff saw it: one mean speed for each month of each year.
 import { studentTQuantile } from "../../stats/numerics/student-t";
 import { mean, standardDeviation } from "../../stats/summaries/moments";
-import { DEFAULT_COVERAGE, monthlyStatistics } from "../../wind/cycles/monthly";
+import { DEFAULT_COVERAGE, summariseMonths } from "../../wind/cycles/monthly";
+import { monthlyMeans } from "../../wind/cycles/monthly-means";
 import { needs, type TestedStation } from "./claim-test";
 
 /** Where equation 1, P = 47 v − 157, reaches zero. Production's spread is that of the speed above it. */
 export const LINE_ZERO = 157 / 47;
 export const LINE_RANGE = "4.5 to 9 m/s";
-export const suitsLine = (speed: number) => speed >= 4.5 && speed <= 9;
+export const suitsLine = (speed: number): boolean => speed >= 4.5 && speed <= 9;
 export const FEWEST_YEARS = 4;
 
 /** The mean speed of a month or a year. Those of one `block` share their weather, and are left out together. */
@@ -25,26 +26,31 @@ export interface Interval {
   upper: number;
 }
 
-/** The well-covered months and years of a record. A block of months starts in October, to keep either winter whole. */
-export function periodsOf({ record }: TestedStation): { months: Period[]; years: Period[] } {
+function seriesOf({ record }: TestedStation) {
   needs(record.time, "time stamps");
   needs((record.measurement.averagingMinutes ?? 0) < 32 * 1440, "means over a month or less");
-  const { series, years } = monthlyStatistics(record);
-  return {
-    months: series
-      .filter(({ coverage }) => coverage >= DEFAULT_COVERAGE)
-      .map(({ year, month, mean }) => ({ block: month < 10 ? year : year + 1, month, mean })),
-    years: years
-      .filter(({ months }) => months === 12)
-      .map(({ year, mean }) => ({ block: year, month: 0, mean })),
-  };
+  return monthlyMeans(record, (row) => record.speed[row]);
+}
+
+/** The well-covered months of a record. Their blocks start in October, to keep either hemisphere's winter whole. */
+export function monthsOf(station: TestedStation): Period[] {
+  return seriesOf(station)
+    .filter(({ coverage }) => coverage >= DEFAULT_COVERAGE)
+    .map(({ year, month, mean }) => ({ block: month < 10 ? year : year + 1, month, mean }));
+}
+
+/** The complete years of a record. */
+export function yearsOf(station: TestedStation): Period[] {
+  return summariseMonths(seriesOf(station), {})
+    .years.filter(({ months }) => months === 12)
+    .map(({ year, mean }) => ({ block: year, month: 0, mean }));
 }
 
 /** The speeds of each calendar month that is there. */
 export function byMonth(periods: readonly Period[]): number[][] {
-  const speeds = Array.from({ length: 13 }, (): number[] => []);
-  for (const { month, mean } of periods) speeds[month].push(mean);
-  return speeds.filter((years) => years.length > 0);
+  const speeds: number[][] = [];
+  for (const { month, mean } of periods) (speeds[month] ??= []).push(mean);
+  return speeds.filter(Boolean);
 }
 
 /** The months of a season, each of which must be there in so many years. Without a position, it is the northern one. */
@@ -92,7 +98,11 @@ export function jackknife<Row extends { block: number }>(
 
 /** The deviation between years, in % of what the mean speed has above `zero`. Several months give their mean. */
 export function spreadOf(periods: readonly Period[], zero = 0): number {
-  return mean(byMonth(periods).map((years) => (100 * standardDeviation(years)) / (mean(years) - zero)));
+  return mean(spreadsOf(periods, zero));
+}
+
+function spreadsOf(periods: readonly Period[], zero: number): number[] {
+  return byMonth(periods).map((years) => (100 * standardDeviation(years)) / (mean(years) - zero));
 }
 
 /** The error of the logarithm of a spread, were the periods normal and independent. */
@@ -109,26 +119,34 @@ export function spreadInterval(periods: readonly Period[], zero = 0): Interval {
   return jackknife(periods, (kept) => spreadOf(kept, zero), normalError(periods));
 }
 
-export const meanSpeed = (periods: readonly Period[]) => mean(byMonth(periods).map((years) => mean(years)));
-export const inMonth = (periods: readonly Period[], wanted: number) =>
+export const meanSpeed = (periods: readonly Period[]): number =>
+  mean(byMonth(periods).map((years) => mean(years)));
+export const inMonth = (periods: readonly Period[], wanted: number): Period[] =>
   periods.filter(({ month }) => month === wanted);
-export const widestSpread = (periods: readonly Period[]) =>
-  Math.max(...periods.map(({ month }) => spreadOf(inMonth(periods, month), LINE_ZERO)));
+export const widestSpread = (periods: readonly Period[]): number =>
+  Math.max(...spreadsOf(periods, LINE_ZERO));
 
 /** What `read` gives for the winter months among some, over what it gives for the rest. */
 export function winterOverSummer(
   both: readonly Period[],
   winter: Period[],
   read: (periods: Period[]) => number,
-) {
+): number {
   const isWinter = (period: Period) => winter.includes(period);
   return read(both.filter(isWinter)) / read(both.filter((period) => !isWinter(period)));
 }
 
 /** A season without its months that are too calm or too windy for equation 1. */
-export function seasonOnLine(station: TestedStation, months: Period[], season: "winter" | "summer") {
+export function seasonOnLine(
+  station: TestedStation,
+  months: Period[],
+  season: "winter" | "summer",
+): { name: string; periods: Period[] } {
   const { name, periods: all } = seasonOf(station, months, season, FEWEST_YEARS);
-  const periods = all.filter(({ month }) => suitsLine(meanSpeed(inMonth(all, month))));
+  const periods = [...new Set(all.map(({ month }) => month))]
+    .map((month) => inMonth(all, month))
+    .filter((years) => suitsLine(meanSpeed(years)))
+    .flat();
   const count = byMonth(periods).length;
   needs(
     count >= 2,

@@ -8,7 +8,7 @@ import { createPowerCurve } from "../../wind/energy/power-curve";
 import { productionStatistics } from "../../wind/energy/production";
 import { warnOfLongMeans } from "../../wind/record/measurement";
 import { needs, verdictOn, verdictOnAll, type ClaimTest, type Range, type StationClaim } from "./claim-test";
-import { inMonth, jackknife, normalError, periodsOf, seasonOf } from "./holttinen-months";
+import { inMonth, jackknife, normalError, monthsOf, yearsOf, seasonOf } from "./holttinen-months";
 import { FEWEST_YEARS, LINE_RANGE, LINE_ZERO, seasonOnLine, suitsLine } from "./holttinen-months";
 import { meanSpeed, widestSpread, winterOverSummer } from "./holttinen-months";
 import { spreadInterval, spreadOf, type Interval, type Period } from "./holttinen-months";
@@ -36,7 +36,7 @@ const annualSpread: StationClaim = {
   measure: "Spread of the annual mean speed (%)",
   holdsWithin: SPEED_SPREAD,
   test(station) {
-    const { years } = periodsOf(station);
+    const years = yearsOf(station);
     needs(years.length >= FEWEST_YEARS, `${FEWEST_YEARS} complete years`);
     const speed = spreadInterval(years);
     const found = `The ${years.length} annual mean speeds vary by ${shown(speed)}, where Finland's coast had 5 to 15 %.`;
@@ -64,7 +64,7 @@ const monthlySpeed: StationClaim = {
   measure: "Spread of a winter month's mean speed (%)",
   holdsWithin: [20, Infinity],
   test(station) {
-    const { months } = periodsOf(station);
+    const months = monthsOf(station);
     const winter = seasonOf(station, months, "winter", FEWEST_YEARS);
     const summer = seasonOf(station, months, "summer", FEWEST_YEARS);
     const [inWinter, inSummer] = [winter, summer].map(({ periods }) => spreadInterval(periods));
@@ -84,7 +84,7 @@ const seasonalCycle: StationClaim = {
   measure: "Winter's mean speed over summer's",
   holdsWithin: [1, Infinity],
   test(station) {
-    const { months } = periodsOf(station);
+    const months = monthsOf(station);
     const winter = seasonOf(station, months, "winter", 3);
     const summer = seasonOf(station, months, "summer", 3);
     const both = [...winter.periods, ...summer.periods];
@@ -101,7 +101,7 @@ const monthlyProduction: StationClaim = {
   measure: "Spread of a summer month's production (%)",
   holdsWithin: [0, 30],
   test(station) {
-    const summer = seasonOnLine(station, periodsOf(station).months, "summer");
+    const summer = seasonOnLine(station, monthsOf(station), "summer");
     const spread = spreadInterval(summer.periods, LINE_ZERO);
     return {
       ...spread,
@@ -115,7 +115,7 @@ const winterBand: StationClaim = {
   measure: "Winter's band over summer's, each as a share of its mean",
   holdsWithin: [1, Infinity],
   test(station) {
-    const { months } = periodsOf(station);
+    const months = monthsOf(station);
     const winter = seasonOnLine(station, months, "winter");
     const summer = seasonOnLine(station, months, "summer");
     const band = (periods: Period[]) => MULTIPLIER * spreadOf(periods, LINE_ZERO);
@@ -160,7 +160,7 @@ const bandCoverage: StationClaim = {
   // About one month in ten may miss, and fewer is no fault.
   holdsWithin: [100 - wording.about(10)[1], 100],
   test(station) {
-    const { months } = periodsOf(station);
+    const months = monthsOf(station);
     const tested = [...new Set(months.map(({ month }) => month))]
       .map((month) => inMonth(months, month))
       .filter((years) => years.length >= 5)
