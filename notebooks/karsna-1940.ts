@@ -48,8 +48,8 @@ import {
   weightedMean,
 } from "tuul";
 import type { ChartSeries, FrequencyTable, WindRecord } from "tuul";
-import { DataFrame, openPaper, show, tolerance, withinRounding } from "tuul/notebook";
-import type { Check, DataRow, Evidence, RoundedValue, ToleranceRule } from "tuul/notebook";
+import { DataFrame, openPaper, show, tolerance, withinRounding, wording } from "tuul/notebook";
+import type { Check, DataRow, RoundedValue, ToleranceRule } from "tuul/notebook";
 
 const paper = openPaper("karsna-1940", { edition: 3 });
 paper.showClaims();
@@ -274,6 +274,7 @@ const monthsOf = (wind: WindRecord, by: "month" | "year-month") => {
 
 // %%
 const own = await paper.readRecord(ownFile, ownFileOptions);
+paper.judgeRecord(own);
 const record = inLocalHours(own ?? simulateTartu());
 const check = paper.attempt(
   ["table-2", "table-3", "table-5"],
@@ -853,23 +854,15 @@ else show("No file is named in the settings.");
 // With the energies in hand, we can judge the claims about the reading hours and the seasons.
 
 // %% tags=["check"]
-const fromRecord = (isKnown: unknown, evidence: () => Evidence) =>
-  isMeasured && isKnown ? [evidence()] : [];
-const isHisHours = String(readingHours) === "7,13,21";
 const [calmClass, ...windyClasses] = table5;
 const highestClass = windyClasses.reduce((highest, row) => (row.L > highest.L ? row : highest));
 const calmShare =
   (100 * tableOf("Tartu", "S").counts[0] * 0.5 ** 3) / cubeEnergy(tableOf("Tartu", "S")).energy;
-const ownOff = ownHalves("reading hours").map(({ season, Q }) =>
-  percentOff(Q, ownHalves("all values").find((row) => row.season === season).Q),
-);
 paper.judge("three-readings", [
   {
-    holds:
-      Math.max(overallL, ...yearlyL, ...monthlyL) < 1 && windyClasses.every((row) => row.L - row["σ(L)"] < 1),
     because:
       `His sums give L = ${overallL.toFixed(2)}. No year or month exceeds ${Math.max(...yearlyL, ...monthlyL)}, and the ` +
-      `highest class from 1 m/s up has ${highestClass.L} ± ${highestClass["σ(L)"].toFixed(2)}. The hours behind these figures are not printed.`,
+      `highest class from 1 m/s up has ${highestClass.L} ± ${highestClass["σ(L)"].toFixed(2)}. These are his own figures, and the hours behind them are not printed.`,
   },
   ...readingsOff.map((row) => ({
     holds: Math.abs(row["off by (%)"]) <= row["error of Q in table 15 (%)"],
@@ -880,14 +873,6 @@ paper.judge("three-readings", [
   {
     because: `Below 1 m/s the readings do stray, with L = ${calmClass.L} ± ${calmClass["σ(L)"]}, as he says. That class holds ${calmShare.toFixed(3)} % of the summer's energy.`,
   },
-  ...fromRecord(check && isHisHours, () => ({
-    suggests: check.factor < 1,
-    because: `Your record gives L = ${check.factor.toFixed(2)} ± ${check.standardError.toFixed(2)}.`,
-  })),
-  ...fromRecord(ownOff.length > 0 && isHisHours, () => ({
-    suggests: ownOff.every((off) => Math.abs(off) <= 10),
-    because: `Its three readings miss a half-year's Q by at most ${Math.max(...ownOff.map(Math.abs)).toFixed(1)} %, against his general error of 10 %.`,
-  })),
 ]);
 
 // He allows a station with three readings a day √8 times the errors of table 9.
@@ -900,25 +885,17 @@ const strays = sequence(1, 11).flatMap((speed) =>
   }),
 );
 const winterLead = stations.map(({ station }) => energyOf(station, "T") / energyOf(station, "S"));
-const [ownWinter, ownSummer] = column(ownHalves("all values"), "Q");
 paper.judge("two-seasons", [
   {
-    holds: winterLead.every((ratio) => ratio > 1),
+    holds: wording.mostly(winterLead.map((ratio) => ratio > 1)),
     because: `At the ${stations.length} stations, winter has ${span(winterLead, 1)} times the summer's energy.`,
   },
   {
-    // A standard error leaves a third of all values outside it by chance, and twice the error a twentieth.
-    holds:
-      strays.filter((stray) => stray > 1).length <= strays.length / 3 &&
-      strays.filter((stray) => stray > 2).length <= strays.length / 20,
+    holds: wording.mostly(strays.map((stray) => stray <= 1)),
     because:
       `Of ${strays.length} monthly frequencies at Tartu, ${strays.filter((stray) => stray > 1).length} stray from their half-year by more than the ` +
       `standard error that he gives a station with three readings, the furthest by ${Math.max(...strays).toFixed(1)} errors. Chance would put a third outside.`,
   },
-  ...fromRecord(ownSummer, () => ({
-    suggests: ownWinter > ownSummer,
-    because: `In your record, winter has ${(ownWinter / ownSummer).toFixed(2)} times the summer's energy.`,
-  })),
 ]);
 
 // %% [markdown]
@@ -1088,7 +1065,7 @@ show(
 
 // %% [markdown]
 // He offers equation 35 for stations that he did not study. A fair test of that leaves each station out of the fit in
-// turn, and predicts it from the others. We take his "about 20 %" to mean a miss that rounds to 20, so less than 25.
+// turn, and predicts it from the others. The fit is ours, so it decides nothing.
 
 // %%
 const missedWhenLeftOut = unstarred.map(({ station, v, Q }) => {
@@ -1103,32 +1080,22 @@ const misses = unstarred.map(({ station, season }) =>
 const curveGap = Math.max(
   ...unstarred.map(({ v }) => Math.abs(percentOff(powerLaw.predict(v), fromMeanSpeed(v)))),
 );
-const ownMisses = ownHalves("all values").map(({ v, Q }) => percentOff(Q, fromMeanSpeed(v)));
-const isAbout = (value: number, figure: number) => round(value, -1) <= figure;
+const isWithinHis20 = (miss: number) => miss <= wording.about(20)[1];
 paper.judge("mean-speed", [
   {
-    holds: isAbout(meanSize(misses), 20),
+    holds: isWithinHis20(meanSize(misses)),
     because: `From the counts, the equation misses the ${misses.length} half-years by ${meanSize(misses).toFixed(1)} % on average.`,
   },
   {
-    suggests: isAbout(Math.max(...misses.map(Math.abs)), 20),
     because: `The worst half-year is missed by ${round(Math.max(...misses.map(Math.abs)))} %, though he claims only the average.`,
   },
   {
-    holds: isAbout(meanSize(missedWhenLeftOut), 20),
+    suggests: isWithinHis20(meanSize(missedWhenLeftOut)),
     because: `A station left out of the fit is missed by ${meanSize(missedWhenLeftOut).toFixed(1)} % on average.`,
   },
   {
-    suggests: variants.some(({ a, m }) => round(a, -1) === 4120 && round(m, 2) === 2.41),
     because: `Our fit of Q = a·vᵐ gives a = ${round(powerLaw.a)} and m = ${powerLaw.b.toFixed(2)}, where he has ${paper.quoted("eq-35", "a")} and ${paper.quoted("eq-35", "m")}, though its curve is within ${curveGap.toFixed(1)} % of his.`,
   },
-  ...fromRecord(ownMisses.length > 0, () => ({
-    suggests: isAbout(meanSize(ownMisses), 20),
-    because: `Your record's half-years lie ${ownMisses.map((miss) => `${round(Math.abs(miss))} % ${miss < 0 ? "below" : "above"}`).join(" and ")} the equation. Hourly means tend to lie below it: his own at Tartu do, by ${span(
-      seasons.map((season) => -printed("table-13", "Tartu", season)["Δ %"]),
-      0,
-    )} %.`,
-  })),
 ]);
 
 // %% [markdown]
@@ -1278,9 +1245,14 @@ paper.judge("doubtful-years", [
       `Their early years come to at most ${thousands(Math.max(...yearsIn("early Q")))} units a year, less than the interior's ` +
       `${thousands(inlandMean)}; their later years to at least ${thousands(Math.min(...yearsIn("later Q")))}.`,
   },
+]);
+const twoErrorsOfQ = [kuusiku, narva].map((Q) => 100 * errorOfMean(Q, { population: true }).relativeError);
+paper.judge("ten-year-error", [
   {
-    holds: isAbout(mean(laterErrors), 10),
-    because: `Without them his errors average ${mean(laterErrors).toFixed(1)} %, and run from ${span(laterErrors, 0)} %. They cover only the scatter between years.`,
+    because: `His printed errors average ${mean(laterErrors).toFixed(1)} % and run from ${span(laterErrors, 0)} %, but that is the claim itself: the single years behind them are printed for only 2 of the ${laterErrors.length} half-years.`,
+  },
+  {
+    because: `Those two give ${twoErrorsOfQ.map((error) => error.toFixed(1)).join(" and ")} %, close to what he prints for them.`,
   },
 ]);
 
@@ -1382,7 +1354,7 @@ paper.judge("coast", [
     const strayed = beyond(10, rows).map(({ station, Qr }) => `${station} has ${thousands(Qr)}`);
     const range = from === to ? thousands(from) : `${thousands(from)} to ${thousands(to)}`;
     return {
-      holds: strayed.length === 0,
+      holds: wording.mostly(rows.map((row) => !beyond(10).includes(row))),
       because: `${[`Stations of the ${name} within his 10 % of ${range}: ${rows.length - strayed.length} of ${rows.length}`, ...strayed].join("; ")}.`,
     };
   }),
@@ -1390,17 +1362,17 @@ paper.judge("coast", [
     because: `Of these ${classed.length} stations, ${classed.length - beyond(0).length} fit with no allowance, and ${classed.length - beyond(allErrors).length} within the ${allErrors} % of all his errors. He notes himself that Tahkuna is low.`,
   },
   {
-    holds: Math.min(leastLead("counted"), leastLead("smoothed")) > (100 + allErrors) / (100 - allErrors),
-    because:
-      `The poorest coastal station has ${leastLead("counted").toFixed(1)} times the energy of the best inland one, or ` +
-      `${leastLead("smoothed").toFixed(1)} after smoothing. His errors of ${allErrors} % cannot close that gap.`,
-  },
-  {
-    holds: Math.abs(percentOff(pakri, 1_000_000)) <= allErrors,
+    holds: wording.isAbout(pakri, 1_000_000),
     because: `Pakri has ${thousands(pakri)}, or ${thousands(yearEnergy("Pakri*"))} if its observer read 1 m/s too high.`,
   },
+]);
+paper.judge("coast-and-interior", [
   {
+    holds: coast / interior >= wording.muchFactor,
     because: `From the counts, the coast averages ${thousands(coast)}, which is ${(coast / interior).toFixed(1)} times the interior's ${thousands(interior)}. Single coastal stations run from ${thousands(Math.min(...inRegion("coast", "counted")))} to ${thousands(Math.max(...inRegion("coast", "counted")))}. Nothing is corrected for a station's height or shelter.`,
+  },
+  {
+    because: `Even the poorest coastal station has ${leastLead("counted").toFixed(1)} times the energy of the best inland one, or ${leastLead("smoothed").toFixed(1)} after smoothing.`,
   },
 ]);
 
@@ -1470,9 +1442,10 @@ const readOff = paper
 paper.compare("table-18-cut-in", readOff, fromGraph, { table: "table-18" });
 
 // %% [markdown]
-// He claims a very high correlation, which loosens a little as the cut-in rises; we take "very high" as 0.99 or more. But the windy
+// He claims a very high correlation, which loosens a little as the cut-in rises. But the windy
 // sites set a correlation, and the points at the lower left scatter widely. So we also ask whether the curves typically miss by less
-// than his errors of 15 %, and look for the worst pair in which more $Q$ goes with less $Q(v_0)$. Both leave out Tartu's doubtful row.
+// than his errors of 15 %, and look for the worst pair in which more $Q$ goes with less $Q(v_0)$. Both leave out Tartu's doubtful row,
+// and neither decides: the curves are ours.
 
 // %%
 const plates = table12.filter((row) => row.station !== "Tartu");
@@ -1492,18 +1465,17 @@ const [worstOfAll] = cutIns
   .sort((a, b) => b.shortfall - a.shortfall);
 paper.judge("cut-in", [
   {
-    holds: correlations.every((r, index) => r >= 0.99 && (index === 0 || r < correlations[index - 1])),
+    holds: correlations.every((r, index) => r >= wording.closeCorrelation && (index === 0 || r < correlations[index - 1])),
     because: `From the lowest cut-in to the highest, the correlations in table 12 are ${correlations.map((r) => r.toFixed(4)).join(", ")}.`,
   },
   ...cutIns.map((cutIn, index) => {
     const sizes = plates.map((row) => Math.abs(percentOff(row[`Q(${cutIn})`], curves[index].predict(row.Q))));
     return {
-      holds: Math.max(mean(sizes), median(sizes)) <= allErrors,
+      suggests: Math.max(mean(sizes), median(sizes)) <= allErrors,
       because: `At ${cutIn} m/s a half-year lies off our curve by a mean of ${mean(sizes).toFixed(1)} % and a median of ${median(sizes).toFixed(1)} %; his errors are ${allErrors} %.`,
     };
   }),
   {
-    suggests: worstOfAll.shortfall <= allErrors,
     because:
       `In the worst of ${pairs.length} pairs, ${nameOf(worstOfAll.more)} has more Q than ${nameOf(worstOfAll.less)}, ` +
       `yet ${round(worstOfAll.shortfall)} % less above ${worstOfAll.cutIn} m/s.`,

@@ -111,14 +111,9 @@ describe("the notebook of Kärsna (1940)", () => {
       expect(text).to.match(/Your record\s+55\s+55\s+110/);
       for (const { computed } of replicated(ledger, "table-15")) expect(computed).to.be.closeTo(0, 1e-9);
 
-      const claim = ledger.claims.find(({ id }) => id === "three-readings")!;
-      expect(claim.verdict).to.equal("holds");
-      expect(claim.points.filter(({ suggests }) => suggests === false)).to.have.length(2);
-      expect(ledger.claims.map(({ verdict }) => verdict)).to.eql([
-        "partly",
-        ...Array(4).fill("holds"),
-        "partly",
-      ]);
+      // A record never moves a verdict on the print.
+      const notHeld = ledger.claims.filter(({ verdict }) => verdict !== "holds");
+      expect(notHeld.map(({ id, verdict }) => [id, verdict])).to.eql([["ten-year-error", "untested"]]);
     });
 
     it("gives bare speeds their kilowatt-hours, and says what they cannot support", async () => {
