@@ -1465,7 +1465,9 @@ const [worstOfAll] = cutIns
   .sort((a, b) => b.shortfall - a.shortfall);
 paper.judge("cut-in", [
   {
-    holds: correlations.every((r, index) => r >= wording.closeCorrelation && (index === 0 || r < correlations[index - 1])),
+    holds: correlations.every(
+      (r, index) => r >= wording.closeCorrelation && (index === 0 || r < correlations[index - 1]),
+    ),
     because: `From the lowest cut-in to the highest, the correlations in table 12 are ${correlations.map((r) => r.toFixed(4)).join(", ")}.`,
   },
   ...cutIns.map((cutIn, index) => {

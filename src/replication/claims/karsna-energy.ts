@@ -80,14 +80,20 @@ export function around(statistic: number, error: number, degreesOfFreedom: numbe
   return { statistic, lower: statistic - reach, upper: statistic + reach };
 }
 
-export const mapInterval = ({ statistic, lower, upper }: Interval, to: (value: number) => number): Interval => ({
+export const mapInterval = (
+  { statistic, lower, upper }: Interval,
+  to: (value: number) => number,
+): Interval => ({
   statistic: to(statistic),
   lower: to(lower),
   upper: to(upper),
 });
 
 /** Quenouille's jackknife, which leaves out each month or year in turn. Those outlast the weather's memory. */
-export function jackknife<Unit>(units: readonly Unit[], of: (units: readonly Unit[]) => number): Interval & { bias: number } {
+export function jackknife<Unit>(
+  units: readonly Unit[],
+  of: (units: readonly Unit[]) => number,
+): Interval & { bias: number } {
   const [whole, { length }] = [of(units), units];
   const pseudoValues = units.map(
     (_, left) => length * whole - (length - 1) * of(units.filter((_, index) => index !== left)),

@@ -5,7 +5,15 @@ import { wording } from "../../reproduction/wording";
 import { normalQuantile } from "../../stats/numerics/special";
 import { correlation, mean } from "../../stats/summaries/moments";
 import { needs, type NetworkClaim } from "./claim-test";
-import { HALF_YEARS, meanOver, monthlyEnergy, monthsOf, needsReadings, readingMinutes, typicalRatio } from "./karsna-energy";
+import {
+  HALF_YEARS,
+  meanOver,
+  monthlyEnergy,
+  monthsOf,
+  needsReadings,
+  readingMinutes,
+  typicalRatio,
+} from "./karsna-energy";
 import { kilometresInland } from "./shore";
 
 /** His coastal stations stood by the shore, and his inland ones some 50 km or more from it. Those between are left out. */
@@ -63,7 +71,10 @@ export const cutIn: NetworkClaim<number[]> = {
     needsReadings(record, 60, "longer means do not show when a motor runs");
     const energies = [0, ...CUT_INS].map((start) => {
       const lost = start ** 3;
-      return meanOver(monthsOf(record, (speed) => Math.max(0, speed * speed * speed - lost)), HALF_YEARS.flat());
+      return meanOver(
+        monthsOf(record, (speed) => Math.max(0, speed * speed * speed - lost)),
+        HALF_YEARS.flat(),
+      );
     });
     needs(energies[0] > 0, "five stations, each with wind in all twelve months");
     return energies;
@@ -73,13 +84,21 @@ export const cutIn: NetworkClaim<number[]> = {
     const [whole, ...usable] = stations[0].kept.map((_, index) => stations.map(({ kept }) => kept[index]));
     // Among stations that are all alike, a correlation shows only noise.
     const range = Math.max(...whole) / Math.min(...whole);
-    needs(range >= wording.muchFactor, `stations whose energies differ by a factor of ${wording.muchFactor} or more`);
-    needs(usable.every((values) => values.some((value) => value > 0)), "some wind above 7.5 m/s");
+    needs(
+      range >= wording.muchFactor,
+      `stations whose energies differ by a factor of ${wording.muchFactor} or more`,
+    );
+    needs(
+      usable.every((values) => values.some((value) => value > 0)),
+      "some wind above 7.5 m/s",
+    );
     const correlations = usable.map((values) => correlation(whole, values));
     const statistic = Math.min(...correlations);
     // Fisher's interval. A station counts once, since its winter and summer tell much the same.
     const reach = normalQuantile(0.95) / Math.sqrt(stations.length - 3);
-    const [lower, upper] = [-reach, reach].map((side) => Math.tanh(Math.atanh(Math.min(1, statistic)) + side));
+    const [lower, upper] = [-reach, reach].map((side) =>
+      Math.tanh(Math.atanh(Math.min(1, statistic)) + side),
+    );
     return {
       statistic,
       lower,

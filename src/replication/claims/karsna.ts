@@ -13,8 +13,20 @@ import { groupValues } from "../../wind/record/grouping";
 import type { MeasuredRecord } from "../../wind/record/measurement";
 import { needs, verdictOn, verdictOnAll, type ClaimTest, type StationClaim } from "./claim-test";
 import {
-  around, byCalendar, HALF_YEARS, jackknife, LEAST_COVERAGE, mapInterval, meanOver, monthlyEnergy, monthsOf,
-  needsReadings, readingMinutes, stepMinutes, typicalRatio, type Interval,
+  around,
+  byCalendar,
+  HALF_YEARS,
+  jackknife,
+  LEAST_COVERAGE,
+  mapInterval,
+  meanOver,
+  monthlyEnergy,
+  monthsOf,
+  needsReadings,
+  readingMinutes,
+  stepMinutes,
+  typicalRatio,
+  type Interval,
 } from "./karsna-energy";
 import { coastAndInterior, cutIn } from "./karsna-network";
 
@@ -36,12 +48,15 @@ const threeReadings: StationClaim = {
     const isUtc = record.utcOffsetMinutes === 0;
     const zone = isUtc && position ? Math.round(position.longitude / 15) : 0;
     const speeds = { ...record, direction: null, levels: [], weather: undefined };
-    const means = stepMinutes(record) < 55 ? averageRecord(speeds, { minutes: 60, minimumCoverage: 0 }) : speeds;
+    const means =
+      stepMinutes(record) < 55 ? averageRecord(speeds, { minutes: 60, minimumCoverage: 0 }) : speeds;
     const hours = { ...means, time: means.time && means.time.map((stamp) => stamp + zone * HOUR) };
     const hourOf = calendarKeys(hours, "hour");
     const cubes = hours.speed.map((speed) => speed * speed * speed);
     const atReadings = cubes.map((cube, row) => (READING_HOURS.includes(hourOf[row]) ? cube : NaN));
-    const read = new Map(groupValues(hours, "year-month", atReadings).map(({ key, values }) => [key, values]));
+    const read = new Map(
+      groupValues(hours, "year-month", atReadings).map(({ key, values }) => [key, values]),
+    );
     const months = groupValues(hours, "year-month", cubes).flatMap(({ key, values }) => {
       const [days, readings] = [LEAST_COVERAGE * daysInMonth(key % 100), read.get(key) ?? []];
       const isFull = values.length >= 24 * days && readings.length >= 3 * days;
@@ -89,17 +104,25 @@ const twoSeasons: StationClaim = {
   measure: "Energy of a winter month over that of a summer month",
   holdsWithin: [1, Infinity],
   test({ record, position }) {
-    needs(!position || Math.abs(position.latitude) > 23.4, "a station outside the tropics, which has a winter");
+    needs(
+      !position || Math.abs(position.latitude) > 23.4,
+      "a station outside the tropics, which has a winter",
+    );
     const isSouthern = position !== null && position.latitude < 0;
     const months = monthlyEnergy(record);
     const halves = HALF_YEARS.map((half) => byCalendar(months, half));
-    needs(halves.flat().every(({ length }) => length > 0), "all twelve months");
+    needs(
+      halves.flat().every(({ length }) => length > 0),
+      "all twelve months",
+    );
     const [winter, summer] = isSouthern ? halves.reverse() : halves;
     const ratio = typicalRatio(winter.flat(), summer.flat());
     const stray = strayOfMonths(record);
     const parts = [verdictOn(ratio, twoSeasons.holdsWithin)];
     if (stray) parts.push(verdictOn(stray, [0, FREQUENCY_ERROR]));
-    const season = isSouthern ? "April to September" : `October to March${position ? "" : ", taken for winter,"}`;
+    const season = isSouthern
+      ? "April to September"
+      : `October to March${position ? "" : ", taken for winter,"}`;
     return {
       ...ratio,
       verdict: verdictOnAll(parts),
@@ -120,9 +143,16 @@ const meanSpeed: StationClaim = {
   measure: "Mean miss of equation 35 in the half-years (%)",
   holdsWithin: [0, wording.about(20)[1]],
   test({ record }) {
-    needsReadings(record, 10, "the equation was fitted to one-minute readings, and he shows that longer means lie below it");
+    needsReadings(
+      record,
+      10,
+      "the equation was fitted to one-minute readings, and he shows that longer means lie below it",
+    );
     const speeds = new Map(monthsOf(record, (speed) => speed).map((month) => [month.label, month.mean]));
-    const months = monthlyEnergy(record).map((month) => ({ ...month, speed: speeds.get(month.label) ?? NaN }));
+    const months = monthlyEnergy(record).map((month) => ({
+      ...month,
+      speed: speeds.get(month.label) ?? NaN,
+    }));
     const whole = HALF_YEARS.filter((half) => meanOver(months, half) > 0);
     needs(whole.length > 0, "all six months from October to March, or from April to September");
     needs(new Set(speeds.values()).size > 1, "speeds that vary");
@@ -170,7 +200,10 @@ const tenYearError: StationClaim = {
     );
     if (lower > tenYearError.holdsWithin[1]) {
       const breaks = findBreaks(record).breaks.map(({ at }) => at);
-      needs(breaks.length === 0, `years without a break, as he kept; this record breaks at ${breaks.join(", ")}`);
+      needs(
+        breaks.length === 0,
+        `years without a break, as he kept; this record breaks at ${breaks.join(", ")}`,
+      );
     }
     return {
       statistic,
@@ -184,7 +217,10 @@ const tenYearError: StationClaim = {
 };
 
 export const karsnaClaims: readonly ClaimTest[] = [
-  { id: "coast", whyNot: "It gives the energy of Estonia's own regions, as his observers read it from 1926 to 1935." },
+  {
+    id: "coast",
+    whyNot: "It gives the energy of Estonia's own regions, as his observers read it from 1926 to 1935.",
+  },
   coastAndInterior,
   threeReadings,
   twoSeasons,
