@@ -1,7 +1,13 @@
 import { expect } from "chai";
 import { InputError, unlessRefused } from "../../src/basics/input-error";
+import type { Position } from "../../src/basics/position";
 import { seededRandom } from "../../src/basics/random";
-import { verdictOn, type NetworkClaim, type StationClaim } from "../../src/replication/claims/claim-test";
+import {
+  verdictOn,
+  type Estimate,
+  type NetworkClaim,
+  type StationClaim,
+} from "../../src/replication/claims/claim-test";
 import { karsnaClaims } from "../../src/replication/claims/karsna";
 import { typicalRatio } from "../../src/replication/claims/karsna-energy";
 import { kilometresInland } from "../../src/replication/claims/shore";
@@ -14,10 +20,18 @@ import type { WindSimulationOptions } from "../../src/wind/simulation/simulation
 import { hourly, logged } from "../support/loggers";
 
 const claimOf = (id: string) => karsnaClaims.find((claim) => claim.id === id) as StationClaim & NetworkClaim;
-const stationOf = (record, position = null) => ({ name: "a", record: measureRecord(record), position });
+const stationOf = (record, position: Position | null = null) => ({
+  name: "a",
+  record: measureRecord(record),
+  position,
+});
 
 /** Simulated wind, logged in steps of 0.5 m/s above a threshold. `factor` scales the speed at a moment. */
-function station(options: WindSimulationOptions, factor = (_: Date) => 1, position = null) {
+function station(
+  options: WindSimulationOptions,
+  factor: (date: Date) => number = () => 1,
+  position: Position | null = null,
+) {
   const { time, speed } = simulateWind({ stepMinutes: 480, meanSpeed: 5, ...options });
   const scaled = speed.map((value, row) => value * factor(new Date(time![row])));
   return stationOf(createRecord({ time, speed: logged(scaled, 0.5, 0.75) }), position);
@@ -25,10 +39,10 @@ function station(options: WindSimulationOptions, factor = (_: Date) => 1, positi
 
 function verdict(id: string, tested) {
   const claim = claimOf(id);
-  const found: any = Array.isArray(tested)
+  const found = Array.isArray(tested)
     ? claim.compare(tested.map((each) => ({ name: each.name, kept: claim.keep(each) })))
     : claim.test(tested);
-  return found.verdict ?? verdictOn(found, claim.holdsWithin);
+  return (found as Estimate).verdict ?? verdictOn(found as Estimate, claim.holdsWithin);
 }
 
 type Make = (seed: number, isLong?: boolean) => unknown;
@@ -59,7 +73,7 @@ const IRISH = {
     [54.1833, -7.2333],
   ],
 };
-const at = ([latitude, longitude]: number[]): any => ({ latitude, longitude });
+const at = ([latitude, longitude]: number[]) => ({ latitude, longitude });
 
 describe("Kärsna's claims on a record", function () {
   this.timeout(60_000);
