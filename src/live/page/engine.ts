@@ -27,7 +27,7 @@ export class Engine {
     let needs: PartName | undefined =
       task.kind === "cell"
         ? likelyPart(task.source)
-        : task.kind === "tool" && task.tool === "compare"
+        : task.kind === "tool" && task.tool !== "analyse"
           ? "coastline"
           : undefined;
     for (;;) {
