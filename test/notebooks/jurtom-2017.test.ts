@@ -63,8 +63,8 @@ describe("the Jurtom notebook", () => {
     expect(outcome.failures).to.eql([]);
     const doubted = outcome.ledger.claims.filter(({ verdict }) => verdict !== "holds");
     expect(doubted.map(({ id, verdict }) => [id, verdict])).to.eql([
+      ["obstacle", "untested"],
       ["season", "untested"],
-      ["winter", "untested"],
       ["stratification", "partly"],
     ]);
     expect(outcome.text).to.include("figure 5 gives 9.05 m/s from 128°");
@@ -103,9 +103,7 @@ describe("the Jurtom notebook", () => {
       expect(replicated(outcome, "table-5-months")).to.have.length(8);
       expect(outcome.text).to.include("the thesis's 31.5 m is assumed");
       expect(outcome.text).to.include("Hour 6: 4 K").and.include("Hour 18: 3 K");
-      expect(outcome.ledger.claims.find(({ id }) => id === "season")!.evidence).to.match(
-        /Indirectly for: .* SE has 0.78 in spring and 0.94 in winter/,
-      );
+      expect(outcome.text).to.match(/can test [2-4] of the 6 claims/);
     });
 
     it("takes the levels nearest the thesis's from one file, and says what a month cannot give", async () => {

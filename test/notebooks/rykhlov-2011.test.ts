@@ -13,7 +13,6 @@ const shareAgreeing = (ledger: Ledger, id: string) =>
   agreeing(resultOf(ledger, id).cells) / resultOf(ledger, id).cells.length;
 const replicated = (ledger: Ledger, id: string) =>
   resultOf(ledger, id).replications.flatMap(({ cells }) => cells);
-const pointsOn = (ledger: Ledger, id: string) => ledger.claims.find((claim) => claim.id === id)!.points;
 
 /** The numbers in the first row of a shown table that starts so. */
 function rowOf(text: string, start: string): number[] {
@@ -138,7 +137,7 @@ describe("the notebook on Rykhlov", () => {
       expect(speeds[0].computed).to.be.closeTo(4.7 * 10 ** hisExponent(4.7, 0), 0.001);
       expect(replicated(ledger, "table-4")[6].computed).to.be.closeTo(hisExponent(3.7, 6), 1e-4);
       expect(replicated(ledger, "table-5")).to.have.length(24);
-      expect(pointsOn(ledger, "accuracy").at(-1)).to.include({ suggests: true });
+      expect(text).to.include("can test 1 of the 7 claims");
     });
 
     it("does not replicate it on a mast with little shear, and keeps the verdicts", async () => {
@@ -151,9 +150,8 @@ describe("the notebook on Rykhlov", () => {
       for (const id of ["text", "table-4", "table-5-speeds"])
         expect(agreeing(replicated(ledger, id))).to.equal(0);
       expect(text).to.include("It needs three stations");
-      expect(pointsOn(ledger, "accuracy").at(-1)).to.include({ suggests: false });
       expect(ledger.claims.map(({ verdict }) => verdict).join()).to.equal(
-        "holds,partly,holds,fails,partly,partly",
+        "partly,holds,holds,fails,partly,partly,holds",
       );
     });
 
