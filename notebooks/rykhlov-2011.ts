@@ -816,36 +816,33 @@ paper.compareQuoted(
   },
   tolerance.printedDigits,
 );
-const isAsClaimed = (errors: number[]) =>
-  mostlyMeets("median error at 100 m (%)", errors) && meets("largest error at 100 m (%)", largest(errors));
 const printedPercents = monthly.map((item) => printedCell(5, "power-percent", item));
 const onAccuracy = [
+  ...Object.entries(power)
+    .reverse()
+    .flatMap(([period, errors]) => [
+      {
+        holds: mostlyMeets("median error at 100 m (%)", errors),
+        because: `For the ${period}, the power law's errors have ${sizes(errors)}. "Mostly" asks for two in three.`,
+      },
+      {
+        holds: meets("largest error at 100 m (%)", largest(errors)),
+        because: `The worst of the ${period} is missed by ${fixed(largest(errors))} %.`,
+      },
+    ]),
   {
-    holds: isAsClaimed(power.years),
-    because: `For the years, the power law's errors have ${sizes(power.years)}.`,
-  },
-  {
-    holds: isAsClaimed(power.months),
-    because: `For the months they have ${sizes(power.months)}. His own table 5 has a median of ${typical(printedPercents)} %, but passes 6 % in ${printedPercents.filter((error) => Math.abs(error) > 6).length} of ${monthly.length} months.`,
+    because: `His own table 5 has a median of ${typical(printedPercents)} %, but passes 6 % in ${printedPercents.filter((error) => Math.abs(error) > 6).length} of ${monthly.length} months.`,
   },
 ];
 paper.judge("accuracy", onAccuracy);
 
-const gapOf4And6 = (b4: number, b6: number) =>
-  largest(
-    monthly.map(
-      ({ v }) => curve(4, v, { ...coefficients[4], b: b4 }) - curve(6, v, { ...coefficients[6], b: b6 }),
-    ),
-  );
-const gap = withinRounding(
-  gapOf4And6,
-  [4, 6].map((eq): [number, number] => [coefficients[eq].b, 0.005]),
-);
+const apart = monthly.map(({ v }) => Math.abs(curve(4, v) - curve(6, v)));
+const isAsNear = (gap: number) => round(gap, 2) <= paper.quoted("text", "largest gap between eq 4 and eq 6");
 const acceptable = (eq: number) => errorsOf(eq, monthly).map((error) => Math.abs(error) < 10);
 paper.judge("universal", [
   {
-    holds: round(gap.low, 2) <= paper.quoted("text", "largest gap between eq 4 and eq 6"),
-    because: `As printed, equations 4 and 6 differ in m by up to ${fixed(gap.value, 3)}. Within the rounding of their exponents that falls to ${fixed(gap.low, 3)}.`,
+    holds: apart.every(isAsNear),
+    because: `Equations 4 and 6 are within a rounded 0.01 in ${apart.filter(isAsNear).length} of ${monthly.length} months, and differ by up to ${fixed(largest(apart), 3)}.`,
   },
   {
     holds: wording.mostly(acceptable(4)),

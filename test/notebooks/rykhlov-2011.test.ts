@@ -151,7 +151,7 @@ describe("the notebook on Rykhlov", () => {
         expect(agreeing(replicated(ledger, id))).to.equal(0);
       expect(text).to.include("It needs three stations");
       expect(ledger.claims.map(({ verdict }) => verdict).join()).to.equal(
-        "partly,holds,holds,fails,partly,partly,holds",
+        "partly,holds,holds,fails,partly,partly,partly",
       );
     });
 

@@ -9,7 +9,7 @@ import { simulateWind } from "../../src/wind/simulation/simulate";
 import { hourly, logged } from "../support/loggers";
 
 const TRIALS = 20;
-const claimOf = (id): any => [...jurtomClaims, ...rykhlovClaims].find((claim) => claim.id === id);
+const claimOf = (id) => Object([...jurtomClaims, ...rykhlovClaims].find((claim) => claim.id === id));
 const stationOf = (record, position = null) => ({ name: "mast", record, position });
 
 function judge(id, given, position = null) {
