@@ -8,7 +8,7 @@
 //
 // He concluded that Weibull can serve, though it suits some months and not others, and that the wind may be a mixture of
 // different periods. He also traced how the wind rose changes through the year. Those are the first four claims below. The
-// last two, on a gamma distribution and on a root of the speed, close his section 3.3.2; his abstract and summary leave them out.
+// other five come from his sections 3.3 and 3.6; his abstract and summary leave them out.
 //
 // > Aunin, U. (2020). *Weibulli jaotus ja tuuleenergia* [Weibull distribution and wind energy]. Master's thesis,
 // > University of Tartu. In Estonian.
@@ -62,6 +62,7 @@ const ownFileOptions = {}; // for example { speed: "Speed 80 m", unit: "kn" }
 const randomSeed = 2020;
 
 const own = await paper.readRecord(ownFile, ownFileOptions);
+paper.judgeRecord(own);
 
 // %% [markdown]
 // ## 1. The formulas
@@ -336,12 +337,6 @@ function draw(
   });
 }
 
-/** What a step says about a claim, if it ran and the record is a measured one. */
-const fromRecord = <Result>(
-  result: Result,
-  evidence: (result: Result) => { suggests?: boolean; because: string },
-) => (result && !wind.simulated ? [evidence(result)] : []);
-
 const signed = (value: number) => `${value < 0 ? "−" : "+"}${Math.abs(value).toFixed(1)}`;
 const span = (values: number[], digits: number) =>
   `${Math.min(...values).toFixed(digits)} to ${Math.max(...values).toFixed(digits)}`;
@@ -414,18 +409,12 @@ if (!own) {
   show(`In the simulation ${peaksText}.${lesson}`);
 }
 
-const isCoarse = wind.measurement?.resolution > 0.25 || wind.measurement?.directionStep > 0;
 const easterly = monthly.values.map((month) => sum(month.slice(1, 8)));
 paper.judge("two-peaks", [
   { because: "The thesis prints no counts for its histograms, and fits no mixture." },
   {
     because: `Two peaks need not come from different seasons: by figure 18, every calendar month has wind from both sides, with ${span(easterly, 0)} % from the eastern half.`,
   },
-  ...fromRecord(twoPeaked, (two) =>
-    isCoarse
-      ? { because: "Your record is rounded so coarsely that the rounding makes peaks of its own." }
-      : { suggests: two.every(Boolean), because: `In your record ${peaksText}.` },
-  ),
 ]);
 
 // %% [markdown]
@@ -739,18 +728,10 @@ const [weibullWins, gammaWins] = [wonBy("Weibull").length, wonBy("gamma").length
 const score = `Of Kärsna's ${stations.length} stations, Weibull wins at ${weibullWins} and gamma at ${gammaWins}; the rest are undecided.`;
 paper.judge("fit-varies", [
   { because: "The thesis judges its monthly fits by eye, and prints no numbers for them." },
-  { suggests: weibullWins > 0 && gammaWins > 0, because: `The better law depends on the record. ${score}` },
-  ...fromRecord(months, (all) => {
-    const ahead = all.filter(({ Weibull, gamma }) => Weibull.aic < gamma.aic).length;
-    const distances = span(
-      all.map(({ distance }) => distance),
-      3,
-    );
-    return {
-      suggests: ahead > 0 && ahead < all.length,
-      because: `In your record Weibull leads gamma in ${ahead} of ${all.length} months, and its distance D runs from ${distances}; some of that is chance.`,
-    };
-  }),
+]);
+paper.judge("weibull-poor", [{ because: "The thesis judges the fit by eye, and prints no distance." }]);
+paper.judge("shape-scale", [
+  { because: "The thesis prints neither the monthly fits nor their correlation." },
 ]);
 
 paper.judge("gamma", [
@@ -764,10 +745,6 @@ paper.judge("gamma", [
     because: `On daily means, gamma's lead is at least ${leads.map(({ city, lower }) => `${lower.toFixed(0)} in ${city}`).join(" and ")}, by 95 % intervals.`,
   },
   { suggests: gammaWins > weibullWins, because: score },
-  ...fromRecord(ranking?.duel, (duel) => ({
-    ...(duel.decided && { suggests: duel.family === "gamma" }),
-    because: `In your record ${describeDuel(duel)}.`,
-  })),
 ]);
 
 const rooted = fitPowerNormal(tartu);
@@ -783,13 +760,6 @@ paper.judge("power", [
     suggests: covers(oldInterval, printedExponent),
     because: `The likeliest exponent for those counts is ${rooted.exponent.toFixed(2)} (${span([oldInterval.lower, oldInterval.upper], 2)}, if the readings were independent).`,
   },
-  ...fromRecord(transform, ({ distance }) => {
-    const found = `At a distance D of ${distance.toFixed(3)}, your record gives ${describeExponent(transform)}.`;
-    if (!interval) return { because: `${found} It cannot tell the exponent's error.` };
-    return isVague
-      ? { because: `${found} ${vagueness}` }
-      : { suggests: covers(interval, printedExponent), because: found };
-  }),
 ]);
 
 // %% [markdown]
@@ -813,17 +783,16 @@ show(errors, {
 
 // %% [markdown]
 // Hardly: by maximum likelihood both come within 4 %. The choice of estimator matters more than the choice of distribution,
-// and the wind atlas's method gets the energy right by design. The thesis sets no limit for serving; ours is 5 %.
+// and the wind atlas's method gets the energy right by design. The thesis sets no limit for serving; ours is 10 %, as for any fit.
 
 // %% tags=["check"]
 const serves = (where: string, error: number) => ({
-  suggests: Math.abs(error) <= 5,
-  because: `On ${where}, the Weibull fit misses the power density by ${signed(error)} %; we allow 5 %.`,
+  suggests: Math.abs(error) <= 10,
+  because: `On ${where}, the Weibull fit misses the power density by ${signed(error)} %; we allow 10 %.`,
 });
 paper.judge("weibull-serves", [
   { because: "The thesis computes no energy from its fits." },
   serves("Kärsna's Tartu counts", energyError(fitWeibull(tartu), tartu)),
-  ...fromRecord(whole, ({ Weibull }) => serves("your record", energyError(Weibull, wind))),
 ]);
 
 // %% [markdown]
@@ -1094,27 +1063,6 @@ paper.judge("seasons", [
     holds: Math.round(firstTwo) === printedShare,
     because: `Two components carry ${firstTwo.toFixed(1)} % of the variance.`,
   },
-  ...fromRecord(counted, ({ columns }) => {
-    // A record may lack months, so we set its spring against its winter, and not against its year.
-    const [inSpring, inWinter] = Object.values(seasons).map((names) =>
-      columns.filter(({ name }) => names.includes(name)),
-    );
-    if (inSpring.length < 2 || inWinter.length < 2)
-      return {
-        because: "Your record cannot compare the seasons, which takes two months each of spring and winter.",
-      };
-    const [[springNe, winterNe], [springSw, winterSw]] = ["NE", "SW"].map((sector) =>
-      [inSpring, inWinter].map((season) => mean(season.map(({ shares }) => shares[sectors.indexOf(sector)]))),
-    );
-    const axes =
-      columns.length === 12 ? principalComponents(columns.map(({ shares }) => shares)).components : [];
-    return {
-      suggests: springNe > winterNe && winterSw > springSw,
-      because:
-        `In your record the north-east has ${springNe.toFixed(1)} % in spring and ${winterNe.toFixed(1)} % in winter, and the south-west ${springSw.toFixed(1)} % and ${winterSw.toFixed(1)} %.` +
-        (axes[1] ? ` Two components carry ${(100 * axes[1].cumulativeShare).toFixed(0)} %.` : ""),
-    };
-  }),
 ]);
 
 // %% [markdown]
@@ -1170,6 +1118,7 @@ function showAveraging(id: string, month: number) {
 }
 showAveraging("figure-26", 11);
 showAveraging("figure-28", 6);
+paper.judge("averaging", [{ because: "The thesis prints no frequencies for its hourly roses." }]);
 
 // %% [markdown]
 // Averaging changes the speeds too. A vector mean is lower whenever the wind turns within the interval, and any averaging
@@ -1223,7 +1172,7 @@ paper.showVerdict();
 // npx tuul reproduce aunin-2020 --record tartu.csv
 // ```
 //
-// This sets the record's exponent and monthly frequencies beside the print, and adds its evidence to each claim.
+// This sets the record's exponent and monthly frequencies beside the print, and shows its own verdict on each claim.
 //
 // - The archive has five-minute steps, where the thesis has single minutes. Whether its speeds are vector means, like the
 //   thesis's, is unknown.

@@ -57,6 +57,7 @@ export const tartu: Archive = {
     if (!text.endsWith("\n") && stamps[stamps.length - 1] < request.until - HOUR) throw cutReply();
     const toUtc = estonianClock();
     return {
+      place: "latitude 58.37, longitude 26.69",
       rows: rows.flatMap((cells, row): Page["rows"] =>
         isWithin(stamps[row], request)
           ? [[toUtc(stamps[row]), ...places.map((place) => numberIn(cells[place]))]]

@@ -70,16 +70,12 @@ describe("the notebook of Aunin (2020)", () => {
       expect(cells).to.have.length(208);
       expect(agreeing(cells)).to.be.at.least(190);
       expect(claimOf(outcome, "power").verdict).to.equal("untested");
-      for (const id of ["power", "seasons"])
-        expect(claimOf(outcome, id).points.at(-1)).to.include({ suggests: true });
     });
 
     it("does not replicate them on another wind, which leaves the verdicts as they are", async () => {
       const outcome = await experiment(NAME, { record: yearOf(1, 180), until: 'paper.judge("seasons"' });
       expect(resultOf(outcome, "text-3.3.2").replications[0].cells[0].verdict).to.equal("differs");
       expect(agreeing(resultOf(outcome, "figure-18").replications[0].cells)).to.be.below(130);
-      for (const id of ["power", "seasons"])
-        expect(claimOf(outcome, id).points.at(-1)).to.include({ suggests: false });
       expect(claimOf(outcome, "seasons").verdict).to.equal("holds");
     });
 

@@ -39,16 +39,22 @@ export function classSample(edges: Float64Array, counts: Float64Array, cut: numb
   return sampleOfClasses({ edges, counts }, { threshold: cut > 0 ? edges[0] : 0 }, "speeds");
 }
 
+type CutLaw = Pick<Fit, "distribution" | "threshold">;
+
 const cube = (speed: number) => speed ** 3;
 
 /** The fitted less the observed distribution function, at each class's upper edge. */
-function gapsOf({ distribution, threshold }: Fit, edges: Float64Array, counts: Float64Array): number[] {
+export function gapsOf(
+  { distribution, threshold }: CutLaw,
+  edges: Float64Array,
+  counts: Float64Array,
+): number[] {
   const [{ cdf }, total] = [lawAbove(distribution, threshold), sum(counts)];
   let passed = 0;
   return Array.from(counts, (count, index) => cdf(edges[index + 1]) - (passed += count) / total);
 }
 
-function cubeError({ distribution, threshold }: Fit, sample: FitSample): number {
+export function cubeError({ distribution, threshold }: CutLaw, sample: FitSample): number {
   return momentAbove(distribution, threshold, 3) / average(momentPoints(sample), cube) - 1;
 }
 

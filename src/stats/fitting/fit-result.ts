@@ -206,21 +206,17 @@ export function describeFit<Name extends string>(
   return Object.defineProperty(fit, "distribution", { value: distribution }) as FitOf<Name>;
 }
 
-/** How far each replicate would move the parameters, by one step of Fisher's scoring. Never below the plain errors. */
-function errorsWithMemory<Name extends string>(
-  model: Model<Name>,
+/** How far other counts in the same classes would move the parameters, in plain errors: one step of Fisher's scoring. */
+export function scoringStep<Name extends string>(
+  create: Model<Name>["create"],
   parameters: Record<Name, number>,
   independent: Record<Name, number>,
-  replicates: ReplicatedClasses,
-): Record<Name, number> {
-  const free = freeParameters(model).filter((name) => independent[name] > 0);
-  if (free.length === 0) return independent;
+  free: Name[],
+  edges: Float64Array,
+): (counts: Float64Array) => number[] {
   // Each parameter is counted in its own plain errors, which keeps the matrix well scaled.
   const chancesAt = (name: Name, shift: number) =>
-    logChances(
-      model.create({ ...parameters, [name]: parameters[name] + shift * independent[name] }),
-      replicates.edges,
-    );
+    logChances(create({ ...parameters, [name]: parameters[name] + shift * independent[name] }), edges);
   const shift = Math.min(
     0.01,
     ...free.map((name) => (1e-4 * Math.abs(parameters[name])) / independent[name] || 1),
@@ -235,10 +231,25 @@ function errorsWithMemory<Name extends string>(
   const influence = pseudoInverse(scores.clone().mulRowVector(chances).mmul(scores.transpose()))
     .mmul(scores)
     .to2DArray();
-  const errors = errorsOf(replicates, (counts) => {
+  return (counts) => {
     const total = counts.reduce((sum, count) => sum + count);
     return influence.map((row) => row.reduce((sum, pull, index) => sum + pull * counts[index], 0) / total);
-  });
+  };
+}
+
+/** How far the replicates move the parameters. Never below the plain errors. */
+function errorsWithMemory<Name extends string>(
+  model: Model<Name>,
+  parameters: Record<Name, number>,
+  independent: Record<Name, number>,
+  replicates: ReplicatedClasses,
+): Record<Name, number> {
+  const free = freeParameters(model).filter((name) => independent[name] > 0);
+  if (free.length === 0) return independent;
+  const errors = errorsOf(
+    replicates,
+    scoringStep(model.create, parameters, independent, free, replicates.edges),
+  );
   return mapParameters(independent, (error, name) => error * Math.max(1, errors[free.indexOf(name)] || 1));
 }
 
