@@ -10,12 +10,13 @@ import { needs, type Estimate } from "./claim-test";
 export type Interval = Pick<Estimate, "statistic" | "lower" | "upper">;
 
 /** A 90 % interval reaches this many standard errors to either side. */
-export const normalReach = () => normalQuantile(0.95);
+export const normalReach = (): number => normalQuantile(0.95);
 
 /** "Some months" is taken as one a year. */
 export const SOME_MONTHS = 1 / 12;
 
-export const percent = (share: number, decimals = 1) => (100 * share).toFixed(decimals).replace("-", "−");
+export const percent = (share: number, decimals = 1): string =>
+  (100 * share).toFixed(decimals).replace("-", "−");
 
 const daysOf = (record: WindRecord, rows: number) => (rows * (stepOrNull(record) ?? 0)) / DAY;
 const windsIn = ({ speed }: WindRecord) => speed.reduce((count, value) => count + Number(value > 0), 0);
