@@ -74,7 +74,7 @@ const records = await paper.readRecords(
   ownFiles.map(() => ownFileOptions),
 );
 
-paper.judgeRecord(records[0] ?? null);
+paper.judgeRecord(records);
 
 type Parameter = "z0" | "m";
 /** A station's month, or its "year". */

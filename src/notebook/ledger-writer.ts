@@ -121,12 +121,18 @@ export class LedgerWriter {
     if (this.showsClaims) this.displayClaims(true);
   }
 
-  judgeRecord(record: WindRecord): void {
-    const name = record.simulated ? `${record.label} (simulated, so no evidence)` : record.label;
-    const { claims } = replicateStations([{ name, record }], { paper: this.paper.id });
+  judgeRecords(records: readonly WindRecord[]): void {
+    const isAlone = records.length === 1;
+    const stations = records.map((record, index) => ({
+      name: isAlone ? record.label : `${index + 1}. ${record.label}`,
+      record,
+    }));
+    const remark = records.some(({ simulated }) => simulated) ? " (simulated, so no evidence)" : "";
+    const name = (isAlone ? records[0].label : `the network of ${records.length} stations`) + remark;
+    const { claims } = replicateStations(stations, { paper: this.paper.id });
     this.recordSays = { html: recordVerdictsHtml(name, claims), text: recordVerdictsText(name, claims) };
     const tested = claims.filter(({ verdict }) => verdict !== "untestable").length;
-    const pointer = `${name} can test ${tested} of the ${claims.length} claims. Its verdicts are at the top of the page.`;
+    const pointer = `${tested} of the ${claims.length} claims can be tested on ${name}. The verdicts are at the top of the page.`;
     const bundle = this.showsClaims
       ? htmlBundle(`<p>${escapeHtml(pointer)}</p>`, pointer)
       : htmlBundle(this.recordSays.html, this.recordSays.text);

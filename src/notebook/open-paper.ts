@@ -156,11 +156,12 @@ export class OpenPaper {
   }
 
   /**
-   * Shows what another record says of each claim, as `tuul replicate` does, here and above the claims of
+   * Shows what another record, or a list of stations, says of each claim, as `tuul replicate` does, here and above the claims of
    * {@link showClaims}. The verdicts on the print do not change. With null it does nothing.
    */
-  judgeRecord(record: WindRecord | null): void {
-    if (record) this.writer.judgeRecord(record);
+  judgeRecord(record: WindRecord | readonly WindRecord[] | null): void {
+    const records = [record ?? []].flat();
+    if (records.length > 0) this.writer.judgeRecords(records);
   }
 
   /** Shows a figure that stands for one of the paper's, and says that it is redrawn. */

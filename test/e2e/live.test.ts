@@ -186,8 +186,8 @@ describe("a live page, from file:// with the network off", () => {
     await drop(mast, "dropped.csv");
     expect(await status()).to.equal("Done");
     expect(await page.locator(".replication").first().innerText()).to.include("dropped.csv");
-    const reading = await page.locator(".tuul-box", { hasText: "speeds from" }).first().boundingBox();
-    expect(reading.y).to.be.within(0, page.viewportSize().height);
+    const reading = await page.locator(".tuul-record", { hasText: "What dropped.csv" }).boundingBox();
+    expect(reading.y + reading.height / 2).to.be.within(0, page.viewportSize().height);
   });
 
   it("analyses a dropped file as the command does, with its name as text, and can send nothing", async () => {
@@ -235,6 +235,18 @@ describe("a live page, from file:// with the network off", () => {
       numbers(tuul(["compare", path, "--by", "station", "--json"]).stdout),
       1e-7,
     );
+  });
+
+  it("tests the claims on dropped stations, and on its example", async () => {
+    await open("replicate");
+    await press("Try twelve Irish stations");
+    await page.getByText("The papers' claims at 12 stations").waitFor();
+    const json = await downloaded(() => page.getByRole("link", { name: "replication.json" }).click());
+    const verdicts = (path) =>
+      JSON.parse(readFileSync(path, "utf8")).claims.map(({ id, counts }) => [id, counts]);
+    expect(verdicts(json)).to.eql(verdicts(join(report, "replication.json")));
+    await drop(mast, "dropped.csv");
+    await page.getByText("The papers' claims at dropped").waitFor();
   });
 
   it("offers the choices where the reader must ask, and reads NetCDF-4", async () => {

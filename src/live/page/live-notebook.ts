@@ -76,11 +76,13 @@ export class LiveNotebook {
     this.enqueue(async () => this.showReading());
   }
 
-  /** Brings the account of the file into view, since its results start there. A failure is in view already. */
+  /** Brings what the record says into view, or else the account of its reading. A failure is in view already. */
   private showReading(): void {
     if (document.querySelector(".outputs [role=alert]")) return;
     const reading = this.cells.find(({ outputs }) => outputs.outputs?.some(warningsIn));
-    reading?.node.querySelector(".outputs .tuul-box")?.scrollIntoView({ block: "center" });
+    const verdicts = document.querySelector(".tuul-record");
+    if (verdicts) verdicts.scrollIntoView({ block: "center" });
+    else reading?.node.querySelector(".outputs .tuul-box")?.scrollIntoView({ block: "center" });
   }
 
   private cellFor(node: HTMLElement, id: string, isCode: boolean, original: string | null): LiveCell {

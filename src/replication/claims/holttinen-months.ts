@@ -4,6 +4,7 @@ import { mean, standardDeviation } from "../../stats/summaries/moments";
 import { DEFAULT_COVERAGE, summariseMonths } from "../../wind/cycles/monthly";
 import { monthlyMeans } from "../../wind/cycles/monthly-means";
 import { needs, type TestedStation } from "./claim-test";
+import { jackknife, mapInterval, type Interval } from "./intervals";
 
 /** Where equation 1, P = 47 v − 157, reaches zero. Production's spread is that of the speed above it. */
 export const LINE_ZERO = 157 / 47;
@@ -17,13 +18,6 @@ export interface Period {
   /** 1 to 12, or 0 for a whole year. */
   month: number;
   mean: number;
-}
-
-/** A statistic with its 90 % interval. */
-export interface Interval {
-  statistic: number;
-  lower: number;
-  upper: number;
 }
 
 function seriesOf({ record }: TestedStation) {
@@ -82,18 +76,16 @@ export function seasonOf(
  * The interval of a positive statistic, by the jackknife of its logarithm over blocks. A few blocks can agree by
  * chance, so the error is never taken as less than `leastError`.
  */
-export function jackknife<Row extends { block: number }>(
+export function byBlocks<Row extends { block: number }>(
   rows: readonly Row[],
   statisticOf: (rows: readonly Row[]) => number,
   leastError = 0,
 ): Interval {
   const blocks = [...new Set(rows.map(({ block }) => block))];
-  const statistic = statisticOf(rows);
-  const without = blocks.map((left) => Math.log(statisticOf(rows.filter(({ block }) => block !== left))));
-  needs(statistic > 1e-9 && without.every(Number.isFinite), "a wind that differs from year to year");
-  const error = (standardDeviation(without) * (blocks.length - 1)) / Math.sqrt(blocks.length);
-  const factor = Math.exp(studentTQuantile(0.95, blocks.length - 1) * Math.max(error, leastError));
-  return { statistic, lower: statistic / factor, upper: statistic * factor };
+  needs(statisticOf(rows) > 1e-9, "a wind that differs from year to year");
+  const logarithm = (kept: readonly number[]) =>
+    Math.log(statisticOf(rows.filter(({ block }) => kept.includes(block))));
+  return mapInterval(jackknife(blocks, logarithm, leastError), Math.exp);
 }
 
 /** The deviation between years, in % of what the mean speed has above `zero`. Several months give their mean. */
@@ -116,7 +108,7 @@ export function spreadInterval(periods: readonly Period[], zero = 0): Interval {
     byMonth(periods).every((years) => standardDeviation(years) > 1e-9),
     "a wind that differs from year to year",
   );
-  return jackknife(periods, (kept) => spreadOf(kept, zero), normalError(periods));
+  return byBlocks(periods, (kept) => spreadOf(kept, zero), normalError(periods));
 }
 
 export const meanSpeed = (periods: readonly Period[]): number =>

@@ -8,10 +8,14 @@ import { createPowerCurve } from "../../wind/energy/power-curve";
 import { productionStatistics } from "../../wind/energy/production";
 import { warnOfLongMeans } from "../../wind/record/measurement";
 import { needs, verdictOn, verdictOnAll, type ClaimTest, type Range, type StationClaim } from "./claim-test";
-import { inMonth, jackknife, normalError, monthsOf, yearsOf, seasonOf } from "./holttinen-months";
+import { inMonth, byBlocks, normalError, monthsOf, yearsOf, seasonOf } from "./holttinen-months";
+import type { Interval } from "./intervals";
 import { FEWEST_YEARS, LINE_RANGE, LINE_ZERO, seasonOnLine, suitsLine } from "./holttinen-months";
+import type { Interval } from "./intervals";
 import { meanSpeed, widestSpread, winterOverSummer } from "./holttinen-months";
+import type { Interval } from "./intervals";
 import { spreadInterval, spreadOf, type Interval, type Period } from "./holttinen-months";
+import type { Interval } from "./intervals";
 
 /** Of equation 6. */
 const MULTIPLIER = 1.64;
@@ -46,7 +50,7 @@ const annualSpread: StationClaim = {
         reason: `${found} Production is not tested, since its line needs a mean of ${LINE_RANGE}.`,
       };
     const production = spreadInterval(years, LINE_ZERO);
-    const factor = jackknife(years, (kept) => meanSpeed(kept) / (meanSpeed(kept) - LINE_ZERO));
+    const factor = byBlocks(years, (kept) => meanSpeed(kept) / (meanSpeed(kept) - LINE_ZERO));
     const both = `${found} By equation 1 production varies by ${shown(production)}, or ${shown(factor, " times as much", 2)}, where the report has 10 to 30 % and about twice`;
     return {
       ...speed,
@@ -88,7 +92,7 @@ const seasonalCycle: StationClaim = {
     const winter = seasonOf(station, months, "winter", 3);
     const summer = seasonOf(station, months, "summer", 3);
     const both = [...winter.periods, ...summer.periods];
-    const ratio = jackknife(both, (kept) => winterOverSummer(kept, winter.periods, meanSpeed));
+    const ratio = byBlocks(both, (kept) => winterOverSummer(kept, winter.periods, meanSpeed));
     return {
       ...ratio,
       reason: `The wind of ${winter.name} is ${shown(ratio, " times", 2)} that of ${summer.name}, and production rises with it. What the report says of Finland's two coasts is not tested.`,
@@ -119,7 +123,7 @@ const winterBand: StationClaim = {
     const winter = seasonOnLine(station, months, "winter");
     const summer = seasonOnLine(station, months, "summer");
     const band = (periods: Period[]) => MULTIPLIER * spreadOf(periods, LINE_ZERO);
-    const ratio = jackknife(
+    const ratio = byBlocks(
       [...winter.periods, ...summer.periods],
       (kept) => winterOverSummer(kept, winter.periods, band),
       Math.hypot(normalError(winter.periods), normalError(summer.periods)),
@@ -208,7 +212,7 @@ const linearProduction: StationClaim = {
     // Months that are all alike show no line, however straight it is.
     needs(standardDeviation(means) >= 0.5, "monthly means with a deviation of 0.5 m/s or more");
     // The logarithm of these odds is twice Fisher's z.
-    const odds = jackknife(
+    const odds = byBlocks(
       months,
       (kept) => {
         const r = correlation(

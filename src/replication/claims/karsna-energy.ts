@@ -1,13 +1,13 @@
 // A record's energy month by month, and the intervals that Kärsna's claims put on it.
 import { optionHint } from "../../basics/option-hints";
 import { MINUTE, stepOrNull } from "../../basics/time";
-import { studentTQuantile } from "../../stats/numerics/student-t";
 import { errorOfMean } from "../../stats/summaries/means";
 import { mean } from "../../stats/summaries/moments";
 import { monthlyMeans, type RecordMonth } from "../../wind/cycles/monthly-means";
 import type { MeasuredRecord } from "../../wind/record/measurement";
 import type { WindRecord } from "../../wind/record/record";
 import { needs } from "./claim-test";
+import { around, mapInterval, type Interval } from "./intervals";
 
 /** A month counts if its speeds cover this share of it. */
 export const LEAST_COVERAGE = 0.7;
@@ -66,41 +66,6 @@ export const byCalendar = (months: readonly RecordMonth[], calendar: readonly nu
 export function meanOver(months: readonly RecordMonth[], calendar: readonly number[]): number {
   const groups = byCalendar(months, calendar);
   return groups.every(({ length }) => length > 0) ? mean(groups.map((group) => mean(group))) : NaN;
-}
-
-export interface Interval {
-  statistic: number;
-  lower: number;
-  upper: number;
-}
-
-/** Student's 90 % interval. */
-export function around(statistic: number, error: number, degreesOfFreedom: number): Interval {
-  const reach = studentTQuantile(0.95, degreesOfFreedom) * error;
-  return { statistic, lower: statistic - reach, upper: statistic + reach };
-}
-
-export const mapInterval = (
-  { statistic, lower, upper }: Interval,
-  to: (value: number) => number,
-): Interval => ({
-  statistic: to(statistic),
-  lower: to(lower),
-  upper: to(upper),
-});
-
-/** Quenouille's jackknife, which leaves out each month or year in turn. Those outlast the weather's memory. */
-export function jackknife<Unit>(
-  units: readonly Unit[],
-  of: (units: readonly Unit[]) => number,
-): Interval & { bias: number } {
-  const [whole, { length }] = [of(units), units];
-  const pseudoValues = units.map(
-    (_, left) => length * whole - (length - 1) * of(units.filter((_, index) => index !== left)),
-  );
-  needs(pseudoValues.every(Number.isFinite), "wind in more of its months");
-  const { mean: unbiased, standardError } = errorOfMean(pseudoValues);
-  return { ...around(whole, standardError, length - 1), bias: whole - unbiased };
 }
 
 /** The ratio of two groups' geometric means, with Welch's interval. */

@@ -12,13 +12,11 @@ import { calendarKeys, daysInMonth } from "../../wind/record/calendar";
 import { groupValues } from "../../wind/record/grouping";
 import type { MeasuredRecord } from "../../wind/record/measurement";
 import { needs, verdictOn, verdictOnAll, type ClaimTest, type StationClaim } from "./claim-test";
+import { around, jackknife, mapInterval, type Interval } from "./intervals";
 import {
-  around,
   byCalendar,
   HALF_YEARS,
-  jackknife,
   LEAST_COVERAGE,
-  mapInterval,
   meanOver,
   monthlyEnergy,
   monthsOf,
@@ -26,7 +24,6 @@ import {
   readingMinutes,
   stepMinutes,
   typicalRatio,
-  type Interval,
 } from "./karsna-energy";
 import { coastAndInterior, cutIn } from "./karsna-network";
 

@@ -19,6 +19,7 @@ import {
   type Range,
   type StationClaim,
 } from "./claim-test";
+import { jackknife, mapInterval } from "./intervals";
 import { heightsNear } from "./two-heights";
 import type { WindRecord } from "../../wind/record/record";
 
@@ -51,15 +52,12 @@ function monthsOf(record: WindRecord): (Profile & { month: number })[] {
   return months;
 }
 
-/** A statistic with its 90 % interval, from leaving out each unit in turn. `back` undoes a change of scale. */
-function jackknife<Unit>(units: Unit[], of: (units: Unit[]) => number, back = (value: number) => value) {
-  const [whole, count] = [of(units), units.length];
-  const without = units.map((_, left) => of(units.filter((_, place) => place !== left)));
-  needs([whole, ...without].every(Number.isFinite), "mean speeds and shear that vary");
-  const margin =
-    (studentTQuantile(0.95, count - 1) * standardDeviation(without) * (count - 1)) / Math.sqrt(count);
-  return { statistic: back(whole), lower: back(whole - margin), upper: back(whole + margin) };
-}
+/** The jackknife on a scale where the statistic is about normal; `back` leads from there. */
+const leavingOut = <Unit>(units: Unit[], of: (units: Unit[]) => number, back = (value: number) => value) =>
+  mapInterval(
+    jackknife(units, (some) => of([...some])),
+    back,
+  );
 
 const summer: StationClaim = {
   id: "summer",
@@ -83,7 +81,7 @@ const summer: StationClaim = {
       const unexplained = some.map((month) => isSummer(month) - line.predict(month.v));
       return fitThroughOrigin(unexplained, column(some, "m")).slope;
     };
-    const { statistic, lower, upper } = jackknife(
+    const { statistic, lower, upper } = leavingOut(
       months,
       shiftOfExponent,
       (shift) => 100 * (10 ** shift - 1),
@@ -180,7 +178,7 @@ function link(stations: Climate[]): Estimate {
   const [m, z0] = [closeness(stations, "m"), closeness(stations, "z0")];
   const reason = `the monthly m falls with the wind at 10 m with a correlation of ${m.toFixed(2)}, and z₀ with ${z0.toFixed(2)}. The weaker decides; that wind enters both sides, which flatters both.`;
   return {
-    ...jackknife(stations, (some) => Math.atanh(closeness(some, m < z0 ? "m" : "z0")), Math.tanh),
+    ...leavingOut(stations, (some) => Math.atanh(closeness(some, m < z0 ? "m" : "z0")), Math.tanh),
     reason,
   };
 }
@@ -191,7 +189,7 @@ function exponential(stations: Climate[]): Estimate {
   const rivals: CurveFamily[] = ["power", "linear", "logarithmic"];
   const [rival] = rivals.sort((one, other) => score(other) - score(one));
   const reason = `the exponential has R² ${score("exponential").toFixed(3)} for the monthly m, and the ${rival} curve, its best rival with two coefficients, ${score(rival).toFixed(3)}. All are fitted to m itself.`;
-  return { ...jackknife(stations, (some) => score("exponential", some) - score(rival, some)), reason };
+  return { ...leavingOut(stations, (some) => score("exponential", some) - score(rival, some)), reason };
 }
 
 function parameters(stations: Climate[]): Estimate {
@@ -207,7 +205,7 @@ function powerLaw(stations: Climate[]): Estimate {
   const error = (parameter: Parameter, some = stations) => mean(annualErrors(some, parameter, "V"));
   const reason = `the annual wind at 100 m is missed by ${error("m").toFixed(2)} % on average by the power law, and ${error("z0").toFixed(2)} % by the log law.`;
   return {
-    ...jackknife(stations, (some) => Math.log(error("z0", some) / error("m", some)), Math.exp),
+    ...leavingOut(stations, (some) => Math.log(error("z0", some) / error("m", some)), Math.exp),
     reason,
   };
 }
@@ -218,7 +216,7 @@ function universal(stations: Climate[]): Estimate {
     return Math.max(...allMonths(stations).map(({ v }) => Math.abs(annual.predict(v) - monthly.predict(v))));
   };
   const reason = `the curve of the annual means and that of the months differ in m by up to ${gap(stations).toFixed(3)}, where he finds 0.01.`;
-  return { ...jackknife(stations, gap, (value) => Math.max(0, value)), reason };
+  return { ...leavingOut(stations, gap, (value) => Math.max(0, value)), reason };
 }
 
 // He prints two decimals, so a lead of −0.005 is a tie, and a gap under 0.015 is his 0.01.
