@@ -1,5 +1,4 @@
 // A record as Holttinen, Peltola and Koreneff saw it: one mean speed for each month of each year.
-import { studentTQuantile } from "../../stats/numerics/student-t";
 import { mean, standardDeviation } from "../../stats/summaries/moments";
 import { DEFAULT_COVERAGE, summariseMonths } from "../../wind/cycles/monthly";
 import { monthlyMeans } from "../../wind/cycles/monthly-means";

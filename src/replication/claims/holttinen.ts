@@ -8,13 +8,25 @@ import { createPowerCurve } from "../../wind/energy/power-curve";
 import { productionStatistics } from "../../wind/energy/production";
 import { warnOfLongMeans } from "../../wind/record/measurement";
 import { needs, verdictOn, verdictOnAll, type ClaimTest, type Range, type StationClaim } from "./claim-test";
-import { inMonth, byBlocks, normalError, monthsOf, yearsOf, seasonOf } from "./holttinen-months";
-import type { Interval } from "./intervals";
-import { FEWEST_YEARS, LINE_RANGE, LINE_ZERO, seasonOnLine, suitsLine } from "./holttinen-months";
-import type { Interval } from "./intervals";
-import { meanSpeed, widestSpread, winterOverSummer } from "./holttinen-months";
-import type { Interval } from "./intervals";
-import { spreadInterval, spreadOf, type Interval, type Period } from "./holttinen-months";
+import {
+  inMonth,
+  byBlocks,
+  normalError,
+  monthsOf,
+  yearsOf,
+  seasonOf,
+  FEWEST_YEARS,
+  LINE_RANGE,
+  LINE_ZERO,
+  seasonOnLine,
+  suitsLine,
+  meanSpeed,
+  widestSpread,
+  winterOverSummer,
+  spreadInterval,
+  spreadOf,
+  type Period,
+} from "./holttinen-months";
 import type { Interval } from "./intervals";
 
 /** Of equation 6. */

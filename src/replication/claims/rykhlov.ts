@@ -3,10 +3,9 @@
 import { DAY } from "../../basics/time";
 import { wording } from "../../reproduction/wording";
 import { normalQuantile } from "../../stats/numerics/special";
-import { studentTQuantile } from "../../stats/numerics/student-t";
 import { fitCurve, type CurveFamily, type CurveOptions } from "../../stats/regression/curves";
 import { fitLine, fitThroughOrigin } from "../../stats/regression/line";
-import { mean, standardDeviation } from "../../stats/summaries/moments";
+import { mean } from "../../stats/summaries/moments";
 import { levelAtHeight } from "../../wind/heights/sector-pairs";
 import { extrapolateMeanSpeed, fitShear } from "../../wind/heights/shear";
 import { forEachCalendarRun, typicalStep } from "../../wind/record/calendar";
