@@ -111,6 +111,7 @@ export function stationMapFigure(
     text: stations.map(({ name, value }) => `${plainText(name)} <b>${valueText(value)}</b>`),
     textposition: stations.map(({ labelPosition }, index) => labelPosition ?? places[index]),
     textfont: { size: 14 },
+    cliponaxis: false,
     marker: {
       size: sizes,
       color: palette[0],

@@ -8,10 +8,13 @@ export const IRISH_PAGE = "ireland.html";
 
 /** What the twelve Irish stations say of the papers' claims. */
 export async function irishClaims(): Promise<Replication> {
-  return replicateStations(
+  const replication = replicateStations(
     await readStations(examplePath("ireland-daily.csv"), {
       wide: true,
       places: examplePath("ireland-places.csv"),
     }),
   );
+  // The page's reader gives no options, so advice on them would puzzle.
+  const withoutAdvice = (warning: string) => warning.replace(/ [^.]*`[^.]*\.$/, "");
+  return { ...replication, warnings: replication.warnings.map(withoutAdvice) };
 }
