@@ -32,6 +32,11 @@ export function needsShortReadings(record: WindRecord): void {
     "means of an hour or less, since longer ones hide the calms and the strong winds",
   );
   needs(daysOf(record, windsIn(record)) >= 20, "20 days of wind");
+  const first = record.speed.find((speed) => speed > 0);
+  needs(
+    record.speed.some((speed) => speed > 0 && speed !== first),
+    "speeds that vary",
+  );
 }
 
 /** The months that have 20 days of wind, in 200 readings or more. */
