@@ -66,8 +66,23 @@ describe("the tests of claims", () => {
   });
 });
 
+describe("a reason", () => {
+  it("says which months it took for winter, and why a claim stays undecided", () => {
+    const record = simulateWind({ seed: 1, days: 1500, stepMinutes: 360 });
+    const all = replicateStations([{ name: "a", record }]).claims;
+    expect(all.find(({ id }) => id === "seasonal-cycle").summary).to.include("February (taken for winter)");
+    const open = all.filter(({ summary }) => summary.includes("both sides of the limit"));
+    expect([...new Set(open.map(({ verdict }) => verdict))]).to.eql(["undecided"]);
+  });
+});
+
 describe("summing up", () => {
   const names = ["a", "b", "c", "d"];
+
+  it("does not give one station's lack as that of all", () => {
+    const records = names.map((name) => ({ name, verdict: "untestable", reason: `It lacks ${name}.` }));
+    expect(sumUp(records, [], correlated(names, 0)).summary).to.include("At a: It lacks a.");
+  });
 
   it("counts stations as n ÷ (1 + (n − 1) r)", () => {
     expect([0, 0.5, 1].map((correlation) => independentAmong(names, correlated(names, correlation)))).to.eql([

@@ -68,7 +68,7 @@ export function seasonOf(
     byMonth(periods).some((years) => standardDeviation(years) > 1e-9),
     "a wind that differs from year to year",
   );
-  return { name, periods };
+  return { name: position ? name : `${name} (taken for ${season})`, periods };
 }
 
 /**

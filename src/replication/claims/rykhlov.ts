@@ -65,10 +65,11 @@ const summer: StationClaim = {
   holdsWithin: [5, Infinity],
   test({ record, position }) {
     const months = monthsOf(record);
+    needs(!position || Math.abs(position.latitude) > 23.4, "a station outside the tropics, with a summer");
     const [season, name] =
       position && position.latitude < 0
         ? [[12, 1, 2], "December to February"]
-        : [[6, 7, 8], "June to August"];
+        : [[6, 7, 8], `June to August${position ? "" : " (taken for summer)"}`];
     const isSummer = ({ month }: { month: number }) => Number(season.includes(month));
     const count = months.filter(isSummer).length;
     needs(

@@ -168,5 +168,8 @@ function findingOf(name: string, tried: Attempt<Estimate>, range: Range): Record
   const { statistic, lower, upper, reason, verdict = verdictOn(tried.value, range) } = tried.value;
   if ([statistic, lower, upper].some(Number.isNaN))
     return untestable(name, "Its speeds are too few, or too alike, to give the statistic.");
-  return { name, verdict, statistic, lower, upper, reason };
+  // A reason that gives only the statistic would seem to decide the claim.
+  const isOpen = !tried.value.verdict && verdict === "undecided";
+  const doubt = isOpen ? " Its 90 % interval reaches to both sides of the limit." : "";
+  return { name, verdict, statistic, lower, upper, reason: reason + doubt };
 }

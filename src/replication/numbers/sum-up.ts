@@ -35,12 +35,14 @@ export function sumUp(
   };
   const tested = records.filter(({ verdict }) => verdict !== "untestable");
   const independentStations = independentAmong(stations, correlations);
+  const [first] = records;
+  const isShared = records.every(({ reason }) => reason === first.reason);
   if (tested.length === 0 || records.length === 1)
     return {
       counts,
       independentStations,
-      verdict: records[0].verdict,
-      summary: [...new Set(records.map(({ reason }) => reason))][0],
+      verdict: first.verdict,
+      summary: isShared ? first.reason : `No station can test it. At ${first.name}: ${first.reason}`,
     };
 
   const isUsual = (wanted: RecordVerdict) => wording.mostly(tested.map(({ verdict }) => verdict === wanted));
