@@ -487,7 +487,7 @@ function pairUp() {
   return pairRecords(lastTenMinutes(withoutZeros(upper)), lastTenMinutes(lower), ownHeights);
 }
 const record = paper.attempt("table-4", pairUp, pairingNeeds(sources));
-paper.judgeRecord(files.length > 0 ? (record ?? files[0]) : null);
+paper.judgeRecord(files.length > 1 ? (record ?? files[0]) : files);
 const paired = { "the pairs of step 6": record };
 
 // %% tags=["check"]

@@ -18,9 +18,17 @@ export async function replicate(paths: string[], flags: NetworkFlags): Promise<v
 
 function replicationText(replication: Replication): string {
   const { stations, claims } = replication;
-  const named = claims.map((claim) => ({ ...claim, claim: `${claim.claim} (${claim.paper}, ${claim.id})` }));
-  if (stations.length === 1) return recordVerdictsText(stations[0].name, named);
   const tested = claims.filter(({ verdict }) => verdict !== "untestable");
+  // The reasons for five papers' untestable claims would bury the results.
+  const listed = tested.length > 0 && new Set(claims.map(({ paper }) => paper)).size > 1 ? tested : claims;
+  const named = listed.map((claim) => ({ ...claim, claim: `${claim.claim} (${claim.paper}, ${claim.id})` }));
+  const rest =
+    listed === claims
+      ? []
+      : [
+          `${claims.length - listed.length} more claims are untestable here. --paper, --json and --out give the reasons.`,
+        ];
+  if (stations.length === 1) return [recordVerdictsText(stations[0].name, named), ...rest].join("\n\n");
   const grid = tableText({
     columns: ["Paper", "Claim", "Together", ...stations.map((_, index) => String(index + 1))],
     rows: tested.map((claim) => [claim.paper, claim.id, claim.verdict, ...signsOf(claim, replication)]),
@@ -29,5 +37,6 @@ function replicationText(replication: Replication): string {
   return [
     recordVerdictsText(`the network of ${stations.length} stations`, named),
     ...(tested.length > 0 ? [`${grid}\n${key}`] : []),
+    ...rest,
   ].join("\n\n");
 }

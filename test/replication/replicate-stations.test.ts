@@ -99,6 +99,7 @@ describe("summing up", () => {
         correlated(names, 0.5),
       );
     expect(of("for", "for", "undecided", "untestable").verdict).to.equal("for");
+    expect(of("against", "against", "against", "undecided", "undecided").verdict).to.equal("against");
     expect(of("for", "for", "against", "against").verdict).to.equal("mixed");
     expect(of("against", "undecided", "undecided", "against")).to.deep.include({
       verdict: "undecided",

@@ -64,6 +64,13 @@ export class LiveNotebook {
     else if (cell && action === "edit") cell.focus(point);
   }
 
+  /** Does some work with the engine, once the cell that holds `target` has run in it. */
+  engineAt(target: Element, work: (engine: Engine) => Promise<unknown>): void {
+    const cell = this.cells.find(({ node }) => node.contains(target));
+    if (cell && cell.ranFor !== this.keys().get(cell)) this.run(cell);
+    this.enqueue(() => work(this.engine));
+  }
+
   /** Makes these files the notebook's record, and runs it. */
   takeFiles(files: File[]): void {
     this.stop();

@@ -27,7 +27,7 @@ export interface ReplicatedClaim {
   counts: Record<RecordVerdict, number>;
   /** How many stations with weather of their own would tell as much as those that could test the claim. */
   independentStations: number;
-  /** For or against if that is what two thirds of those say, and "mixed" if both are said. */
+  /** For or against if two thirds of those say so, or over half with none to the contrary; otherwise "mixed" if both are said. */
   verdict: RecordVerdict | "mixed";
   summary: string;
 }

@@ -45,7 +45,9 @@ export function sumUp(
       summary: isShared ? first.reason : `No station can test it. At ${first.name}: ${first.reason}`,
     };
 
-  const isUsual = (wanted: RecordVerdict) => wording.mostly(tested.map(({ verdict }) => verdict === wanted));
+  const isUsual = (wanted: "for" | "against") =>
+    wording.mostly(tested.map(({ verdict }) => verdict === wanted)) ||
+    (counts[wanted] > tested.length / 2 && counts[wanted] === counts.for + counts.against);
   const verdict = isUsual("for")
     ? "for"
     : isUsual("against")
@@ -56,6 +58,14 @@ export function sumUp(
   const tally = Object.entries(counts)
     .flatMap(([word, stations]) => (stations > 0 ? `${word} at ${stations}` : []))
     .join(", ");
+  // What every station's reason ends with is a limit of the test, such as that it covers half of the claim.
+  const endings = tested.map(({ reason }) =>
+    reason
+      .split(/(?<=\.) (?=[A-Z])/)
+      .slice(1)
+      .at(-1),
+  );
+  const caveat = endings[0] && new Set(endings).size === 1 ? ` ${endings[0]}` : "";
   const worth =
     independentStations < 0.9 * stations.length
       ? ` The ${stations.length} that were tested share their weather, and are worth about ${independentStations.toFixed(1)} independent ones.`
@@ -64,6 +74,6 @@ export function sumUp(
     counts,
     independentStations,
     verdict,
-    summary: `Of ${records.length} stations: ${tally}.${worth}`,
+    summary: `Of ${records.length} stations: ${tally}.${worth}${caveat}`,
   };
 }

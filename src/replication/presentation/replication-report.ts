@@ -59,7 +59,9 @@ export function replicationReport(replication: Replication, subject = subjectOf(
     paragraph(
       `${tested.length} of the ${claims.length} claims can be tested here. A record is for a claim if its whole 90 % interval bears it out, and against if ` +
         "none of it does. That says whether the claim carries over to this place, not whether the paper was right about its own." +
-        (stations.length > 1 ? ` ${LEGEND}.` : ""),
+        (stations.length > 1
+          ? ` Together, the stations decide by two thirds, or by over half with none to the contrary. ${LEGEND}.`
+          : ""),
     ),
     tested.length > 0 ? verdictGridHtml(replication, tested, withPaper) : "",
     warningsHtml(warnings),
