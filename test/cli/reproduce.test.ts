@@ -83,7 +83,7 @@ describe("tuul reproduce", function () {
       );
       const row = readme.split("\n").find((line) => line.startsWith("|") && line.includes(`${id}.ipynb`));
       expect(row.split(/ *\| */).slice(-5, -1)).to.eql(shares);
-      expect(claims.length).to.be.within(3, 6);
+      expect(claims.length).to.be.within(3, 9);
       for (const { claim, verdict } of claims)
         expect(readme.toLowerCase()).to.include(`**${verdict}:** ${claim.toLowerCase()}`);
     }

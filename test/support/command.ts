@@ -42,7 +42,7 @@ export function writeNotebook(path, cells) {
 /** A copy of the built package that a test may damage. */
 export function packageCopy() {
   const folder = scratchFolder();
-  for (const part of ["package.json", "bin", "dist", "assets", "datasets", "notebooks"]) {
+  for (const part of ["package.json", "bin", "dist", "assets", "datasets", "examples", "notebooks"]) {
     cpSync(join(root, part), join(folder, part), { recursive: true });
   }
   symlinkSync(join(root, "node_modules"), join(folder, "node_modules"), "junction");
