@@ -62,7 +62,8 @@ export function compileCell(source: string): CompiledCell {
   return { names, code: `async (import$, Object$) => {${hoisted}${code.toString()}\n}` };
 }
 
-function parsed(source: string): { script: string; program: Program } {
+/** A cell without its types, and the syntax tree of that. */
+export function parsed(source: string): { script: string; program: Program } {
   try {
     const options = { keepUnusedImports: true, disableESTransforms: true };
     const script = transform(source, { transforms: ["typescript"], ...options }).code;
@@ -87,7 +88,8 @@ function importing({ specifiers, source }: ImportDeclaration): string {
   return `;${assignments.join("") || `${taken([])};`}`;
 }
 
-function namesIn(pattern: Pattern | null): string[] {
+/** The names that a pattern binds. */
+export function namesIn(pattern: Pattern | null): string[] {
   switch (pattern?.type) {
     case "Identifier":
       return [pattern.name];

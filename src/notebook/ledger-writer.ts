@@ -19,6 +19,7 @@ import type { ReplicatedClaim } from "../replication/numbers/replication";
 import { recordVerdictsHtml, recordVerdictsText } from "../replication/presentation/verdicts";
 import type { WindRecord } from "../wind/record/record";
 import { display, htmlBundle, type Bundle } from "./display";
+import { givenRecord } from "./kernel-link";
 
 /** What a reader's record says of a paper's claims. It travels with the ledger's entries, but is no part of the ledger. */
 export interface RecordSays {
@@ -64,7 +65,10 @@ export class LedgerWriter {
 
   /** The account of all that has been written so far. */
   ledger(): Ledger {
-    return buildLedger(this.paper, [...this.entries.values()], { judgements: [...this.judgements.values()] });
+    return buildLedger(this.paper, [...this.entries.values()], {
+      judgements: [...this.judgements.values()],
+      leavesOutSteps: !!givenRecord(),
+    });
   }
 
   showTable(table: PrintedTable): void {

@@ -83,11 +83,18 @@ export function findDifference(paper: Paper, result: string, cell: ComparedCell)
   );
 }
 
-/** Draws up a paper's account from a notebook's entries. Unless `complete`, results may be left out. */
+/**
+ * Draws up a paper's account from a notebook's entries. Unless `complete`, results may be left out.
+ * With `leavesOutSteps`, so may those that need raw data: a reader's record may not support them.
+ */
 export function buildLedger(
   paper: Paper,
   entries: readonly LedgerEntry[],
-  { complete = true, judgements = [] }: { complete?: boolean; judgements?: readonly Judgement[] } = {},
+  {
+    complete = true,
+    leavesOutSteps = false,
+    judgements = [],
+  }: { complete?: boolean; leavesOutSteps?: boolean; judgements?: readonly Judgement[] } = {},
 ): Ledger {
   for (const entry of entries) findResult(paper, entry.result);
   const problems: string[] = [];
@@ -102,7 +109,11 @@ export function buildLedger(
     const treatments = [...new Set(own.map(({ treatment }) => treatment))];
     const found = [
       ...cellProblems(paper, result.id, cells, complete),
-      ...coverageProblems(result, treatments, complete),
+      ...coverageProblems(
+        result,
+        treatments,
+        complete && !(leavesOutSteps && result.basis === "needs-raw-data"),
+      ),
     ];
     problems.push(...found.map((problem) => `${result.id}: ${problem}`));
     const circularCells = cells.filter(({ circular }) => circular);

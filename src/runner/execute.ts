@@ -1,3 +1,6 @@
+import { cellGraph } from "../cells/cell-graph";
+import { statementsOf } from "../cells/cell-names";
+import { isStepOnRecord, noteOutput, PASSED_TEXT, passedOver, refusalOutput } from "../cells/passing-over";
 import type { Kernel } from "./kernel";
 import type { Cell, Notebook } from "./notebook-format";
 
@@ -5,24 +8,37 @@ import type { Cell, Notebook } from "./notebook-format";
 export interface Execution {
   notebook: Notebook;
   failure?: string;
+  /** True if a given record could not support some step. */
+  leavesOutSteps?: boolean;
 }
 
 /** Runs a notebook from top to bottom. `timeoutSeconds` is for one cell, and `onCell` is called after each. */
 export async function executeNotebook(
   source: Notebook,
   kernel: Kernel,
-  { timeoutSeconds, onCell }: { timeoutSeconds: number; onCell: () => void },
+  { timeoutSeconds, onCell, record }: { timeoutSeconds: number; onCell: () => void; record?: object },
 ): Promise<Execution> {
   const cells = source.cells.map((cell): Cell =>
     cell.cell_type === "code" ? { ...cell, execution_count: null, outputs: [] } : cell,
   );
   const notebook = { ...source, cells };
-  let count = 0;
-  for (const [index, cell] of cells.entries()) {
-    if (cell.cell_type !== "code") continue;
+  const code = cells.filter((cell) => cell.cell_type === "code");
+  const graph = record ? cellGraph(code.map((cell) => statementsOf(cell.source))) : [];
+  const refused = new Set<number>();
+  for (const [place, cell] of code.entries()) {
+    const [index, count, passed] = [cells.indexOf(cell), place + 1, passedOver(graph, refused)];
+    if (passed.has(place)) {
+      if (!passed.has(place - 1)) cell.outputs = [noteOutput(PASSED_TEXT)];
+      onCell();
+      continue;
+    }
     const { outputs, failure } = await kernel.execute(cell.source, timeoutSeconds);
-    Object.assign(cell, { execution_count: ++count, outputs });
-    if (failure) {
+    Object.assign(cell, { execution_count: count, outputs });
+    const reason = /^InputError: (.*)/s.exec(failure ?? "")?.[1].trim();
+    if (reason && record && isStepOnRecord(graph, place)) {
+      refused.add(place);
+      cell.outputs = [...outputs.filter(({ output_type }) => output_type !== "error"), refusalOutput(reason)];
+    } else if (failure) {
       const opening = cell.source.trim().split("\n")[0].slice(0, 60);
       return {
         notebook,
@@ -31,5 +47,5 @@ export async function executeNotebook(
     }
     onCell();
   }
-  return { notebook };
+  return { notebook, leavesOutSteps: refused.size > 0 };
 }

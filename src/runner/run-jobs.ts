@@ -75,7 +75,7 @@ async function kernelFor(job: Job, last: Kernel | undefined, options: RunOptions
   return Kernel.start({ ...options, folder: folderOf(job) });
 }
 
-function toRun(job: Job, { notebook, failure }: Execution): Run {
+function toRun(job: Job, { notebook, failure, leavesOutSteps }: Execution): Run {
   if (failure)
     return {
       ...job,
@@ -84,7 +84,7 @@ function toRun(job: Job, { notebook, failure }: Execution): Run {
       ledgers: [],
       failures: [`${basename(job.path)}: ${failure}`],
     };
-  const ledgers = ledgersOf(job, notebook);
+  const ledgers = ledgersOf(job, notebook, leavesOutSteps);
   const failures = ledgers.flatMap(({ paper, problems }) =>
     problems.map((problem) => `${paper.id}, ${problem}`),
   );
@@ -94,7 +94,7 @@ function toRun(job: Job, { notebook, failure }: Execution): Run {
   return { ...job, notebook, reachedEnd: true, ledgers, failures, recordSays };
 }
 
-function ledgersOf(job: Job, notebook: Notebook): Ledger[] {
+function ledgersOf(job: Job, notebook: Notebook, leavesOutSteps?: boolean): Ledger[] {
   const outputs = outputsOfType<LedgerOutput>(notebook, LEDGER_MIME);
   // Showing a paper's table, as a lesson does, makes no claim about the paper.
   const claims = outputs.filter(
@@ -108,7 +108,7 @@ function ledgersOf(job: Job, notebook: Notebook): Ledger[] {
     return buildLedger(
       loadPaper(paper, { from: folderOf(job), edition: own[0]?.edition }),
       own.flatMap(({ entries }) => entries),
-      { complete, judgements: own.flatMap(({ judgement }) => judgement ?? []) },
+      { complete, leavesOutSteps, judgements: own.flatMap(({ judgement }) => judgement ?? []) },
     );
   });
 }

@@ -27,7 +27,9 @@ export function strippingExecutor({ log, error }: ExecutorConsole): Executor {
         if (value !== undefined && value !== null) log(value);
         return true;
       } catch (thrown) {
-        error(thrown);
+        // The runner may show a refusal to a reader, who needs its words alone.
+        const isRefusal = thrown instanceof Error && thrown.name === "InputError";
+        error(isRefusal ? `InputError: ${thrown.message}` : thrown);
         return false;
       }
     },
