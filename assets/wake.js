@@ -13,11 +13,14 @@
       () => use?.(window.tuulLive),
       (error) => (status.textContent = `Failed: ${error.message}`),
     );
+  /** What is typed while an editor is on its way. */
+  let typed;
   const act = (action, target, point) => {
     if (/^run/.test(action) && target.closest(".live-bar, .code-cell")) status.textContent = "Running";
     // The editor takes the place of what was clicked, so the cell stands in for it.
     const place = target.closest(".cell") ?? target;
-    live((page) => page.act(action, place, point));
+    const keys = /^(edit|add)$/.test(action) ? (typed = []) : [];
+    live((page) => page.act(action, place, point, keys)).finally(() => keys === typed && (typed = undefined));
   };
 
   addEventListener("click", ({ target, clientX: x, clientY: y }) => {
@@ -26,10 +29,18 @@
     else if (target.closest("pre.code") && getSelection().isCollapsed) act("edit", target, { x, y });
   });
   addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || !event.target.matches("pre.code")) return;
+    if (event.defaultPrevented) return;
+    const { key, target, shiftKey } = event;
+    // AltGr, which types brackets on many keyboards, may come as Ctrl and Alt.
+    const isCommand = (event.ctrlKey && !event.altKey) || event.metaKey;
+    const isText = key.length === 1 && !isCommand;
+    if (typed && (isText || /^(a|z|Enter|Backspace|Delete|Home|End|Arrow.*)$/.test(key)))
+      typed.push(isText ? key : event);
+    else if (key !== "Enter" || !target.matches("pre.code")) return;
+    else act(shiftKey ? "run-on" : isCommand ? "run" : "edit", target);
     event.preventDefault();
-    act(event.shiftKey ? "run" : "edit", event.target);
   });
+  addEventListener("paste", ({ clipboardData }) => typed?.push(clipboardData.getData("text/plain")));
   addEventListener("focusin", ({ target }) => target.matches("pre.code") && live());
   addEventListener("change", ({ target }) => {
     if (target.type !== "file" || target.files.length === 0) return;

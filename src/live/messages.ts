@@ -41,6 +41,8 @@ export interface Fault {
   message: string;
   line?: number;
   slot?: Slot;
+  /** True for an InputError. */
+  isRefusal?: boolean;
 }
 
 /** What the engine says while it works. */

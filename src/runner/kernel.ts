@@ -54,7 +54,7 @@ export class Kernel {
     const finished = new Promise<undefined>((resolve) => {
       this.request(
         "execute_request",
-        { code, silent: false, store_history: true, allow_stdin: false },
+        { code, silent: false, store_history: true, allow_stdin: false, stop_on_error: false },
         (message) => {
           if (message.type === "execute_reply") status = message.content.status;
           else if (message.type === "status") idle = message.content.execution_state === "idle";

@@ -27,9 +27,7 @@ export function strippingExecutor({ log, error }: ExecutorConsole): Executor {
         if (value !== undefined && value !== null) log(value);
         return true;
       } catch (thrown) {
-        // The runner may show a refusal to a reader, who needs its words alone.
-        const isRefusal = thrown instanceof Error && thrown.name === "InputError";
-        error(isRefusal ? `InputError: ${thrown.message}` : thrown);
+        error(thrown);
         return false;
       }
     },

@@ -79,7 +79,7 @@ describe("a live page, from file:// with the network off", () => {
     const right = solution.split(/^\/\/ %%.*\n/m).find((code) => code.includes('check("1a"'));
     expect(await run(cell, 'exercises.check("1a", 1);')).to.include("is not right yet");
     expect(await run(cell, right)).to.include("is right");
-    expect(await page.locator(".stale").count()).to.be.above(0);
+    expect(await page.locator(".stale").count()).to.equal(0);
     const notebook = await downloaded(() => press("Download"));
     expect(readFileSync(notebook, "utf8")).to.include("Exercise 1a is right");
     expect(tuul(["run", notebook]).status).to.equal(0);
@@ -108,6 +108,79 @@ describe("a live page, from file:// with the network off", () => {
     const hostile =
       'import { mean as m } from "tuul"; const Map = 1, Math = 2, Float64Array = 3; m([Map, Math])';
     expect(await run(cell, hostile)).to.match(/^1.5/);
+  });
+
+  it("keeps keys pressed while the editor loads, moves on, and refuses a name of the lesson's", async () => {
+    const cell = await exercise();
+    await page.evaluate(`{
+      const load = tuulLoad, gate = new Promise((resolve) => (window.release = resolve));
+      tuulLoad = (name) => gate.then(() => load(name));
+    }; 0`);
+    await cell.locator("pre.code").click();
+    await page.keyboard.press("Control+a");
+    await page.keyboard.type("const speeds = [2, 5];");
+    await page.keyboard.press("Shift+Enter");
+    await page.evaluate("release()");
+    await status();
+    expect(await cell.locator(".cm-content").innerText()).to.equal("const speeds = [2, 5];");
+    expect(await cell.locator(".outputs[aria-live]").innerText()).to.include(
+      'already uses the name "speeds"',
+    );
+    expect(await page.locator("pre.code:focus").count()).to.equal(1);
+  });
+
+  it("downloads the outputs of the code after a reload, and restores that file and no other", async () => {
+    const cell = await exercise();
+    await type(cell, 'exercises.check("1a", 1);');
+    await page.reload();
+    await cell.locator(".cm-content").waitFor();
+    const file = await downloaded(() => press("Download"));
+    expect(readFileSync(file, "utf8")).to.include("Exercise 1a is not right yet");
+    await type(cell, "'newer'");
+    page.once("dialog", (dialog) => dialog.dismiss());
+    await drop(file, "mine.ipynb");
+    await status(/edits here are kept/);
+    await press("Reset", cell);
+    for (const other of ["2-weibull-likelihood", "aunin-2020"]) {
+      await drop(join(report, `${other}.ipynb`), `${other}.ipynb`);
+      await status(new RegExp(`${other}.*not this page's`));
+    }
+    await drop(mast, "damaged.ipynb");
+    await status(/is damaged/);
+    expect(await page.locator(".edited").count()).to.equal(0);
+    await drop(file, "mine.ipynb");
+    await status(/^Restored/);
+    expect(await page.locator(".edited .cm-content").allInnerTexts()).to.eql(['exercises.check("1a", 1);']);
+  });
+
+  it("keeps the verdicts when a paper's settings are run", async () => {
+    await open("karsna-1940");
+    const cell = await cellWith("const ownFile");
+    await press("Run cell", cell);
+    await status();
+    await run(cell, `${await cell.locator("pre.code").innerText()} // mine`);
+    expect(await page.getByText("Not yet run").count()).to.equal(0);
+  });
+
+  it("notes a step that a dropped record cannot support, and reruns what depends on an edit", async () => {
+    const [folder, notebook] = [scratchFolder(), join(scratchFolder(), "own.ipynb")];
+    writeNotebook(notebook, [
+      'import { InputError } from "tuul"; import { givenFiles } from "tuul/notebook"; const files = givenFiles([]);',
+      'if (files.length > 0) throw new InputError("Give two heights."); const shear = 1;',
+      "shear + 1",
+      "const base = 20;",
+      "base + files.length",
+    ]);
+    expect(tuul(["run", notebook, "--out", folder]).status).to.equal(0);
+    await open("own", folder);
+    await run(await cellWith("const base"), "const base = 40;");
+    expect((await page.locator(".outputs").last().innerText()).trim()).to.equal("40");
+    await drop(mast, "dropped.csv");
+    expect(await status()).to.equal("Done");
+    const shown = await page.locator(".outputs").allInnerTexts();
+    expect(shown.join("|")).to.match(
+      /cannot support the step. Give two heights.\s*\|\s*Passed over.*\|\|41/s,
+    );
   });
 
   it("gives jStat, with its types", async () => {

@@ -2,18 +2,12 @@ import type { Output } from "../../runner/notebook-format";
 import type { Fault, Shown } from "../messages";
 import { element, purgeFigures } from "./dom";
 
-/** The outputs that a later cell may replace, by their display id. */
-const updatable = new Map<string, (shown: Shown) => void>();
-
-/** Replaces an earlier output. */
-export function updateOutput(shown: Shown): void {
-  updatable.get(shown.displayId ?? "")?.(shown);
-}
-
 /** The outputs under a cell. One that comes out as it stands is left there, since drawing takes longer than computing. */
 export class CellOutputs {
   /** Those of the last run here; undefined while the saved ones show. */
   outputs?: Output[];
+  /** The places of those that a later cell may replace, by their display id. */
+  private readonly updatable = new Map<string, number>();
   private readonly saved: string[];
 
   constructor(
@@ -25,9 +19,11 @@ export class CellOutputs {
 
   start(): void {
     this.outputs = [];
+    this.updatable.clear();
   }
 
-  add(shown: Shown): void {
+  /** If `awaitsUpdates`, an output that later cells will replace leaves the old one standing until {@link update}. */
+  add(shown: Shown, awaitsUpdates = false): void {
     const [outputs, { output }] = [(this.outputs ??= []), shown];
     const last = outputs.at(-1);
     if (output.output_type === "stream" && last?.output_type === "stream" && last.name === output.name) {
@@ -37,15 +33,31 @@ export class CellOutputs {
       node.dataset.key = "";
       return;
     }
-    const index = outputs.length;
-    const put = ({ output, html, key }: Shown) => {
-      if (outputs !== this.outputs) return;
-      outputs[index] = output;
-      if ((this.place.children[index] as HTMLElement | undefined)?.dataset.key !== key)
-        this.putAt(index, element("div", { innerHTML: html }), key);
-    };
-    put(shown);
-    if (shown.displayId) updatable.set(shown.displayId, put);
+    const index = outputs.push(output) - 1;
+    if (awaitsUpdates && shown.displayId) this.updatable.set(shown.displayId, index);
+    if (!(awaitsUpdates && shown.displayId && this.place.children[index])) this.put(index, shown);
+  }
+
+  addNote(output: Extract<Output, { output_type: "display_data" }>): void {
+    const html = String(output.data["text/html"]);
+    this.add({ output, html, key: html });
+  }
+
+  /** Shows the last version of each output that later cells have replaced. */
+  update(updates: ReadonlyMap<string, Shown>): void {
+    for (const [id, shown] of updates) {
+      const index = this.updatable.get(id);
+      if (index !== undefined) this.put(index, shown);
+    }
+  }
+
+  private put(index: number, shown: Shown): void {
+    const { output, html, key } = shown;
+    if (!this.outputs) return;
+    this.outputs[index] = output;
+    if ((this.place.children[index] as HTMLElement | undefined)?.dataset.key !== key)
+      this.putAt(index, element("div", { innerHTML: html }), key);
+    this.place.children[index].dispatchEvent(new CustomEvent("tuul-shown", { bubbles: true, detail: shown }));
   }
 
   /** Ends a run, with the error that ended it. */

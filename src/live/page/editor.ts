@@ -4,7 +4,7 @@ import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { linter } from "@codemirror/lint";
 import { Prec } from "@codemirror/state";
-import { EditorView, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, hoverTooltip, keymap, lineNumbers, runScopeHandlers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { element } from "./dom";
 import { ask, isLanguageStarted } from "./language";
@@ -16,7 +16,7 @@ export interface Editing {
   /** The code of the cells before it. */
   earlier(): string[];
   onChange(source: string): void;
-  onRun(options: { showsOutputs: boolean }): void;
+  onRun(options: { movesOn: boolean }): void;
 }
 
 // The classes of the page's saved code, so that the colours stay when editing starts.
@@ -33,7 +33,7 @@ const WAIT_BEFORE_LOADING = 4000;
 
 /** An editor for a cell. Tab leaves it, as it does any field. */
 export function createEditor(cell: Editing): EditorView {
-  const run = (showsOutputs: boolean) => () => (cell.onRun({ showsOutputs }), true);
+  const run = (movesOn: boolean) => () => (cell.onRun({ movesOn }), true);
   return new EditorView({
     doc: cell.source,
     extensions: [
@@ -53,6 +53,14 @@ export function createEditor(cell: Editing): EditorView {
       cell.isCode ? codeHelp(cell) : [],
     ],
   });
+}
+
+/** Gives the editor that has the focus a key that was pressed, or text that was pasted, while it loaded. */
+export function replay(input: KeyboardEvent | string): void {
+  const editor = EditorView.findFromDOM(document.activeElement?.closest(".cm-editor") ?? element("div"));
+  if (!editor) return;
+  if (typeof input === "string") editor.dispatch(editor.state.replaceSelection(input));
+  else runScopeHandlers(editor, input, "editor");
 }
 
 function codeHelp({ earlier, source }: Editing) {

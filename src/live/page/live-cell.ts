@@ -1,4 +1,5 @@
 import type { EditorView } from "@codemirror/view";
+import { statementsOf, type Statement } from "../../cells/cell-names";
 import { CellOutputs } from "./cell-outputs";
 import { element, find } from "./dom";
 import { createEditor, type Editing } from "./editor";
@@ -7,9 +8,14 @@ import { createEditor, type Editing } from "./editor";
 export class LiveCell {
   source: string;
   readonly outputs: CellOutputs;
-  /** Each stands for the code down to this cell: as it was when the outputs were made, and when the engine last ran it. */
+  /** Those of its code, and of the page's own version. */
+  statements: Statement[];
+  readonly ownStatements: Statement[];
+  /** Hashes of the code that it depended on: when its outputs were made, and when the record could not support it. */
   shownFor?: number;
-  ranFor?: number;
+  refusedFor?: number;
+  /** Milliseconds, when it last ran. */
+  took?: number;
   private editor?: EditorView;
   private readonly prose: Element | null;
 
@@ -25,6 +31,11 @@ export class LiveCell {
     const place = node.querySelector<HTMLElement>(".outputs") ?? element("div");
     this.outputs = new CellOutputs(place, [...place.children]);
     this.prose = node.querySelector(".prose");
+    this.statements = this.ownStatements = isCode ? statementsOf(this.source) : [];
+    if (this.statements.some(({ calls }) => calls.includes(".check"))) place.ariaLive = "polite";
+    const rerun = element("button", { type: "button", className: "rerun" }, "Out of date: run again");
+    rerun.dataset.action = "run";
+    place.before(rerun);
   }
 
   /** Swaps the printed code for an editor, or opens one above the prose. */

@@ -1,6 +1,10 @@
+import { statementsOf } from "../../cells/cell-names";
+import type { Held } from "../../cells/cell-runs";
 import { notebookJson, warningsIn, type Cell, type Notebook } from "../../runner/notebook-format";
-import { updateOutput } from "./cell-outputs";
+import { CellRunner } from "./cell-runner";
 import { download, element, find, isBusy, loadPart, purgeFigures, setStatus } from "./dom";
+import { editsIn } from "./dropped-notebook";
+import { replay } from "./editor";
 import { Edits, type Edit } from "./edits";
 import { Engine, Stopped } from "./engine";
 import { startLanguage } from "./language";
@@ -25,6 +29,7 @@ export class LiveNotebook {
   private choices = 0;
   private queue = Promise.resolve();
   private stops = 0;
+  private readonly held: Held = new Map();
   /** For each cell, what its saved outputs were made from. */
   private readonly savedFor: Map<LiveCell, number>;
 
@@ -37,7 +42,7 @@ export class LiveNotebook {
         this.data.sources[index],
       ),
     );
-    this.savedFor = this.keys();
+    this.savedFor = this.looks();
     for (const [cell, key] of this.savedFor) cell.shownFor = key;
     // A reader's cell may follow another of theirs, which must be back first.
     const waiting = this.edits.all();
@@ -49,7 +54,12 @@ export class LiveNotebook {
   }
 
   /** Does what a button or a key asks, for the cell that holds `target`. */
-  act(action: string, target: Element, point?: { x: number; y: number }): void {
+  act(
+    action: string,
+    target: Element,
+    point?: { x: number; y: number },
+    typed: (KeyboardEvent | string)[] = [],
+  ): void {
     const cell = this.cells.find(({ node }) => node.contains(target));
     if (action === "run-all") this.runAll();
     else if (action === "stop") this.stop();
@@ -60,19 +70,30 @@ export class LiveNotebook {
       this.add(cell ?? this.cells.at(-1)).focus();
       this.storeOwnCells();
     } else if (cell && action === "run") this.run(cell);
+    else if (cell && action === "run-on") this.runAndMoveOn(cell);
     else if (cell && action === "reset") this.reset(cell);
     else if (cell && action === "edit") cell.focus(point);
+    typed.forEach(replay);
   }
 
   /** Does some work with the engine, once the cell that holds `target` has run in it. */
   engineAt(target: Element, work: (engine: Engine) => Promise<unknown>): void {
     const cell = this.cells.find(({ node }) => node.contains(target));
-    if (cell && cell.ranFor !== this.keys().get(cell)) this.run(cell);
+    const isReady = (runner: CellRunner) => !cell?.isCode || runner.isReady(runner.cells.indexOf(cell));
+    if (cell && !isReady(this.runner()))
+      this.runCells(async (runner) =>
+        isReady(runner) ? undefined : runner.run([runner.cells.indexOf(cell)]),
+      );
     this.enqueue(() => work(this.engine));
   }
 
-  /** Makes these files the notebook's record, and runs it. */
+  /** Makes these files the notebook's record, and runs it. A notebook among them is restored instead. */
   takeFiles(files: File[]): void {
+    const notebook = files.find(({ name }) => /\.ipynb(\.json|\.txt)?$/i.test(name));
+    if (notebook)
+      return void this.takeNotebook(notebook).then(setStatus, (error: Error) =>
+        setStatus(`${notebook.name} is not restored. ${error.message}`),
+      );
     this.stop();
     [this.files, this.choices] = [files, files.length > 0 ? this.choices + 1 : 0];
     find("#chosen-files").textContent =
@@ -81,6 +102,22 @@ export class LiveNotebook {
     if (files.length === 0) return;
     this.runAll();
     this.enqueue(async () => this.showReading());
+  }
+
+  /** Puts back the work in a download, without running it, and says what was done. */
+  private async takeNotebook(file: File): Promise<string> {
+    const cellOf = ({ id }: Edit) => this.cells.find((cell) => cell.id === id);
+    const edits = editsIn(await file.text(), this.cells).filter(
+      (edit) => cellOf(edit)?.source !== edit.source,
+    );
+    const lost = edits.filter((edit) => cellOf(edit)?.source !== cellOf(edit)?.original).length;
+    if (lost > 0 && !confirm(`${file.name} would replace your edits in ${lost} of this page's cells. Go on?`))
+      throw new Error("Your edits here are kept.");
+    for (const edit of edits) this.restore(edit);
+    this.storeOwnCells();
+    return edits.length > 0
+      ? `Restored your work from ${file.name}. Run all shows its results.`
+      : `${file.name} holds no work that is not here already.`;
   }
 
   /** Brings what the record says into view, or else the account of its reading. A failure is in view already. */
@@ -97,17 +134,11 @@ export class LiveNotebook {
       earlier: () => this.codeBefore(cell).map(({ source }) => source),
       onChange: (source) => {
         cell.source = source;
+        if (isCode) cell.statements = statementsOf(source);
         this.store(cell);
         this.markStale();
       },
-      onRun: ({ showsOutputs }) => {
-        this.run(cell);
-        // The caret stays, so that an answer can be mended; the outputs come into view.
-        if (showsOutputs)
-          this.enqueue(async () =>
-            cell.node.querySelector(".outputs > *")?.scrollIntoView({ block: "nearest" }),
-          );
-      },
+      onRun: ({ movesOn }) => (movesOn ? this.runAndMoveOn(cell) : this.run(cell)),
     }));
   }
 
@@ -115,23 +146,23 @@ export class LiveNotebook {
     return this.cells.slice(0, this.cells.indexOf(cell)).filter(({ isCode }) => isCode);
   }
 
-  /** For each code cell, a hash of the record and of all the code down to its own. */
-  private keys(): Map<LiveCell, number> {
-    let key = this.choices;
-    return new Map(
-      this.cells
-        .filter(({ isCode }) => isCode)
-        .map((cell) => {
-          const code = cell.source.trim();
-          for (let place = 0; place < code.length; place++)
-            key = Math.imul(key ^ code.charCodeAt(place), 16777619) + 1;
-          return [cell, key];
-        }),
+  private runner(): CellRunner {
+    return new CellRunner(
+      this.cells.filter(({ isCode }) => isCode),
+      this.choices,
+      this.engine,
+      this.held,
     );
   }
 
+  /** For each code cell, a hash of all that its outputs depend on. */
+  private looks(): Map<LiveCell, number> {
+    const { cells, runs } = this.runner();
+    return new Map(cells.map((cell, index) => [cell, runs.looks[index]]));
+  }
+
   private markStale(): void {
-    for (const [cell, key] of this.keys()) cell.node.classList.toggle("stale", cell.shownFor !== key);
+    for (const [cell, look] of this.looks()) cell.node.classList.toggle("stale", cell.shownFor !== look);
     for (const cell of this.cells) cell.node.classList.toggle("edited", cell.source !== cell.original);
   }
 
@@ -189,8 +220,11 @@ export class LiveNotebook {
     } else {
       if (cell.source !== cell.original) cell.setSource(cell.original);
       if (!cell.isCode) cell.showProse();
-      cell.outputs.reset();
-      [cell.shownFor, cell.ranFor] = [this.savedFor.get(cell), undefined];
+    }
+    for (const [each, look] of this.looks()) {
+      if (each !== cell && (each.shownFor === look || this.savedFor.get(each) !== look)) continue;
+      each.outputs.reset();
+      each.shownFor = this.savedFor.get(each);
     }
     this.edits.forget(cell.id);
     this.storeOwnCells();
@@ -208,7 +242,7 @@ export class LiveNotebook {
   private stop(): void {
     this.stops++;
     this.engine.stop();
-    for (const cell of this.cells) cell.ranFor = undefined;
+    this.held.clear();
     if (isBusy()) setStatus("Stopped");
   }
 
@@ -229,72 +263,58 @@ export class LiveNotebook {
       return this.enqueue(async () =>
         cell.showProse((await this.engine.perform({ kind: "markdown", source: cell.source })).html),
       );
-    this.runCells(async () => {
-      const keys = this.keys();
-      return [...this.codeBefore(cell).filter((earlier) => earlier.ranFor !== keys.get(earlier)), cell];
+    this.runCells(async (runner) => {
+      const index = runner.cells.indexOf(cell);
+      if (index < 0) return undefined;
+      return (await runner.run([index])) ?? runner.run(runner.quickAfter(index));
+    });
+  }
+
+  /** The keyboard goes to the next cell whose code shows, and this one's outputs come into view. */
+  private runAndMoveOn(cell: LiveCell): void {
+    this.run(cell);
+    const later = this.cells
+      .slice(this.cells.indexOf(cell) + 1)
+      .filter(({ node }) => !node.querySelector("details.code:not([open])"));
+    const [next] = later.flatMap(
+      ({ node }) => node.querySelector<HTMLElement>("pre.code, .cm-content") ?? [],
+    );
+    next?.focus({ preventScroll: true });
+    this.enqueue(async () => {
+      if (next === document.activeElement) next.scrollIntoView({ block: "nearest" });
+      cell.node.querySelector(".outputs > *")?.scrollIntoView({ block: "nearest" });
     });
   }
 
   private runAll(): void {
-    this.runCells(async () => {
-      await this.engine.perform({ kind: "restart" });
-      for (const cell of this.cells) cell.ranFor = undefined;
-      return [...this.keys().keys()];
+    this.runCells(async (runner) => {
+      await runner.restart();
+      return runner.run([...runner.cells.keys()], false);
     });
   }
 
-  private runCells(choose: () => Promise<LiveCell[]>): void {
+  /** `run` gives the cell that failed, if any. */
+  private runCells(run: (runner: CellRunner) => Promise<LiveCell | undefined>): void {
     setStatus("Running", true);
     this.enqueue(async () => {
       setStatus("Running", true);
-      const cells = await choose();
-      for (const cell of cells) {
-        if (await this.runOne(cell)) continue;
-        if (cells.length > 1) cell.node.querySelector("[role=alert]")?.scrollIntoView({ block: "center" });
-        return setStatus("Done, with an error");
-      }
-      setStatus("Done");
+      const failed = await run(this.runner()).finally(() => this.markStale());
+      failed?.node.querySelector("[role=alert]")?.scrollIntoView({ block: "nearest" });
+      setStatus(failed ? "Done, with an error" : "Done");
       window.tuulDrawAll();
       if (document.querySelector(".cm-editor")) setTimeout(startLanguage, 1000);
     });
   }
 
-  /** False if the cell fails. */
-  private async runOne(cell: LiveCell): Promise<boolean> {
-    const [{ source, outputs, node }, key] = [cell, this.keys().get(cell)];
-    // Later cells may hold values from this one's last run.
-    if (cell.ranFor !== key)
-      for (const later of this.cells.slice(this.cells.indexOf(cell))) later.ranFor = undefined;
-    node.classList.add("running");
-    outputs.start();
-    try {
-      const { fault } = await this.engine.perform(
-        { kind: "cell", source },
-        (news) =>
-          news.kind === "output"
-            ? outputs.add(news.shown)
-            : news.kind === "update" && updateOutput(news.shown),
-        () => outputs.start(),
-      );
-      outputs.finish(fault, source);
-      if (fault) node.querySelector("details.code")?.setAttribute("open", "");
-      [cell.shownFor, cell.ranFor] = [key, fault ? undefined : key];
-      return !fault;
-    } catch (error) {
-      if (outputs.outputs)
-        outputs.finish({ message: error instanceof Stopped ? "This cell was stopped." : String(error) });
-      cell.shownFor = key;
-      throw error;
-    } finally {
-      node.classList.remove("running");
-      this.markStale();
-    }
-  }
-
+  /** What is out of date runs first. If it fails or is stopped, the code is still saved, without outputs that are not its own. */
   private async download(): Promise<void> {
+    if (this.runner().stale().length > 0) this.runCells((runner) => runner.run(runner.stale()));
+    await this.queue;
     const saved = JSON.parse(await loadPart(`notebooks/${this.data.name}`)) as Notebook;
     let count = 0;
-    const cells = this.cells.map(({ id, source, isCode, outputs }): Cell => {
+    const looks = this.looks();
+    const cells = this.cells.map((live): Cell => {
+      const { id, source, isCode, outputs } = live;
       const own = saved.cells.find((cell) => cell.id === id);
       const cell = {
         cell_type: isCode ? ("code" as const) : ("markdown" as const),
@@ -303,6 +323,7 @@ export class LiveNotebook {
         ...own,
         source,
       };
+      if (isCode && live.shownFor !== looks.get(live)) return { ...cell, execution_count: null, outputs: [] };
       return isCode
         ? { ...cell, execution_count: ++count, outputs: outputs.outputs ?? own?.outputs ?? [] }
         : cell;

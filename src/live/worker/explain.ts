@@ -36,6 +36,7 @@ export function explain(error: unknown, label: string): Fault {
   );
   return {
     line,
+    isRefusal: error.name === "InputError",
     message:
       message === error.message ? message : `${message} A notebook's options are in its settings cell.`,
   };
