@@ -27,27 +27,39 @@ function reach(names: Iterable<string>, next: (name: string) => Iterable<string>
   return found;
 }
 
+function addTo<Item>(sets: Map<string, Set<Item>>, name: string, item: Item): void {
+  sets.set(name, (sets.get(name) ?? new Set<Item>()).add(item));
+}
+
 /** Which cell depends on which. Where an object may have been changed, it is taken to have been. */
 export function cellGraph(cells: readonly (readonly Statement[])[]): CellLinks[] {
   const kinds = new Map<string, Statement["kind"]>();
   /** For each name, those whose objects its value may share, and the statements whose functions it may keep. */
   const holds = new Map<string, Set<string>>();
-  const functions = new Map<string, Statement[]>();
+  const functions = new Map<string, Set<Statement>>();
   const writers = new Map<string, number>();
   const held = (names: Iterable<string>) => reach(names, (name) => holds.get(name));
-  const functionsOf = (names: Iterable<string>) => [...names].flatMap((name) => functions.get(name) ?? []);
-  const canChange = (name: string) => /fresh|other/.test(kinds.get(name) ?? "");
+  /** Of those statements, the ones that name it themselves, and so surely give it a function. */
+  const definitions = new Map<string, Set<Statement>>();
+  const functionsOf = (names: Iterable<string>, among = functions) => {
+    const found = new Set<Statement>();
+    for (const name of names) among.get(name)?.forEach((statement) => found.add(statement));
+    return [...found];
+  };
+  const canChange = (name: string) => kinds.get(name) === "fresh" || kinds.get(name) === "other";
 
   function changedBy(statement: Statement, reads: Set<string>): string[] {
-    const running = statement.kind === "function" ? [] : [statement, ...new Set(functionsOf(reads))];
-    const objects = running.flatMap(({ changes, isLoose, calls }) => {
-      // A function that neither tuul nor the notebook wrote may keep a state, or change its arguments.
-      if (isLoose || calls.some(canChange)) return [...reads];
-      return changes.flatMap(({ name, isDeep, isSure }) => {
-        if (!canChange(name)) return [];
-        return !isSure ? [...reads] : !isDeep && kinds.get(name) === "fresh" ? [name] : [...held([name])];
-      });
-    });
+    const running = statement.kind === "function" ? [] : [statement, ...functionsOf(reads)];
+    const changes = running.flatMap((each) => each.changes).filter(({ name }) => canChange(name));
+    // A function that neither tuul nor the notebook wrote may keep a state, or change its arguments.
+    const isVague =
+      running.some(({ isLoose, calls }) => isLoose || calls.some(canChange)) ||
+      changes.some(({ isSure }) => !isSure);
+    const shared = changes.filter(({ name, isDeep }) => isDeep || kinds.get(name) !== "fresh");
+    const objects = [
+      ...(isVague ? reads : held(shared.map(({ name }) => name))),
+      ...changes.map(({ name }) => name),
+    ];
     const assigned = running.flatMap(({ assigns }) => assigns);
     for (const name of assigned) kinds.set(name, "other");
     // After showClaims, a paper shows a record's verdicts in another place.
@@ -66,7 +78,9 @@ export function cellGraph(cells: readonly (readonly Statement[])[]): CellLinks[]
     const hoisted = statements.filter(({ kind }) => kind === "function");
     for (const statement of [...hoisted, ...statements.filter((each) => !hoisted.includes(each))]) {
       const reads = held(statement.reads);
-      const needed = reach(statement.reads, (name) => functions.get(name)?.flatMap((each) => each.reads));
+      const needed = reach(statement.reads, (name) =>
+        functionsOf([name], definitions).flatMap((each) => each.reads),
+      );
       const changed = changedBy(statement, reads);
       const isRun = statement.kind !== "function";
       // What a function of this cell mentions may be declared further down in it.
@@ -76,24 +90,29 @@ export function cellGraph(cells: readonly (readonly Statement[])[]): CellLinks[]
       for (const name of needed) if (!isOwn(name)) needs.add(name);
       for (const name of [...statement.declares, ...changed]) {
         writes.add(name);
-        holds.set(name, new Set([...(holds.get(name) ?? []), ...statement.reads]));
-        if (statement.keepsFunction) functions.set(name, [...(functions.get(name) ?? []), statement]);
+        for (const read of statement.reads) addTo(holds, name, read);
+        if (statement.keepsFunction) addTo(functions, name, statement);
+      }
+      const changes = statement.changes.filter(({ name, isSure }) => isSure && canChange(name));
+      const named = isRun ? [...statement.assigns, ...changes.map(({ name }) => name)] : [];
+      for (const name of [...statement.declares, ...named]) {
+        makes.add(name);
+        if (statement.keepsFunction) addTo(definitions, name, statement);
       }
       for (const name of statement.declares) {
         // An object that went by this name before may live on under another.
         if (canChange(name) && writers.has(name)) inputs.set(name, writers.get(name));
         kinds.set(name, canChange(name) ? "other" : statement.kind);
         declared.add(name);
-        makes.add(name);
       }
       if (!isRun) continue;
-      for (const name of statement.assigns) makes.add(name);
-      for (const { name, isSure } of statement.changes) if (isSure && canChange(name)) makes.add(name);
-      for (const each of [statement, ...functionsOf(needed)]) for (const call of each.calls) called.add(call);
+      for (const each of [statement, ...functionsOf(needed, definitions)])
+        for (const call of each.calls) called.add(call);
     }
     for (const name of writes) writers.set(name, index);
     const parents = [...new Set(inputs.values())].flatMap((parent) => parent ?? []);
-    const ancestors = new Set(parents.flatMap((parent) => [parent, ...graph[parent].ancestors]));
+    const ancestors = new Set(parents);
+    for (const parent of parents) graph[parent].ancestors.forEach((each) => ancestors.add(each));
     const readsFiles = [...called].some((call) => READING.test(call));
     graph.push({ inputs, writes, needs, makes, ancestors, gathers: [], readsFiles });
     return [...called];

@@ -165,6 +165,7 @@ describe("a live page, from file:// with the network off", () => {
   it("notes a step that a dropped record cannot support, and reruns what depends on an edit", async () => {
     const [folder, notebook] = [scratchFolder(), join(scratchFolder(), "own.ipynb")];
     writeNotebook(notebook, [
+      { markdown: "# Mine" },
       'import { InputError } from "tuul"; import { givenFiles } from "tuul/notebook"; const files = givenFiles([]);',
       'if (files.length > 0) throw new InputError("Give two heights."); const shear = 1;',
       "shear + 1",

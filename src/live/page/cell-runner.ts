@@ -35,6 +35,12 @@ export class CellRunner {
     });
   }
 
+  isFor(cells: readonly LiveCell[], files: number): boolean {
+    const isSame = (cell: LiveCell, index: number) =>
+      cell === this.cells[index] && cell.source === this.sources[index];
+    return files === this.files && cells.length === this.cells.length && cells.every(isSame);
+  }
+
   /** The cells whose outputs are not those of their code. */
   stale(): number[] {
     return [...this.cells.keys()].filter((index) => this.cells[index].shownFor !== this.runs.looks[index]);

@@ -29,6 +29,8 @@ export class LiveNotebook {
   private choices = 0;
   private queue = Promise.resolve();
   private stops = 0;
+  private lastRunner?: CellRunner;
+  private marking?: ReturnType<typeof setTimeout>;
   private readonly held: Held = new Map();
   /** For each cell, what its saved outputs were made from. */
   private readonly savedFor: Map<LiveCell, number>;
@@ -136,7 +138,10 @@ export class LiveNotebook {
         cell.source = source;
         if (isCode) cell.statements = statementsOf(source);
         this.store(cell);
-        this.markStale();
+        cell.node.classList.toggle("edited", source !== original);
+        // A long paper's graph is too slow to draw up at every key.
+        clearTimeout(this.marking);
+        this.marking = setTimeout(() => this.markStale(), 300);
       },
       onRun: ({ movesOn }) => (movesOn ? this.runAndMoveOn(cell) : this.run(cell)),
     }));
@@ -147,12 +152,10 @@ export class LiveNotebook {
   }
 
   private runner(): CellRunner {
-    return new CellRunner(
-      this.cells.filter(({ isCode }) => isCode),
-      this.choices,
-      this.engine,
-      this.held,
-    );
+    const cells = this.cells.filter(({ isCode }) => isCode);
+    if (!this.lastRunner?.isFor(cells, this.choices))
+      this.lastRunner = new CellRunner(cells, this.choices, this.engine, this.held);
+    return this.lastRunner;
   }
 
   /** For each code cell, a hash of all that its outputs depend on. */
