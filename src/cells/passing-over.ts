@@ -1,6 +1,7 @@
 // On a reader's record, a step that the record cannot support is a note, and the cells that need it are passed over.
-import type { Output } from "../runner/notebook-format";
 import type { CellLinks } from "./cell-graph";
+
+type Note = { output_type: "display_data"; data: Record<string, string>; metadata: Record<string, unknown> };
 
 /** Whether a cell works on a record that an earlier one has read. A failure of the reading itself is an error. */
 export function isStepOnRecord(graph: readonly CellLinks[], index: number): boolean {
@@ -22,7 +23,7 @@ export function passedOver(graph: readonly CellLinks[], refused: ReadonlySet<num
 export const PASSED_TEXT = "Passed over, with any further steps that need what this record could not give.";
 
 /** A note as an output. `warning` is for the terminal. */
-export function noteOutput(text: string, warning?: string): Extract<Output, { output_type: "display_data" }> {
+export function noteOutput(text: string, warning?: string): Note {
   const escaped = text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const html = warning ? `<div class="tuul-box"><p>${escaped}</p></div>` : `<p><em>${escaped}</em></p>`;
   return {
@@ -36,5 +37,5 @@ export function noteOutput(text: string, warning?: string): Extract<Output, { ou
 }
 
 /** The note for a step that was refused. */
-export const refusalOutput = (reason: string): ReturnType<typeof noteOutput> =>
+export const refusalOutput = (reason: string): Note =>
   noteOutput(`This record cannot support the step. ${reason}`, `A step is left out. ${reason}`);
