@@ -1,5 +1,5 @@
 import type { Figure } from "../figures/figure";
-import { figureHtml, PLOT_CONFIG, readAsset } from "../report/figure-html";
+import { drawScript, figureHtml, PLOT_CONFIG, readAsset } from "../report/figure-html";
 import { checksum } from "../package-root";
 import { sendOutput } from "./kernel-link";
 
@@ -39,7 +39,7 @@ export function htmlBundle(html: string, text: string): Bundle {
 export function figureBundle(figure: Figure): Bundle {
   const html = figureHtml(figure);
   const id = checksum(html).slice(0, 12);
-  const script = `(() => {${readAsset("draw.js")}${readAsset("jupyter.js")}drawInJupyter("${id}");})();`;
+  const script = `(() => {${drawScript()}${readAsset("jupyter.js")}drawInJupyter("${id}");})();`;
   return {
     [PLOTLY_MIME]: { data: figure.data, layout: figure.layout, config: PLOT_CONFIG },
     "text/html": `<div data-figure="${id}">${html}</div><script>${script}</script>`,

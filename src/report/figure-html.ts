@@ -12,6 +12,9 @@ export function readAsset(name: string): string {
   return readText(packagePath("assets", name));
 }
 
+/** What fits a figure to its place and draws it, in a page and in Jupyter. */
+export const drawScript = (): string => readAsset("fit.js") + readAsset("draw.js");
+
 /** Plotly's options for every figure. */
 export const PLOT_CONFIG = {
   responsive: true,

@@ -1,5 +1,5 @@
 import { readText } from "../package-root";
-import { plotlyPath, readAsset } from "./figure-html";
+import { drawScript, plotlyPath, readAsset } from "./figure-html";
 import { escapeHtml } from "./html";
 
 /** A page of a report. */
@@ -54,7 +54,7 @@ ${script("tuul.js", pageScript)}
 }
 
 /** What draws the figures. */
-export const pageScript = (): string => readAsset("draw.js") + readAsset("page.js");
+export const pageScript = (): string => drawScript() + readAsset("page.js");
 
 /** The styles of a page and its outputs. */
 export const styleSheet = (): string => readAsset("page.css") + readAsset("output.css");
