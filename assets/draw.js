@@ -28,15 +28,9 @@ async function drawTuulFigure(Plotly, element) {
 function redrawTuulFigure(Plotly, element, { data, layout }) {
   const place = tuulPlaceOf(element);
   const state = (element.tuul ??= {});
-  const pen = (state.pen ??= document.createElement("canvas").getContext("2d"));
-  pen.font = `100px ${layout?.font?.family ?? "Verdana"}`;
   // A title that gets shorter as a slider moves must not make the plot jump.
   const top = state.place === JSON.stringify(place) ? element.layout?.margin?.t : 0;
-  const fitted = fitTuulFigure(
-    { data, layout },
-    { ...place, top },
-    (text) => pen.measureText(text).width / 100,
-  );
+  const fitted = fitTuulFigure({ data, layout }, { ...place, top });
   Object.assign(state, { figure: { data, layout }, place: JSON.stringify(place) });
   return Plotly.react(element, fitted.data, fitted.layout, state.config);
 }

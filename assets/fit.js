@@ -1,9 +1,9 @@
 /* exported fitTuulFigure */
 /**
- * A copy of a figure, laid out for a place: its `width`, and optionally a `maxHeight`, a `type` that scales all
- * text, and the least room for the title, `top`. `measure(text)` is the width of plain text at a size of 1 px.
+ * A copy of a figure, laid out for a place: its `width`, and optionally a `height` or `maxHeight`, a `type` that
+ * scales all text, and the least room for the title, `top`.
  */
-function fitTuulFigure(figure, { width, maxHeight, type = 1, top = 0 }, measure) {
+function fitTuulFigure(figure, { width, height, maxHeight, type = 1, top = 0 }) {
   const isNarrow = width < 560 * type;
   const scale = type * (isNarrow ? 0.85 : 1);
   const copy = (value, key) => {
@@ -19,9 +19,11 @@ function fitTuulFigure(figure, { width, maxHeight, type = 1, top = 0 }, measure)
   const area = { height: (layout.height ?? 480) - margin.t - margin.b };
   const keys = (pattern) => Object.keys(layout).filter((key) => pattern.test(key));
   const linesOf = (text) => (text ? String(text).split("<br>") : []);
+  const pen = new OffscreenCanvas(1, 1).getContext("2d");
+  pen.font = `100px ${layout.font.family ?? "Verdana"}`;
+  const measure = (line) => pen.measureText(line.replace(/<[^>]*>|&(?=\w+;)/g, "")).width / 100;
   const widest = (texts, at) =>
-    at *
-    Math.max(0, ...texts.flatMap(linesOf).map((line) => measure(line.replace(/<[^>]*>|&(?=\w+;)/g, ""))));
+    at * texts.flatMap(linesOf).reduce((most, line) => Math.max(most, measure(line)), 0);
   const joinLines = (text, separator, fits) =>
     text
       .split(separator)
@@ -49,6 +51,7 @@ function fitTuulFigure(figure, { width, maxHeight, type = 1, top = 0 }, measure)
   if (isNarrow) wrapAxisTitles("x", layout.grid?.columns > 1 ? area.width / 2 : area.width);
   const below = [...(isNarrow ? bars.map(moveColourBar) : []), ...legendBelow];
   const offsets = below.map(({ height }) => (margin.b += height) - height);
+  if (height) area.height = Math.max(1, height - margin.t - margin.b);
   if (maxHeight) area.height = Math.max(160, Math.min(area.height, maxHeight - margin.t - margin.b));
   below.forEach(({ part }, index) =>
     Object.assign(part, { y: -offsets[index] / area.height, yanchor: "top" }),
@@ -285,7 +288,8 @@ function fitTuulFigure(figure, { width, maxHeight, type = 1, top = 0 }, measure)
           const y = dot.y + (/top/.test(place) - /bottom/.test(place)) * (rise + dot.half + 3);
           const covers = (box) =>
             Math.abs(box.x - x) < box.half + half && Math.abs(box.y - y) < box.rise + rise;
-          if (Math.abs(x) + half > area.width / 2 + margin.r || taken.some(covers)) return false;
+          if (x - half < -area.width / 2 || x + half > area.width / 2 + margin.r || taken.some(covers))
+            return false;
           return taken.push({ x, y, half: half + 3, rise: rise + 1 });
         });
       });

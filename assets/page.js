@@ -40,7 +40,7 @@ window.tuulDrawAll = async () => {
       await drawTuulFigure(window.Plotly, nearest).catch(reportError);
     }
     // What scrolls sideways must do so by keyboard too.
-    for (const box of document.querySelectorAll(".tuul-table, .katex-display"))
+    for (const box of document.querySelectorAll(".tuul-table, .prose table, .katex-display"))
       if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
       else box.removeAttribute("tabindex");
   } finally {

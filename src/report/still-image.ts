@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import type { Figure } from "../figures/figure";
 import { launchChromium } from "./chromium";
-import { plotlyPath } from "./figure-html";
+import { plotlyPath, readAsset } from "./figure-html";
 import { escapeHtml, scriptJson } from "./html";
 
 /** How to render a still image. */
@@ -19,6 +19,7 @@ export async function renderStills(figures: readonly Figure[], options: StillOpt
   try {
     const page = await browser.newPage({ offline: true });
     await page.addScriptTag({ path: plotlyPath() });
+    await page.addScriptTag({ content: readAsset("fit.js") });
     const images: Buffer[] = [];
     for (const figure of figures) images.push(await renderStill(page, figure, options));
     return images;
@@ -41,7 +42,7 @@ async function renderStill(
     imageDataOnly: true,
   };
   const image = await page.evaluate<string>(
-    `Plotly.toImage(${scriptJson({ data, layout })}, ${scriptJson(settings)})`,
+    `Plotly.toImage(fitTuulFigure(${scriptJson({ data, layout })}, ${scriptJson({ width, height })}), ${scriptJson(settings)})`,
   );
   if (format === "png") return Buffer.from(image, "base64");
   const svg = image.replace(/^<svg[^>]*>/, (opening) => `${opening}<desc>${escapeHtml(alt)}</desc>`);

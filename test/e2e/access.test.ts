@@ -113,6 +113,24 @@ describe("every kind of page, on a phone, by keyboard and on paper", () => {
     expect(readFileSync(await download.path(), "utf8")).to.match(/^<svg.*class="gtitle"/s);
   });
 
+  it("moves labels apart, drops those with no room, and leaves the figure it was given alone", async () => {
+    await open("errata");
+    const [two, many, isUnchanged] = await page.evaluate(`{
+      const crowd = (count) => ({
+        data: [{ mode: "markers+text", x: Array(count).fill(1), y: Array(count).fill(1), text: Array(count).fill("NNE") }],
+        layout: { xaxis: { range: [0, 2] }, yaxis: { range: [0, 2] } },
+      });
+      const given = [crowd(2), crowd(12)];
+      const fitted = given.map((figure) => fitTuulFigure(figure, { width: 350 }).data[0]);
+      [...fitted, JSON.stringify(given) === JSON.stringify([crowd(2), crowd(12)])];
+    }`);
+    expect(two.text).to.eql(["NNE", "NNE"]);
+    expect(two.textposition[0]).not.to.equal(two.textposition[1]);
+    expect(many.text).to.include("NNE").and.to.include("");
+    expect(many.hovertext).to.eql(Array(12).fill("NNE"));
+    expect(isUnchanged).to.equal(true);
+  });
+
   it("draws every figure before printing starts, and prints the headings of what is folded", async () => {
     await open("rykhlov-2011");
     const [waiting, drawn] = await page.evaluate(`{

@@ -86,23 +86,7 @@ function openingFigures(findings: Findings): Figure[] {
         subtitle: `${mark}Speeds and fits, without calms`,
       }),
   ];
-  const legend = {
-    orientation: "h",
-    x: 0.5,
-    xanchor: "center",
-    y: 0,
-    yref: "container",
-    yanchor: "bottom",
-    font: { size: 13 },
-    traceorder: "normal",
-  };
-  return figures.flatMap((figure) => {
-    if (!figure) return [];
-    const margin = {
-      ...(figure.layout.margin as object),
-      b: 88,
-      ...(figure.layout.polar ? { l: 40, r: 40 } : { r: 10 }),
-    };
-    return { ...figure, layout: { ...figure.layout, height: 440, legend, margin } };
-  });
+  return figures.flatMap((figure) =>
+    figure ? { ...figure, layout: { ...figure.layout, height: 400 } } : [],
+  );
 }

@@ -10,6 +10,8 @@ declare global {
       toImage(figure: Pick<Figure, "data" | "layout">, options: object): Promise<string>;
       purge(element: Element): void;
     };
+    /** From assets/fit.js. */
+    fitTuulFigure(figure: Figure, place: object): Figure;
     /** From assets/page.js. */
     tuulLoad(name: string): Promise<void>;
     tuulDrawAll(): void;

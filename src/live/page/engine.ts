@@ -81,7 +81,7 @@ function likelyPart(source: string): PartName | undefined {
 async function downloadFigure({ name, figure, options }: Extract<News, { kind: "figure" }>): Promise<void> {
   const { format, width = 900, height = figure.layout.height ?? 480, scale = 2 } = options;
   await loadPart("plotly");
-  const href = await window.Plotly.toImage(figure, {
+  const href = await window.Plotly.toImage(window.fitTuulFigure(figure, { width, height }), {
     format,
     width,
     height,
