@@ -4,7 +4,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import UPNG from "upng-js";
 import type { Figure } from "../src/figures/figure";
-import { PLOTLY_MIME } from "../src/notebook/display";
+import { CONTROLS_MIME, PLOTLY_MIME } from "../src/notebook/display";
 import { renderStills } from "../src/report/still-image";
 import { writeReport } from "../src/report/write-report";
 import { LEDGER_MIME } from "../src/reproduction/ledger";
@@ -27,7 +27,7 @@ async function withStills(executed: Notebook): Promise<Notebook> {
   const outputs = notebook.cells
     .flatMap((cell) => cell.outputs ?? [])
     .filter((output) => output.output_type === "display_data");
-  for (const output of outputs) delete output.data[LEDGER_MIME];
+  for (const output of outputs) for (const type of [LEDGER_MIME, CONTROLS_MIME]) delete output.data[type];
   const plots = outputs.filter((output) => PLOTLY_MIME in output.data);
   const figures = plots.map(({ data }) => ({ ...(data[PLOTLY_MIME] as Figure), alt: "" }));
   const images =

@@ -62,3 +62,57 @@ export function sliderFigure<Value extends number | string>(options: SliderOptio
     alt: `${alt} A slider sets: ${label}.`,
   };
 }
+
+interface PlotlySlider {
+  active: number;
+  currentvalue?: { prefix?: string };
+  steps?: { label: string; args?: [{ visible?: boolean[] }?, { title?: unknown }?] }[];
+}
+
+/** A figure of {@link sliderFigure}, taken apart for a page that has a slider of its own. */
+export interface SliderPositions {
+  label: string;
+  active: number;
+  layout: Figure["layout"];
+  positions: { text: string; title: unknown; data: Figure["data"] }[];
+}
+
+/** Undefined for any other figure, also one with a slider that was written by hand. */
+export function sliderPositions({ data, layout: whole }: Figure): SliderPositions | undefined {
+  const { sliders = [], ...layout } = whole as {
+    sliders?: PlotlySlider[];
+    height: number;
+    margin?: { b: number };
+  };
+  const [{ active = -1, currentvalue, steps = [] } = {}] = sliders;
+  const { height, margin } = layout;
+  const isOurs = steps.every(
+    ({ args }) =>
+      args?.[0]?.visible?.length === data.length &&
+      Object.keys(args[1] ?? {}).every((key) => key === "title"),
+  );
+  if (
+    sliders.length !== 1 ||
+    !isOurs ||
+    !steps[active] ||
+    !currentvalue?.prefix ||
+    !height ||
+    !margin ||
+    !(margin.b >= SLIDER_HEIGHT)
+  )
+    return;
+  const words = (text: string) =>
+    String(text).replace(/&lt;/g, "<").replace(/&gt;/g, ">").replace(/&amp;/g, "&");
+  return {
+    label: words(currentvalue.prefix).replace(/: $/, ""),
+    active,
+    layout: { ...layout, height: height - SLIDER_HEIGHT, margin: { ...margin, b: margin.b - SLIDER_HEIGHT } },
+    positions: steps.map(({ label, args }) => ({
+      text: words(label),
+      title: args?.[1]?.title,
+      data: data
+        .filter((_, index) => args?.[0]?.visible?.[index])
+        .map((trace) => ({ ...trace, visible: true })),
+    })),
+  };
+}

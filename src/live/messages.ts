@@ -22,6 +22,7 @@ export type Slot = "record" | "powerCurve" | "reference" | "places";
 export type Task =
   | { kind: "cell"; source: string }
   | { kind: "markdown"; source: string }
+  | { kind: "controls"; id: string; values: Record<string, string | number> }
   | { kind: "restart" }
   | { kind: "part"; name: PartName; text: string }
   | { kind: "files"; files: File[]; texts: Record<string, string> }

@@ -6,6 +6,9 @@ import { sendOutput } from "./kernel-link";
 /** VS Code and JupyterLab's Plotly extension draw this type themselves. */
 export const PLOTLY_MIME = "application/vnd.plotly.v1+json";
 
+/** The controls of `interact`, which only our pages draw. */
+export const CONTROLS_MIME = "application/vnd.tuul.controls+json";
+
 /** One output in several forms, by MIME type. */
 export type Bundle = Record<string, unknown> & { "text/plain": string };
 

@@ -15,5 +15,6 @@ export { DataFrame, Series } from "./danfo";
 export { givenFiles } from "./given-record";
 export { openExercises, type Exercises } from "./exercises";
 export type { Exercise } from "./judge-answer";
+export { interact, type Control, type ControlValues } from "./interact";
 export { openPaper, type OpenPaper } from "./open-paper";
-export { show } from "./show";
+export { show, type Showable } from "./show";

@@ -4,6 +4,9 @@ import { formatNumber, toTable, type TableLike } from "../report/table";
 import { tableText } from "../report/table-text";
 import { display, figureBundle, htmlBundle, type Bundle } from "./display";
 
+/** Whatever {@link show} takes. */
+export type Showable = Figure | TableLike | string | number;
+
 const TEXT_ROWS = 24;
 
 /** Whether something is a figure rather than a table. */
@@ -27,11 +30,17 @@ export function tableBundle(source: TableLike, options: TableOptions = {}): Bund
  * Shows a figure, a table (a DataFrame, an array of objects, or one object's fields), a number, or a string
  * as Markdown. Outside a notebook it prints plain text.
  */
-export function show(item: Figure | TableLike | string | number, options: TableOptions = {}): void {
-  if (typeof item === "number") display({ "text/plain": formatNumber(item) });
+export function show(item: Showable, options: TableOptions = {}): void {
+  display(isTable(item) ? tableBundle(item, options) : bundleOf(item));
+}
+
+const isTable = (item: Showable): item is TableLike => typeof item === "object" && !isFigure(item);
+
+/** The output for anything that can be shown. */
+export function bundleOf(item: Showable): Bundle {
+  if (typeof item === "number") return { "text/plain": formatNumber(item) };
   // Jupyter would run tags in Markdown, and a string may hold a user's file or column name.
-  else if (typeof item === "string")
-    display({ "text/markdown": item.replace(/<(?=[a-z/!])/gi, "&lt;"), "text/plain": item });
-  else if (isFigure(item)) display(figureBundle({ ...item, alt: item.alt ?? "A figure." }));
-  else display(tableBundle(item, options));
+  if (typeof item === "string")
+    return { "text/markdown": item.replace(/<(?=[a-z/!])/gi, "&lt;"), "text/plain": item };
+  return isFigure(item) ? figureBundle({ ...item, alt: item.alt ?? "A figure." }) : tableBundle(item);
 }

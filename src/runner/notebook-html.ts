@@ -1,9 +1,10 @@
 import type { Figure } from "../figures/figure";
-import { outputStyles, PLOTLY_MIME } from "../notebook/display";
+import { CONTROLS_MIME, outputStyles, PLOTLY_MIME } from "../notebook/display";
+import type { ControlsOutput } from "../notebook/interact";
 import { checksum } from "../package-root";
-import { figureHtml } from "../report/figure-html";
 import { escapeHtml } from "../report/html";
 import { highlightCode, markdownHtml } from "../report/markdown";
+import { controlsHtml, RESULTS_MARK, slidingFigureHtml } from "./controls-html";
 import { joinLines, type Cell, type Notebook, type Output } from "./notebook-format";
 
 /** Longer code is cut short until the reader asks for it, so that the results stay in view. */
@@ -24,7 +25,13 @@ export function notebookHtml({ cells }: Notebook): string {
 
 /** Equal for outputs that look the same, whatever the last bits of their numbers. */
 export function outputKey(html: string): string {
-  return checksum(html.replace(/(\.\d{7})\d+/g, "$1")).slice(0, 12);
+  // Controls are known by their inputs alone, so that a rerun does not take one from under the hand.
+  return checksum(html.split(RESULTS_MARK)[0].replace(/(\.\d{7})\d+/g, "$1")).slice(0, 12);
+}
+
+function outputsHtml(outputs: Output[]): string {
+  const keyed = (html: string) => `<div data-key="${outputKey(html)}">${html}</div>`;
+  return outputs.map(outputHtml).map(keyed).join("\n");
 }
 
 function cellHtml(cell: Cell): string {
@@ -34,7 +41,6 @@ function cellHtml(cell: Cell): string {
   const lines = cell.source.split("\n").length;
   const unfold = `<label><input type="checkbox"> Show all ${lines} lines</label>`;
   const { jupyter, tags } = cell.metadata as { jupyter?: { source_hidden?: boolean }; tags?: unknown[] };
-  const outputs = (cell.outputs ?? []).map(outputHtml);
   const summary = `<summary>Code${tags?.[0] ? `: ${escapeHtml(String(tags[0]))}` : ""}</summary>`;
   return [
     jupyter?.source_hidden
@@ -42,7 +48,7 @@ function cellHtml(cell: Cell): string {
       : lines > OPEN_CODE_LINES
         ? `<div class="code long">${code}${unfold}</div>`
         : code,
-    `<div class="outputs">${outputs.map((html) => `<div data-key="${outputKey(html)}">${html}</div>`).join("\n")}</div>`,
+    `<div class="outputs">${outputsHtml(cell.outputs ?? [])}</div>`,
   ].join("\n");
 }
 
@@ -64,10 +70,14 @@ function withAttachments({ source, attachments = {} }: Cell): string {
 export function outputHtml(output: Output): string {
   if (output.output_type === "stream") return textHtml(output.text, output.name);
   if (output.output_type === "error") return textHtml(`${output.ename}: ${output.evalue}`, "stderr");
-  const { data } = output;
+  const { data, metadata } = output;
+  if ((metadata?.tuul as { standsInForControls?: boolean } | undefined)?.standsInForControls) return "";
+  const controls = data[CONTROLS_MIME] as ControlsOutput | undefined;
+  if (controls)
+    return controlsHtml(controls, outputsHtml(controls.shown.map((own) => ({ ...output, data: own }))));
   const text = joinLines(data["text/plain"]);
   if (data[PLOTLY_MIME])
-    return figureHtml({ layout: {}, ...(data[PLOTLY_MIME] as Pick<Figure, "data">), alt: text });
+    return slidingFigureHtml({ layout: {}, ...(data[PLOTLY_MIME] as Pick<Figure, "data">), alt: text });
   if (data["text/html"]) return joinLines(data["text/html"]).replace(outputStyles(), "");
   const prose = data["text/markdown"] ?? data["text/latex"];
   if (prose) return proseHtml(joinLines(prose));

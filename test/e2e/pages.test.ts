@@ -42,14 +42,13 @@ describe("the pages that npm start wrote, with the network off", () => {
   }
 
   async function expectSliderToWork() {
-    const plot = page.locator(".tuul-plot:has(.slider-container)").first();
-    const drawing = () => plot.locator(".main-svg").first().innerHTML();
+    const slider = page.locator(".tuul-slider, .tuul-controls").first();
+    const drawing = () => slider.locator(".main-svg").first().innerHTML();
     const before = await drawing();
-    const rail = plot.locator(".slider-rail-touch-rect");
     // The slider may start at either end, and a busy machine redraws late.
-    for (const x of [(await rail.boundingBox()).width - 5, 5]) {
+    for (const key of ["End", "Home"]) {
       if ((await drawing()) !== before) break;
-      await rail.click({ position: { x, y: 10 }, force: true });
+      await slider.getByRole("slider").first().press(key);
       for (let tries = 0; tries < 30 && (await drawing()) === before; tries++) await page.waitForTimeout(100);
     }
     expect((await drawing()) === before, "the slider changes nothing").to.equal(false);

@@ -45,6 +45,7 @@ export class CellOutputs {
         this.putAt(index, element("div", { innerHTML: html }), key);
     };
     put(shown);
+    this.place.children[index].dispatchEvent(new CustomEvent("tuul-shown", { bubbles: true, detail: shown }));
     if (shown.displayId) updatable.set(shown.displayId, put);
   }
 

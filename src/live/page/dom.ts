@@ -13,6 +13,8 @@ declare global {
     /** From assets/page.js. */
     tuulLoad(name: string): Promise<void>;
     tuulDrawAll(): void;
+    /** From assets/controls.js. */
+    tuulReplace(old: Element, fresh: Element): Promise<void>;
   }
 }
 

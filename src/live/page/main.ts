@@ -1,7 +1,7 @@
 // What assets/wake.js loads when a page is first used.
+import { followControls } from "./controls";
 import { LiveNotebook } from "./live-notebook";
 import { ToolPage } from "./tool-page";
 
-Object.assign(window, {
-  tuulLive: document.getElementById("notebook-data") ? new LiveNotebook() : new ToolPage(),
-});
+const page = document.getElementById("notebook-data") ? new LiveNotebook() : new ToolPage();
+Object.assign(window, { tuulLive: page, tuulMove: page instanceof LiveNotebook && followControls(page) });

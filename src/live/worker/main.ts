@@ -7,6 +7,7 @@ import { tableText } from "../../report/table-text";
 import { toTable, type TableLike } from "../../report/table";
 import { proseHtml } from "../../runner/notebook-html";
 import type { Outcome, Task } from "../messages";
+import { interact, moveControls, views } from "./controls";
 import { explain } from "./explain";
 import { print, startOutputs } from "./outputs";
 import { given } from "./state";
@@ -16,6 +17,7 @@ const answer: (outcome: Outcome) => void = self.postMessage.bind(self);
 
 const notebookModule = {
   ...notebook,
+  interact,
   get DataFrame() {
     return loadDanfo().DataFrame;
   },
@@ -53,7 +55,11 @@ async function perform(task: Task): Promise<Partial<Outcome>> {
   if (task.kind === "markdown") return { html: proseHtml(task.source) };
   if (task.kind === "tool") return runTool(task);
   if (task.kind === "page") return { html: standalonePage() };
-  if (task.kind === "restart") scope = new CellScope(load);
+  if (task.kind === "controls") moveControls(task.id, task.values);
+  if (task.kind === "restart") {
+    scope = new CellScope(load);
+    views.clear();
+  }
   if (task.kind === "part") given.parts.set(task.name, task.text);
   if (task.kind === "files")
     Object.assign(given, { files: task.files, texts: { ...given.texts, ...task.texts } });
