@@ -27,7 +27,7 @@ async function secondsUntilDone(page: Page, start: () => Promise<void>): Promise
 function controlsPage(folder: string): string {
   const root = join(__dirname, "..");
   const guide = readFileSync(join(root, "docs", "teaching.md"), "utf8");
-  const source = /```ts\n([^`]*\binteract\([^`]*)```/.exec(guide)?.[1];
+  const source = guide.split(/```(?:ts)?\n/).find((part) => part.includes("\ninteract("));
   const cells = [{ cell_type: "code", metadata: {}, source, outputs: [], execution_count: null }];
   const path = join(folder, "controls.ipynb");
   writeFileSync(path, JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 4 }));
