@@ -34,8 +34,8 @@ class Panel {
   }
 
   /** The cell has run, so the function is new. The controls stay where the reader put them. */
-  connect({ displayId = "", html }: Shown): void {
-    this.id = displayId;
+  connect({ output, html }: Shown): void {
+    this.id = (output as { metadata?: { tuul?: { view?: string } } }).metadata?.tuul?.view ?? "";
     const fresh = element("div", { innerHTML: html });
     this.isBehind = JSON.stringify(valuesIn(fresh)) !== JSON.stringify(valuesIn(this.node));
     // No cell holds the body, so this waits its turn and runs no cell again.

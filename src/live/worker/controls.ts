@@ -11,7 +11,7 @@ import { bundleOf } from "../../notebook/show";
 import { explain } from "./explain";
 import { startOutputs } from "./outputs";
 
-/** The functions of the controls on the page, by the display id of their output. */
+/** The functions of the controls on the page, by the id in their output's metadata. */
 export const views = new Map<string, View>();
 
 /** The engine's `interact`. It keeps the function for the page to call, and computes nothing beforehand. */
@@ -27,7 +27,7 @@ export function interact(controls: Record<string, Control>, view: View): void {
     bundles = [bundleOf(`**Failed:** ${explain(error, "none").message}`)];
   }
   const note = "These are the starting values. Run the cell in Jupyter for a slider.";
-  display(controlsBundle(controls, start, bundles, note), {}, { id, isUpdate: false });
+  display(controlsBundle(controls, start, bundles, note), { tuul: { view: id } });
   // For a download, which Jupyter may open.
   for (const bundle of bundles) display(bundle, { tuul: { standsInForControls: true } });
 }
