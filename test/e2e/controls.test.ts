@@ -133,6 +133,17 @@ describe("controls on a live page", () => {
     await shows(/JAN 1.5/);
   });
 
+  it("goes on after Reset of an edit that never ran", async () => {
+    await slider("Shape").press("ArrowRight");
+    await shows("JAN 2.5");
+    await page.locator("pre.code").nth(1).click();
+    await page.locator(".cm-content").fill("1");
+    await press("Reset");
+    await shows("JAN 2.0");
+    await slider("Shape").press("ArrowLeft");
+    await shows("JAN 1.5");
+  });
+
   it("gives sliderFigure a native slider, which needs no engine", async () => {
     await slider("Stored").press("ArrowRight");
     await page.locator(".tuul-slider .gtitle", { hasText: "At 7" }).waitFor();

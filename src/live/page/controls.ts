@@ -8,8 +8,6 @@ const REST_MS = 400;
 
 /** The controls of one `interact`, and the results that follow them. */
 class Panel {
-  /** The name of its function in the engine. */
-  private id = "";
   private isBehind = false;
   private phase: "idle" | "waiting" | "working" = "idle";
   private announcement?: ReturnType<typeof setTimeout>;
@@ -17,8 +15,10 @@ class Panel {
   private readonly results: HTMLElement;
 
   constructor(
-    private readonly node: HTMLElement,
+    readonly node: HTMLElement,
     private readonly notebook: LiveNotebook,
+    /** The name of its function in the engine. */
+    public id = "",
   ) {
     this.results = find(".tuul-results", node);
     this.announced = this.words();
@@ -112,14 +112,19 @@ function valuesIn(node: Element): Record<string, string | number> {
 
 /** Joins a page's controls to its engine. Gives the function that assets/controls.js calls when one moves. */
 export function followControls(notebook: LiveNotebook): (node: HTMLElement) => void {
-  const panels = new WeakMap<Element, Panel>();
+  const panels = new WeakMap<Element, Panel[]>();
   const panelOf = (node: HTMLElement) => {
-    if (!panels.has(node)) panels.set(node, new Panel(node, notebook));
-    return panels.get(node) as Panel;
+    // Reset puts new elements in the same place, and the engine may still hold their function.
+    const place = node.closest(".outputs") as Element;
+    const own = panels.get(place) ?? [];
+    const index = [...place.querySelectorAll(".tuul-controls")].indexOf(node);
+    if (own[index]?.node !== node) own[index] = new Panel(node, notebook, own[index]?.id);
+    panels.set(place, own);
+    return own[index];
   };
   addEventListener("tuul-shown", (event) => {
     const node = (event.target as Element).querySelector<HTMLElement>(".tuul-controls");
     if (node) panelOf(node).connect((event as CustomEvent<Shown>).detail);
   });
-  return (node) => panelOf(node).move();
+  return (node) => void (node.isConnected && panelOf(node).move());
 }
