@@ -15,10 +15,10 @@ import {
   type Figure,
   type FigureText,
 } from "./figure";
+import { labelPlaces, type LabelledPoint } from "./label-places";
 import { percent } from "./wording";
 
 type Analysis = PrincipalComponents | CorrespondenceAnalysis;
-type LabelledPoint = { x: number; y: number; label: string };
 
 /** More labels than this hide the points, and are left to hovering. */
 const MOST_LABELS = 80;
@@ -109,6 +109,8 @@ export function biplotFigure(analysis: Analysis, options: BiplotOptions = {}): F
   const stretch =
     "scores" in analysis ? distance(farthest(rowPoints)) / distance(farthest(pointsOf(columns))) : 1;
   const columnPoints = pointsOf(columns, Number(stretch.toPrecision(2)));
+  const labelled = [columnPoints, rowPoints].filter((points) => points.length <= MOST_LABELS).flat();
+  const places = labelPlaces(toPixels(labelled));
   const trace = (points: LabelledPoint[], name: string, color: string, marker: object) => ({
     type: "scatter",
     mode: points.length <= MOST_LABELS ? "markers+text" : "markers",
@@ -116,9 +118,8 @@ export function biplotFigure(analysis: Analysis, options: BiplotOptions = {}): F
     x: plotValues(points.map(({ x }) => x)),
     y: plotValues(points.map(({ y }) => y)),
     text: points.map(({ label }) => plainText(label)),
-    textposition: points.map(({ x, y }) =>
-      Math.abs(y) > Math.abs(x) ? `${y < 0 ? "bottom" : "top"} center` : `middle ${x < 0 ? "left" : "right"}`,
-    ),
+    textposition:
+      points.length <= MOST_LABELS ? points.map((point) => places[labelled.indexOf(point)]) : "top center",
     textfont: { color, size: 14 },
     marker: { color, ...marker },
     cliponaxis: false,
@@ -158,4 +159,11 @@ export function biplotFigure(analysis: Analysis, options: BiplotOptions = {}): F
     },
   );
   return rows.source ? withSource(figure, rows.source) : figure;
+}
+
+/** Roughly where the points fall in a plotting area of the usual size. */
+function toPixels(points: readonly LabelledPoint[]): LabelledPoint[] {
+  const span = (values: number[]) => Math.max(0, ...values) - Math.min(0, ...values);
+  const scale = Math.min(640 / span(points.map(({ x }) => x)), 420 / span(points.map(({ y }) => y)));
+  return points.map(({ x, y, label }) => ({ x: scale * x, y: scale * y, label }));
 }

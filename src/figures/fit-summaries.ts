@@ -6,6 +6,7 @@ import { requirePositive, type Values } from "../basics/values";
 import { chart, plotValues } from "./chart";
 import { axis, createFigure, palette, plainText, TEXT_OPTIONS, type Figure, type FigureText } from "./figure";
 import { SPEED, type QuantityFigureText } from "./fitted-laws";
+import { labelPlaces } from "./label-places";
 import { brief } from "./wording";
 
 /** One box: a group's values, as `groupValues` gives them, or their {@link boxStatistics}. */
@@ -129,8 +130,14 @@ export function shapeScaleFigure(points: readonly ShapeScalePoint[], text: Parti
     const [least, greatest] = [Math.min(...values), Math.max(...values)];
     const margin = 0.15 * (greatest - least || greatest);
     const range = [least - margin, greatest + margin];
-    return { range, words: `${brief(least)} to ${brief(greatest)}` };
+    const offCentre = (value: number) => (value - range[0]) / (range[1] - range[0]) - 1 / 2;
+    return { range, offCentre, words: `${brief(least)} to ${brief(greatest)}` };
   });
+  const pixels = points.map(({ label, shape, scale }) => ({
+    label,
+    x: 700 * across.offCentre(scale),
+    y: 330 * up.offCentre(shape),
+  }));
   return createFigure(
     {
       title: text.title ?? "Weibull shape against scale",
@@ -146,7 +153,7 @@ export function shapeScaleFigure(points: readonly ShapeScalePoint[], text: Parti
         x: plotValues(scales),
         y: plotValues(shapes),
         text: points.map(({ label }) => plainText(label)),
-        textposition: "top center",
+        textposition: labelPlaces(pixels),
         hoverinfo: "x+y+text",
         marker: { color: palette[0], size: 10 },
       },

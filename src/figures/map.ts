@@ -2,6 +2,7 @@ import { InputError } from "../basics/input-error";
 import type { Position } from "../basics/position";
 import { requireNonNegative } from "../basics/values";
 import { axis, createFigure, palette, plainText, type Figure, type FigureText } from "./figure";
+import { labelPlaces } from "./label-places";
 
 /** A part of the world, in degrees east and north. */
 export interface MapBounds {
@@ -23,7 +24,7 @@ export interface MapStation {
   latitude: number;
   longitude: number;
   value: number;
-  /** Where the label goes, in Plotly's words, such as "bottom center". It moves if it has no room there. */
+  /** Where the label goes, in Plotly's words, such as "bottom center". Unless given, where there is room. */
   labelPosition?: string;
 }
 
@@ -93,13 +94,22 @@ export function stationMapFigure(
   const sizes = stations.map(({ value }) => Number((widest * Math.sqrt(value / largest)).toFixed(1)));
   const valueText = (value: number) =>
     value < 100 ? value.toPrecision(3) : Number(value.toPrecision(value < 1000 ? 3 : 4));
+  const pixelsPerDegree = 480 / (bounds.north - bounds.south);
+  const places = labelPlaces(
+    stations.map(({ name, latitude, longitude, value }, index) => ({
+      x: (pixelsPerDegree * (longitude - (bounds.west + bounds.east) / 2)) / stretch,
+      y: pixelsPerDegree * (latitude - (bounds.south + bounds.north) / 2),
+      label: `${name} ${valueText(value)}`,
+      size: sizes[index],
+    })),
+  );
   const circles = {
     type: "scatter",
     mode: stations.length <= MOST_LABELS ? "markers+text" : "markers",
     x: stations.map(({ longitude }) => longitude),
     y: stations.map(({ latitude }) => latitude),
     text: stations.map(({ name, value }) => `${plainText(name)} <b>${valueText(value)}</b>`),
-    textposition: stations.map(({ labelPosition }) => labelPosition ?? "middle right"),
+    textposition: stations.map(({ labelPosition }, index) => labelPosition ?? places[index]),
     textfont: { size: 14 },
     cliponaxis: false,
     marker: {

@@ -9,7 +9,8 @@ import type { Files } from "../report/write-report";
 export function sharedAssets(): Files {
   const live = packagePath("dist", "vendor", "live");
   return {
-    "assets/tuul.css": mathsStyles() + styleSheet() + ["live.css", "cells.css", "controls.css"].map(readAsset).join(""),
+    "assets/tuul.css":
+      mathsStyles() + styleSheet() + ["live.css", "cells.css", "controls.css"].map(readAsset).join(""),
     "assets/tuul.js": pageScript() + readAsset("wake.js") + readAsset("controls.js"),
     // In a function, so that a page can put Plotly's text into a report to download.
     "assets/plotly.min.js": `(window.tuulPlotlySource = function () {\n${readText(plotlyPath())}\n}).call(window);\n`,

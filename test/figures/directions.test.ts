@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { biplotFigure, screeFigure } from "../../src/figures/components";
 import { contrastFigure } from "../../src/figures/contrasts";
+import { labelPlaces } from "../../src/figures/label-places";
 import { roseFigure, roseGridFigure } from "../../src/figures/rose";
 import { correspondenceAnalysis } from "../../src/stats/components/correspondence";
 import { InputError } from "../../src/basics/input-error";
@@ -68,5 +69,13 @@ describe("figures of directions", () => {
     expect((figure.data[1].y as number[])[4]).to.be.closeTo(pca.scores.values[4][2], 1e-4);
     expect(figure.layout).to.nested.include({ "yaxis.scaleanchor": "x" });
     expect(() => biplotFigure(pca, { axes: [1, 12] })).to.throw(InputError, "has 11");
+  });
+
+  it("puts the labels of close neighbours on different sides", () => {
+    const places = labelPlaces([
+      { x: 100, y: 0, label: "NNE" },
+      { x: 102, y: 1, label: "NE" },
+    ]);
+    expect(places[0]).to.not.equal(places[1]);
   });
 });
