@@ -31,7 +31,7 @@ const READERS =
   words(`${[...COPIERS].join(" ")} at every some find findLast findIndex forEach includes indexOf join
   reduce subarray get has toFixed toPrecision toString toLocaleString toISOString replace replaceAll startsWith endsWith
   trim toLowerCase toUpperCase padStart padEnd column sub mul div pow mean median std sum min max pdf cdf inv
-  rows table quoted readRecord readRecords attempt showTable compare compareQuoted compareFormula replicate judge
+  rows table row quoted readRecord readRecords attempt showTable compare compareQuoted compareFormula replicate judge
   judgeRecord redraw standIn explain showClaims showDifferences showVerdict showVersions check requireAllRight`);
 
 /** A cell's statements, by the shared names that they use. One that cannot be parsed has none. */

@@ -1,9 +1,10 @@
+import { InputError } from "../basics/input-error";
 import { requireOptions } from "../basics/options";
 import { withRemark, type Figure } from "../figures/figure";
 import type { ReadOptions } from "../io/options";
 import type { WindFile } from "../io/wind-file";
 import { counted, folded, type TableOptions } from "../report/html";
-import type { TableLike } from "../report/table";
+import { toTable, type TableLike } from "../report/table";
 import type { Evidence } from "../reproduction/claims";
 import {
   compareFormulas,
@@ -55,6 +56,17 @@ export class OpenPaper {
     return dataRows(this.printed(id, options));
   }
 
+  /** The one row of a printed table that has these values: `paper.row("table-12", { station: "Pakri", season: "T" })`. */
+  row(id: string, keys: Readonly<Record<string, string | number>>): DataRow {
+    const found = this.rows(id).filter((row) =>
+      Object.entries(keys).every(([column, value]) => row[column] === value),
+    );
+    if (found.length === 1) return found[0];
+    throw new InputError(
+      `${id} has ${counted(found.length, "row")} with ${JSON.stringify(keys)}. Give the values that single one out.`,
+    );
+  }
+
   /** A printed table as a danfo DataFrame, with scan damage repaired unless `asPrinted`. */
   table(id: string, options: { asPrinted?: boolean } = {}): DataFrame {
     const table = this.printed(id, options);
@@ -98,17 +110,17 @@ export class OpenPaper {
   }
 
   /**
-   * Compares computed rows with a printed table. Each row has the table's key fields and any of its other columns.
+   * Compares computed rows, or a DataFrame, with a printed table. Each row has the table's key fields and any of its other columns.
    * `table` names the dataset where it differs from the result's id; `part` labels one of several comparisons.
    */
   compare(
     id: string,
-    rows: readonly object[],
+    rows: readonly object[] | DataFrame,
     rules: Rules,
     options: CompareOptions & { table?: string; part?: string } = {},
   ): void {
     const table = this.printed(options.table ?? id);
-    this.writer.showComparison(id, compareTable(table, rows, rules, options), options.part);
+    this.writer.showComparison(id, compareTable(table, objectRows(rows), rules, options), options.part);
   }
 
   /** Compares computed values, by quantity, with numbers from the paper's text. */
@@ -121,9 +133,16 @@ export class OpenPaper {
     this.writer.showComparison(id, compareQuoted(this.printed("quoted"), id, values, rules, options));
   }
 
-  /** Compares a formula as printed with an independent computation, at chosen points. */
-  compareFormula(id: string, cases: readonly FormulaCase[], rules: Rules): void {
-    this.writer.showComparison(id, compareFormulas(cases, rules));
+  /** Compares a formula as printed with an independent computation: a list of cases, or `{ name: [printed, computed] }`. */
+  compareFormula(
+    id: string,
+    cases: readonly FormulaCase[] | Readonly<Record<string, readonly Computed[]>>,
+    rules: Rules,
+  ): void {
+    const listed = Array.isArray(cases)
+      ? cases
+      : Object.entries(cases).map(([row, [printed, computed]]) => ({ row, printed, computed }));
+    this.writer.showComparison(id, compareFormulas(listed, rules));
   }
 
   /**
@@ -212,6 +231,12 @@ export class OpenPaper {
   showVersions(): void {
     display(htmlBundle(provenanceHtml([this.paper]), versionsText()), { tuul: { variesByMachine: true } });
   }
+}
+
+function objectRows(source: readonly object[] | DataFrame): readonly object[] {
+  if (Array.isArray(source)) return source;
+  const { columns, rows } = toTable(source);
+  return rows.map((row) => Object.fromEntries(columns.map((column, index) => [column, row[index]])));
 }
 
 /**

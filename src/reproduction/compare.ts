@@ -39,6 +39,8 @@ export type Computed = number | RoundedValue;
 export interface CheckOptions {
   /** What they test, for all or for each. Otherwise the result's `check` in paper.json, or else the method. */
   check?: Check | ((row: string, column: string) => Check);
+  /** In place of `check`: only these columns or quantities test the method, and the others are arithmetic. */
+  method?: readonly string[];
   /** Marks the cells that the inputs were inferred from. */
   circular?: (row: string, column: string) => boolean;
 }
@@ -47,6 +49,8 @@ export interface CheckOptions {
 export interface CompareOptions extends CheckOptions {
   /** The number that a dash stands for. Without it, a dash is not compared. */
   dashMeans?: number;
+  /** Compares only these columns, so that the rows may hold other things too. */
+  columns?: readonly string[];
 }
 
 /** A printed formula and an independent computation, evaluated at the same point. */
@@ -77,7 +81,9 @@ export function compareTable(
   options: CompareOptions = {},
 ): Comparison {
   const printedRows = new Map(table.rows.map((row) => [rowName(table, row), row]));
-  const columns = numberColumns(table);
+  const columns =
+    options.columns?.map((column) => requireOneOf(column, numberColumns(table), `A column of ${table.id}`)) ??
+    numberColumns(table);
   const pairs = computedRows.flatMap((computedRow): Pair[] => {
     const row = rowName(table, computedRow);
     const printedRow = printedRows.get(row);
@@ -85,16 +91,20 @@ export function compareTable(
       throw new InputError(
         `${table.id} has no row "${row}". Its rows are ${[...printedRows.keys()].join(", ")}.`,
       );
-    for (const field of Object.keys(computedRow))
+    for (const field of options.columns ? [] : Object.keys(computedRow))
       requireOneOf(field, table.columns, `A field compared with ${table.id}`);
     return columns.flatMap((column) => {
       const computed = (computedRow as Record<string, unknown>)[column];
       const text = printedRow[column];
       const printed = text === "" ? options.dashMeans : Number(text);
+      if (options.columns && !(column in computedRow))
+        throw new InputError(`Row "${row}" has no "${column}" to compare.`);
       if (computed === undefined || printed === undefined) return [];
       // A dash has the precision of its row.
       const decimals =
-        text === "" ? Math.max(...columns.map((other) => decimalsOf(printedRow[other]))) : decimalsOf(text);
+        text === ""
+          ? Math.max(...numberColumns(table).map((other) => decimalsOf(printedRow[other])))
+          : decimalsOf(text);
       return [{ row, column, printed, computed, decimals, ruleName: column }];
     });
   });
@@ -136,14 +146,16 @@ export function compareFormulas(cases: readonly FormulaCase[], rules: Rules): Co
   return judgeAll(pairs, rules, { check: "formula" });
 }
 
-function judgeAll(pairs: Pair[], rules: Rules, { check, circular }: CheckOptions): Comparison {
+function judgeAll(pairs: Pair[], rules: Rules, { check, method, circular }: CheckOptions): Comparison {
   if (pairs.length === 0)
     throw new InputError("Nothing was compared. Give at least one computed value that the paper prints.");
   const applied = new Map<string, Set<string>>();
   const cells = pairs.map((pair) => {
     const rule = ruleFor(rules, pair.ruleName);
     applied.set(rule.description, (applied.get(rule.description) ?? new Set<string>()).add(pair.ruleName));
-    const own = typeof check === "function" ? check(pair.row, pair.column) : check;
+    const named =
+      method && (method.includes(pair.row) || method.includes(pair.column) ? "method" : "arithmetic");
+    const own = named ?? (typeof check === "function" ? check(pair.row, pair.column) : check);
     return {
       ...judge(pair, rule),
       ...(circular?.(pair.row, pair.column) && { circular: true as const }),
