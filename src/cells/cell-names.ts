@@ -31,6 +31,7 @@ const READERS =
   words(`${[...COPIERS].join(" ")} at every some find findLast findIndex forEach includes indexOf join
   reduce subarray get has toFixed toPrecision toString toLocaleString toISOString replace replaceAll startsWith endsWith
   trim toLowerCase toUpperCase padStart padEnd column sub mul div pow mean median std sum min max pdf cdf inv
+  about isAbout mostly query groupby loc iloc head gt ge lt le eq ne abs count stdev corrcoeff normal weibull gamma
   rows table row quoted readRecord readRecords attempt showTable compare compareQuoted compareFormula replicate judge
   judgeRecord redraw standIn explain showClaims showDifferences showVerdict showVersions check requireAllRight`);
 
