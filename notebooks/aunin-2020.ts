@@ -16,7 +16,8 @@ import { boxPlotFigure, histogram, histogramFigure, powerTransformFigure, quanti
 import { contrastFigure, roseContrasts, roseFromFrequencies, roseGridFigure, roseFigure } from "tuul";
 import { biplotFigure, correspondenceAnalysis, labelledMatrix, principalComponents } from "tuul";
 import { shortMonthNames, transposeMatrix, weibullDistribution, windRose, windRosesBy } from "tuul";
-import { sliderFigure, windFromComponents, withSource } from "tuul";
+import { groupValues, sliderFigure, windFromComponents, withSource } from "tuul";
+import type { WindRecord, WindRose } from "tuul";
 import { interact, jStat, openPaper, show, tolerance } from "tuul/notebook";
 
 const paper = openPaper("aunin-2020", { edition: 3 });
@@ -61,7 +62,7 @@ const contrasts = months.reduce(
   figure18.loc({ columns: ["sector"] }),
 );
 const excess = (sector: string, columns: string[]) =>
-  contrasts.query(contrasts.column("sector").eq(sector)).loc({ columns }).values[0] as number[];
+  contrasts.loc({ rows: [sectors.indexOf(sector)], columns }).values[0] as number[];
 const springNE = excess("NE", ["Mar", "Apr", "May"]);
 const winterSW = excess("SW", ["Dec", "Jan", "Feb"]);
 show({ "NE in spring (points)": mean(springNE), "SW in winter (points)": mean(winterSW) }, { decimals: 2 });
@@ -212,17 +213,11 @@ show([
 const gamma = fitGamma(speeds);
 const aic = (p: number, f: { pdf(v: number): number }) =>
   2 * p - 2 * sum(speeds.map((v) => Math.log(f.pdf(v))));
-show(
-  [
-    {
-      distribution: "Weibull",
-      AIC: aic(2, jStat.weibull(weibull.scale, weibull.shape)),
-      library: weibull.aic,
-    },
-    { distribution: "gamma", AIC: aic(2, jStat.gamma(gamma.shape, gamma.scale)), library: gamma.aic },
-  ],
-  { decimals: 1 },
-);
+const byHand = [
+  aic(2, jStat.weibull(weibull.scale, weibull.shape)),
+  aic(2, jStat.gamma(gamma.shape, gamma.scale)),
+];
+show([weibull, gamma].map((fit, i) => ({ distribution: fit.family, AIC: byHand[i], library: fit.aic })));
 
 // %% [markdown]
 // From here on the library fits the whole record, allowing for its calms and rounding. Neighbouring rows are alike, so a
@@ -385,10 +380,7 @@ show({
 // %%
 if (!wind.direction) throw new InputError("It needs directions.");
 const components = windToComponents(wind.speed, wind.direction, "east-north-from");
-for (const [number, name] of [
-  [5, "x"],
-  [6, "y"],
-] as const) {
+for (const [name, number] of Object.entries({ x: 5, y: 6 })) {
   const counted = histogram(components[name], { signed: true, width: 0.5 });
   const curves = { "One normal": fitNormal(counted), "Two normals": fitNormalMixture(counted) };
   const text = { title: `Figure ${number}. The component ${name}`, quantity: `${name} (m/s)` };
@@ -396,30 +388,68 @@ for (const [number, name] of [
 }
 
 // %% [markdown]
-// Two peaks need no second kind of weather: a rose with opposite lobes can make them from one distribution of speeds.
+// A component mixes speed with direction, so two peaks could also come from a rose with opposite lobes.
 //
 // ### Years, and hourly means
 //
-// Figures 19 to 22 were the roses of four years. A measured record of a year or more is also set beside figure 18's overall column.
+// Figures 19 to 22 were the roses of four years.
 
 // %%
 const years = windRosesBy(wind, "year");
 const byYear = roseGridFigure(years.groups.slice(0, 4), { title: "Figures 19 to 22. Roses by year" });
 paper.standIn(["figure-19", "figure-20", "figure-21", "figure-22"], byYear, wind);
 
+// %% [markdown]
+// Your own record's months are also set beside figure 18. Two samples of one climate differ, so for a share $p$ we allow
+// $1.96\sqrt{p(1-p)(1/n_1 + 1/n_2)}$, where $n$ counts independent winds, judged by how much your weekly roses differ.
+
+// %% tags=["check"]
+const percentages = (rose: WindRose) => rose.sectors.map(({ share }) => (100 * share) / (1 - rose.calm));
+/** A single wind's variance over that of a week's shares is the number of independent winds in a week. */
+function windsPerDay({ time, speed, direction }: WindRecord): number {
+  const weekOf = (row: number) => Math.floor((time[row] - time[0]) / (7 * 86_400_000));
+  const starts = [...time.keys()].filter((row) => row === 0 || weekOf(row) !== weekOf(row - 1));
+  const halfWeek = (3.5 * 86_400_000) / typicalStep(wind);
+  const weeks = starts
+    .map((from, i) => [speed, direction].map((column) => column.subarray(from, starts[i + 1])))
+    .filter(([speed, direction]) => speed.filter((v, row) => v > 0 && direction[row] >= 0).length >= halfWeek)
+    .map(([speed, direction]) => percentages(windRose({ speed, direction })));
+  if (weeks.length < 4) throw new InputError("It needs four weeks of directions, to tell their error.");
+  const bySector = sectors.map((_, i) => weeks.map((week) => week[i]));
+  const single = sum(bySector.map((values) => mean(values) * (100 - mean(values))));
+  return single / sum(bySector.map((values) => jStat.variance(values, true))) / 7;
+}
+
 // %% tags=["check"]
 if (own) {
-  if (groupRecord(own, "month").length < 12) throw new InputError("It needs all twelve months.");
-  const { calm, sectors: counted } = years.overall;
-  const rows = sectors.map((sector, i) => ({ sector, overall: (100 * counted[i].share) / (1 - calm) }));
-  const rule = tolerance.absolute(1.2, "how far the printed column lies from the mean of its own months");
-  paper.replicate("figure-18", rows, rule, own);
+  const [perDay, { groups, overall: year }] = [windsPerDay(own), windRosesBy(own, "month")];
+  const dayOf = own.time.map((time, row) => (own.direction[row] >= 0 ? Math.floor(time / 86_400_000) : NaN));
+  const daysIn = new Map(
+    groupValues(own, "month", dayOf).map(({ key, values }) => [key, new Set(values).size]),
+  );
+  const columns = groups
+    .map(({ key, rose }) => ({ name: months[key - 1], rose, days: daysIn.get(key), printedDays: 365 / 4 }))
+    .filter(({ days, rose }) => days >= 20 && rose.calm < 1);
+  if (columns.length === 0 || !(perDay < Infinity))
+    throw new InputError("It needs changing directions on 20 days of some month.");
+  const whole = { name: "overall", rose: year, days: sum([...daysIn.values()]), printedDays: 3 * 365 };
+  const compared = columns.length === 12 ? [whole, ...columns] : columns;
+  const description = `the 95 % range of two samples' difference, at ${perDay.toFixed(1)} independent winds a day`;
+  const rules = compared.map(({ name, days, printedDays }) => {
+    const allowed = ({ printed: p }) =>
+      1.96 * Math.sqrt((p * (100 - p) * (1 / days + 1 / printedDays)) / perDay);
+    return [name, { description, allowed }];
+  });
+  const rowAt = (i: number) =>
+    Object.fromEntries(compared.map(({ name, rose }) => [name, percentages(rose)[i]]));
+  const rows = sectors.map((sector, i) => ({ sector, ...rowAt(i) }));
+  paper.replicate("figure-18", rows, Object.fromEntries(rules), own);
 }
 
 // %% [markdown]
 // Last, the thesis sees notable differences between roses of minute means and of hourly means, in a November and a June.
-// It averages the components, so an hour's wind is its mean vector. The minute roses of all years are in part 1; the hourly
-// ones need a record.
+// It averages the components, so an hour's wind is its mean vector. The hourly roses need a record; the
+// minute ones follow from figure 18, though for all years together and without speeds.
 
 // %%
 if (typicalStep(wind) > 30 * 60_000) throw new InputError("It needs rows at least twice an hour.");

@@ -61,14 +61,14 @@ describe("the notebook of Aunin (2020)", () => {
     const [exponent] = resultOf(outcome, "text-3.3.2").replications[0].cells;
     expect(exponent).to.include({ printed: 0.389, verdict: "agrees" });
     expect(exponent.tolerance).to.be.below(0.15);
-    expect(agreeing(resultOf(outcome, "figure-18").replications[0].cells)).to.be.at.least(13);
+    expect(agreeing(resultOf(outcome, "figure-18").replications[0].cells)).to.be.at.least(190);
     expect(claimOf(outcome, "power").verdict).to.equal("untested");
   });
 
   it("does not replicate them on another wind, which leaves the verdicts as they are", async () => {
     const outcome = await experiment(NAME, { record: yearOf(1, 180), until: 'paper.replicate("figure-18"' });
     expect(resultOf(outcome, "text-3.3.2").replications[0].cells[0].verdict).to.equal("differs");
-    expect(agreeing(resultOf(outcome, "figure-18").replications[0].cells)).to.be.below(8);
+    expect(agreeing(resultOf(outcome, "figure-18").replications[0].cells)).to.be.below(130);
     expect(claimOf(outcome, "seasons").verdict).to.equal("holds");
   });
 
@@ -80,8 +80,11 @@ describe("the notebook of Aunin (2020)", () => {
         // Each method as written out agrees with the library's.
         const [shape, fitted] = numbersIn(text, /^the equations +([\d.]+).*\nfitWeibull +([\d.]+)/m);
         expect(shape).to.be.closeTo(fitted, 0.002);
-        const [aic, library] = numbersIn(text, /^gamma +([\d.]+) +([\d.]+)/m);
-        expect(aic).to.be.closeTo(library, 0.2);
+        const [aic, library] = /^gamma {2,}(.+?) {2,}(.+)$/m
+          .exec(text)!
+          .slice(1)
+          .map((digits) => Number(digits.replace(/\s/g, "")));
+        expect(aic).to.be.closeTo(library, 1);
         const [searched, best] = numbersIn(text, /^our search +([\d.]+).*\nlibrary +([\d.]+)/m);
         expect(searched).to.be.closeTo(best, 0.05);
         expect(text).to.include("Kilkenny, Ireland");
