@@ -162,11 +162,12 @@ paper.compareQuoted("figure-23", { "first two components (%)": firstTwo }, toler
 
 // %%
 const station = "Malin Head";
-const record = own ?? (await readWind(examplePath("ireland-daily.csv"), { speed: station }));
-const source = { label: own?.label ?? `${station}, Ireland, daily means`, simulated: record.simulated };
+const irish = await readWind(examplePath("ireland-daily.csv"), { speed: station });
+const source = own ?? { label: `${station}, Ireland, daily means`, simulated: false };
 show(`Part 2 runs on ${own ? "your file" : source.label}.`);
 
 // %%
+const record = own ?? irish;
 const blowing = Array.from(record.speed.filter((v) => v > 0).sort());
 if (blowing.length < 100) throw new InputError("It needs 100 rows or more with a speed above 0.");
 const every = Math.ceil(blowing.length / 10_000);
@@ -422,7 +423,8 @@ function windsPerDay({ time, speed, direction }: WindRecord): number {
 
 // %% tags=["check"]
 if (own) {
-  const [perDay, { groups, overall: year }] = [windsPerDay(own), windRosesBy(own, "month")];
+  const { groups, overall: year } = windRosesBy(own, "month");
+  const perDay = windsPerDay(own);
   const dayOf = own.time.map((time, row) => (own.direction[row] >= 0 ? Math.floor(time / 86_400_000) : NaN));
   const daysIn = new Map(
     groupValues(own, "month", dayOf).map(({ key, values }) => [key, new Set(values).size]),
