@@ -49,23 +49,6 @@
     );
   }
 
-  // Reset puts back a copy of the outputs as the editor first found them, when a control may have moved already.
-  for (const place of document.querySelectorAll(".outputs:has(.tuul-controls, .tuul-slider)")) {
-    const originals = [...place.children].filter((node) =>
-      node.querySelector(".tuul-controls, .tuul-slider"),
-    );
-    const untouched = originals.map(({ innerHTML }) => innerHTML);
-    originals.forEach((node, index) => (node.dataset.saved = index));
-    new MutationObserver(() => {
-      for (const node of place.querySelectorAll(":scope > [data-saved]")) {
-        if (originals.includes(node)) continue;
-        originals[node.dataset.saved] = node;
-        node.innerHTML = untouched[node.dataset.saved];
-        window.tuulDrawAll();
-      }
-    }).observe(place, { childList: true });
-  }
-
   addEventListener("input", ({ target }) => {
     if (target.closest(".tuul-slider")) slide(target);
     else if (target.closest(".tuul-inputs")) move(target);

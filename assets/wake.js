@@ -3,6 +3,10 @@
   const status = document.querySelector("[role=status]");
   if (!status) return;
   document.body.classList.add("live");
+  // For Reset, and before any figure is drawn or control moved: a copy of a drawn figure is a dead picture.
+  window.tuulSaved = new WeakMap(
+    [...document.querySelectorAll(".outputs")].map((place) => [place, place.innerHTML]),
+  );
   for (const cell of document.querySelectorAll(".cell")) {
     const tools = document.getElementById(cell.classList.contains("code-cell") ? "code-tools" : "text-tools");
     cell.insertBefore(tools.content.cloneNode(true), cell.querySelector(".outputs"));

@@ -51,6 +51,12 @@ describe("a live page, from file:// with the network off", () => {
       dataTransfer.items.add(new File([${JSON.stringify(readFileSync(path, "utf8"))}], ${JSON.stringify(name)}));
       document.querySelector("h1").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
     }`);
+  async function openOwn(cells) {
+    const [folder, notebook] = [scratchFolder(), join(scratchFolder(), "own.ipynb")];
+    writeNotebook(notebook, [{ markdown: "# Mine" }, ...cells]);
+    expect(tuul(["run", notebook, "--out", folder]).status).to.equal(0);
+    await open("own", folder);
+  }
   const exercise = async () => {
     await open("1-cube-law");
     return cellWith('exercises.check("1a"');
@@ -72,6 +78,19 @@ describe("a live page, from file:// with the network off", () => {
       expectAlike(found, expected);
     });
   }
+
+  it("gives back a working figure on Reset", async () => {
+    await openOwn([
+      'import { histogramFigure } from "tuul"; import { show } from "tuul/notebook";',
+      "show(histogramFigure([1, 2, 4]));",
+    ]);
+    const marks = await marksInFigures(page);
+    const cell = await cellWith("[1, 2, 4]");
+    await run(cell, "1");
+    await press("Reset", cell);
+    expect(await marksInFigures(page)).to.eql(marks);
+    expect(readFileSync(await downloaded(() => press("Save as SVG")), "utf8")).to.match(/^<svg/);
+  });
 
   it("checks a wrong and a right answer, keeps the edit over a reload, and downloads a notebook that runs", async () => {
     const cell = await exercise();
@@ -163,17 +182,13 @@ describe("a live page, from file:// with the network off", () => {
   });
 
   it("notes a step that a dropped record cannot support, and reruns what depends on an edit", async () => {
-    const [folder, notebook] = [scratchFolder(), join(scratchFolder(), "own.ipynb")];
-    writeNotebook(notebook, [
-      { markdown: "# Mine" },
+    await openOwn([
       'import { InputError } from "tuul"; import { givenFiles } from "tuul/notebook"; const files = givenFiles([]);',
       'if (files.length > 0) throw new InputError("Give two heights."); const shear = 1;',
       "shear + 1",
       "const base = 20;",
       "base + files.length",
     ]);
-    expect(tuul(["run", notebook, "--out", folder]).status).to.equal(0);
-    await open("own", folder);
     await run(await cellWith("const base"), "const base = 40;");
     expect((await page.locator(".outputs").last().innerText()).trim()).to.equal("40");
     await drop(mast, "dropped.csv");

@@ -8,14 +8,8 @@ export class CellOutputs {
   outputs?: Output[];
   /** The places of those that a later cell may replace, by their display id. */
   private readonly updatable = new Map<string, number>();
-  private readonly saved: string[];
 
-  constructor(
-    private readonly place: HTMLElement,
-    saved: readonly Element[],
-  ) {
-    this.saved = saved.map(({ outerHTML }) => outerHTML);
-  }
+  constructor(private readonly place: HTMLElement) {}
 
   start(): void {
     this.outputs = [];
@@ -82,7 +76,7 @@ export class CellOutputs {
     if (!this.outputs) return;
     this.outputs = undefined;
     this.keepOnly(0);
-    this.place.innerHTML = this.saved.join("");
+    this.place.innerHTML = window.tuulSaved.get(this.place) ?? "";
     window.tuulDrawAll();
   }
 

@@ -15,6 +15,8 @@ declare global {
     /** From assets/page.js. */
     tuulLoad(name: string): Promise<void>;
     tuulDrawAll(): void;
+    /** From assets/wake.js: the HTML that each cell's outputs came with. */
+    tuulSaved: WeakMap<Element, string>;
     /** From assets/controls.js. */
     tuulReplace(old: Element, fresh: Element): Promise<void>;
   }

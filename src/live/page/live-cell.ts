@@ -29,7 +29,7 @@ export class LiveCell {
   ) {
     this.source = original ?? "";
     const place = node.querySelector<HTMLElement>(".outputs") ?? element("div");
-    this.outputs = new CellOutputs(place, [...place.children]);
+    this.outputs = new CellOutputs(place);
     this.prose = node.querySelector(".prose");
     this.statements = this.ownStatements = isCode ? statementsOf(this.source) : [];
     if (this.statements.some(({ calls }) => calls.includes(".check"))) place.ariaLive = "polite";
