@@ -199,6 +199,16 @@ describe("a live page, from file:// with the network off", () => {
     );
   });
 
+  it("reruns a cell when an edit takes back the change that it showed", async () => {
+    await openOwn(["const speeds = [1, 2];", "'answer'", "speeds[0]"]);
+    const [cell, last] = [await cellWith("answer"), page.locator(".outputs").last()];
+    await run(cell, "speeds.reverse();");
+    expect((await last.innerText()).trim()).to.equal("2");
+    await run(cell, "'mended'");
+    expect((await last.innerText()).trim()).to.equal("1");
+    expect(await page.locator(".stale").count()).to.equal(0);
+  });
+
   it("gives jStat, with its types", async () => {
     const cell = await exercise();
     const code = 'import { jStat } from "tuul/notebook";\njStat.normal(3, 2).cdf(3)';

@@ -46,10 +46,12 @@ export class CellRunner {
     return [...this.cells.keys()].filter((index) => this.cells[index].shownFor !== this.runs.looks[index]);
   }
 
-  /** Those that depend on a cell, as far as they can be run quickly. */
+  /** Those that depend on a cell, or did before its edit, as far as they can be run quickly. */
   quickAfter(cell: number): number[] {
     const chosen: number[] = [];
-    for (const index of this.stale().filter((each) => this.runs.dependsOn(each, cell))) {
+    const follows = (index: number) =>
+      this.runs.dependsOn(index, cell) || this.cells[index].madeFrom?.includes(this.cells[cell]);
+    for (const index of this.stale().filter(follows)) {
       const { cells } = this.runs.plan([...chosen, index], this.held);
       if (cells.reduce((sum, each) => sum + (this.cells[each].took ?? UNTIMED), 0) <= QUICK)
         chosen.push(index);
@@ -103,7 +105,10 @@ export class CellRunner {
     const { outputs, node } = cell;
     const refused = [...keys.keys()].filter((each) => this.cells[each].refusedFor === keys[each]);
     const passed = passedOver(graph, new Set(refused));
-    if (isShown) outputs.start();
+    if (isShown) {
+      outputs.start();
+      cell.madeFrom = this.cells.filter((_, other) => this.runs.dependsOn(index, other));
+    }
     node.classList.add("running");
     this.runs.record(index, this.held, false);
     let fault: Fault | undefined;

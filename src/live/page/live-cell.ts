@@ -14,6 +14,8 @@ export class LiveCell {
   /** Hashes of the code that it depended on: when its outputs were made, and when the record could not support it. */
   shownFor?: number;
   refusedFor?: number;
+  /** The cells that it depended on, when its outputs were last made here. */
+  madeFrom?: LiveCell[];
   /** Milliseconds, when it last ran. */
   took?: number;
   private editor?: EditorView;
