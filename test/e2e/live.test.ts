@@ -2,6 +2,7 @@ import { expect } from "chai";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { CONTROLS_MIME, PLOTLY_MIME } from "../../src/notebook/display";
 import { LEDGER_MIME } from "../../src/reproduction/ledger";
 import { root, scratchFolder, tuul, writeNotebook } from "../support/command";
 import { grid, hours } from "../support/wind-files";
@@ -56,28 +57,45 @@ describe("a live page, from file:// with the network off", () => {
     writeNotebook(notebook, [{ markdown: "# Mine" }, ...cells]);
     expect(tuul(["run", notebook, "--out", folder]).status).to.equal(0);
     await open("own", folder);
+    return folder;
   }
   const exercise = async () => {
     await open("1-cube-law");
     return cellWith('exercises.check("1a"');
   };
 
+  async function expectNodesOutputs(file, folder) {
+    await press("Run all");
+    expect(await status(), await page.getByRole("alert").allInnerTexts()).to.equal("Done");
+    const [found, expected] = [await downloaded(() => press("Download")), join(folder, file)].map((path) =>
+      JSON.parse(readFileSync(path, "utf8")).cells.map(({ outputs = [] }) =>
+        // Node computes a slider's positions beforehand for Jupyter, and a page does not.
+        outputs
+          .filter(({ metadata }) => !metadata?.tuul?.standsInForControls)
+          .map(({ data }) => [
+            data?.[LEDGER_MIME] ?? null,
+            data?.[PLOTLY_MIME]?.data.length ?? null,
+            data?.[CONTROLS_MIME]?.shown.map((shown) => shown[PLOTLY_MIME]?.data.length ?? null) ?? null,
+          ]),
+      ),
+    );
+    expectAlike(found, expected);
+  }
+
   for (const file of readdirSync(report).filter((name) => name.endsWith(".ipynb"))) {
     it(`runs all of ${file}, with Node's verdicts and numbers`, async () => {
       await open(file.replace(".ipynb", ""));
-      await press("Run all");
-      expect(await status(), await page.getByRole("alert").allInnerTexts()).to.equal("Done");
-      const [found, expected] = [await downloaded(() => press("Download")), join(report, file)].map((path) =>
-        JSON.parse(readFileSync(path, "utf8")).cells.map(({ outputs = [] }) =>
-          outputs.map(({ data }) => [
-            data?.[LEDGER_MIME] ?? null,
-            data?.["application/vnd.plotly.v1+json"]?.data.length ?? null,
-          ]),
-        ),
-      );
-      expectAlike(found, expected);
+      await expectNodesOutputs(file, report);
     });
   }
+
+  it("runs all of a notebook with controls, with Node's figures at their start", async () => {
+    const folder = await openOwn([
+      'import { histogramFigure } from "tuul"; import { interact } from "tuul/notebook";',
+      'interact({ top: { label: "Top", min: 3, max: 6, step: 1 } }, ({ top }) => histogramFigure([1, 2, top]));',
+    ]);
+    await expectNodesOutputs("own.ipynb", folder);
+  });
 
   it("gives back a working figure on Reset", async () => {
     await openOwn([
@@ -130,7 +148,13 @@ describe("a live page, from file:// with the network off", () => {
   });
 
   it("keeps keys pressed while the editor loads, moves on, and refuses a name of the lesson's", async () => {
-    const cell = await exercise();
+    await openOwn([
+      "const speeds = [1];",
+      "const exercises = { check() {} };",
+      "exercises.check(); // here",
+      "speeds",
+    ]);
+    const cell = await cellWith("// here");
     await page.evaluate(`{
       const load = tuulLoad, gate = new Promise((resolve) => (window.release = resolve));
       tuulLoad = (name) => gate.then(() => load(name));
@@ -174,7 +198,8 @@ describe("a live page, from file:// with the network off", () => {
 
   it("keeps the verdicts when a paper's settings are run", async () => {
     await open("karsna-1940");
-    const cell = await cellWith("const ownFile");
+    const cell = await cellWith(/\bownFile\b|\.readRecords?\(/);
+    await page.evaluate("document.querySelectorAll('details.code').forEach((fold) => (fold.open = true))");
     await press("Run cell", cell);
     await status();
     await run(cell, `${await cell.locator("pre.code").innerText()} // mine`);
