@@ -26,6 +26,7 @@ export interface Statement extends Effects {
 const words = (text: string) => new Set(text.split(/\s+/));
 const MUTATORS = words("push pop shift unshift splice sort reverse fill copyWithin set add delete clear");
 const COPIERS = words("map filter slice concat flat flatMap from split toSorted keys values entries");
+const CALLERS = words("map flatMap from forEach filter every some find reduce sort toSorted");
 /** Methods that change nothing: the language's, danfo's, jStat's, and those of a paper and of exercises. */
 const READERS =
   words(`${[...COPIERS].join(" ")} at every some find findLast findIndex forEach includes indexOf join
@@ -142,6 +143,10 @@ function describe(top: AnyNode): Statement {
       if (callee.type === "Identifier" && !locals.has(callee.name)) found.calls.push(callee.name);
       if (method) found.calls.push(`.${method}`);
       if (READERS.has(method) || MUTATORS.has(method)) for (const each of node.arguments) callbacks.add(each);
+      // A function given by name is called too, as in `Array.from(days, random.uniform)`.
+      const given = CALLERS.has(method) ? node.arguments.at(method === "from" ? 1 : 0) : undefined;
+      if (given?.type === "Identifier" || given?.type === "MemberExpression")
+        visit({ ...node, callee: given, arguments: [] }, locals, owner);
       if (first && /^(assign|definePropert|setPrototypeOf|freeze)/.test(method)) change(first, true);
       else if (/^(call|apply|bind)$/.test(method)) found.isLoose = true;
       else if (callee.type === "MemberExpression" && !READERS.has(method))

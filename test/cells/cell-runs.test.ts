@@ -39,6 +39,14 @@ describe("the graph of a notebook's cells", () => {
     expect(touched([setUp, "a.unheardOf()", "a"], 1)).to.eql([2]);
   });
 
+  it("counts a function given by name as called", () => {
+    const setUp =
+      'import { seededRandom } from "tuul"; const random = seededRandom(1), { normal } = random, a = [1]';
+    for (const draw of ["Array.from({ length: 3 }, random.uniform)", "a.map(normal)"])
+      expect(touched([setUp, draw, "random.uniform()"], 1), draw).to.eql([2]);
+    expect(touched([setUp, "Array.from(a).map(Math.sqrt)", "a"], 1)).to.eql([]);
+  });
+
   it("ties a paper's steps to its summaries, and not to each other", () => {
     const cells = [
       'const paper = openPaper("x"); paper.showClaims()',
