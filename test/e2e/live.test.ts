@@ -327,11 +327,11 @@ describe("a live page, from file:// with the network off", () => {
     await page
       .locator("[data-slot=powerCurve] input")
       .setInputFiles(join(root, "examples", "power-curve.csv"));
-    await page.getByText("Energy a year").waitFor();
+    await page.getByText("Gross energy a year").waitFor();
     // With nothing running, this must not cost the finished report.
     await press("Stop");
     expect(readFileSync(await downloaded(() => press("Download the report")), "utf8")).to.include(
-      "Energy a year",
+      "Gross energy a year",
     );
     expect(await page.evaluate('fetch("data:,x").then(() => "sent", () => "refused")')).to.equal("refused");
     expect(faults.splice(0).join()).to.include("Content Security Policy");
