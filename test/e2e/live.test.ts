@@ -2,6 +2,7 @@ import { expect } from "chai";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { CONTROLS_MIME, PLOTLY_MIME } from "../../src/notebook/display";
 import { LEDGER_MIME } from "../../src/reproduction/ledger";
 import { root, scratchFolder, tuul, writeNotebook } from "../support/command";
 import { grid, hours } from "../support/wind-files";
@@ -51,27 +52,63 @@ describe("a live page, from file:// with the network off", () => {
       dataTransfer.items.add(new File([${JSON.stringify(readFileSync(path, "utf8"))}], ${JSON.stringify(name)}));
       document.querySelector("h1").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
     }`);
+  async function openOwn(cells) {
+    const [folder, notebook] = [scratchFolder(), join(scratchFolder(), "own.ipynb")];
+    writeNotebook(notebook, [{ markdown: "# Mine" }, ...cells]);
+    expect(tuul(["run", notebook, "--out", folder]).status).to.equal(0);
+    await open("own", folder);
+    return folder;
+  }
   const exercise = async () => {
     await open("1-cube-law");
     return cellWith('exercises.check("1a"');
   };
 
+  async function expectNodesOutputs(file, folder) {
+    await press("Run all");
+    expect(await status(), await page.getByRole("alert").allInnerTexts()).to.equal("Done");
+    const [found, expected] = [await downloaded(() => press("Download")), join(folder, file)].map((path) =>
+      JSON.parse(readFileSync(path, "utf8")).cells.map(({ outputs = [] }) =>
+        // Node computes a slider's positions beforehand for Jupyter, and a page does not.
+        outputs
+          .filter(({ metadata }) => !metadata?.tuul?.standsInForControls)
+          .map(({ data }) => [
+            data?.[LEDGER_MIME] ?? null,
+            data?.[PLOTLY_MIME]?.data.length ?? null,
+            data?.[CONTROLS_MIME]?.shown.map((shown) => shown[PLOTLY_MIME]?.data.length ?? null) ?? null,
+          ]),
+      ),
+    );
+    expectAlike(found, expected);
+  }
+
   for (const file of readdirSync(report).filter((name) => name.endsWith(".ipynb"))) {
     it(`runs all of ${file}, with Node's verdicts and numbers`, async () => {
       await open(file.replace(".ipynb", ""));
-      await press("Run all");
-      expect(await status(), await page.getByRole("alert").allInnerTexts()).to.equal("Done");
-      const [found, expected] = [await downloaded(() => press("Download")), join(report, file)].map((path) =>
-        JSON.parse(readFileSync(path, "utf8")).cells.map(({ outputs = [] }) =>
-          outputs.map(({ data }) => [
-            data?.[LEDGER_MIME] ?? null,
-            data?.["application/vnd.plotly.v1+json"]?.data.length ?? null,
-          ]),
-        ),
-      );
-      expectAlike(found, expected);
+      await expectNodesOutputs(file, report);
     });
   }
+
+  it("runs all of a notebook with controls, with Node's figures at their start", async () => {
+    const folder = await openOwn([
+      'import { histogramFigure } from "tuul"; import { interact } from "tuul/notebook";',
+      'interact({ top: { label: "Top", min: 3, max: 6, step: 1 } }, ({ top }) => histogramFigure([1, 2, top]));',
+    ]);
+    await expectNodesOutputs("own.ipynb", folder);
+  });
+
+  it("gives back a working figure on Reset", async () => {
+    await openOwn([
+      'import { histogramFigure } from "tuul"; import { show } from "tuul/notebook";',
+      "show(histogramFigure([1, 2, 4]));",
+    ]);
+    const marks = await marksInFigures(page);
+    const cell = await cellWith("[1, 2, 4]");
+    await run(cell, "1");
+    await press("Reset", cell);
+    expect(await marksInFigures(page)).to.eql(marks);
+    expect(readFileSync(await downloaded(() => press("Save as SVG")), "utf8")).to.match(/^<svg/);
+  });
 
   it("checks a wrong and a right answer, keeps the edit over a reload, and downloads a notebook that runs", async () => {
     const cell = await exercise();
@@ -111,7 +148,13 @@ describe("a live page, from file:// with the network off", () => {
   });
 
   it("keeps keys pressed while the editor loads, moves on, and refuses a name of the lesson's", async () => {
-    const cell = await exercise();
+    await openOwn([
+      "const speeds = [1];",
+      "const exercises = { check() {} };",
+      "exercises.check(); // here",
+      "speeds",
+    ]);
+    const cell = await cellWith("// here");
     await page.evaluate(`{
       const load = tuulLoad, gate = new Promise((resolve) => (window.release = resolve));
       tuulLoad = (name) => gate.then(() => load(name));
@@ -155,7 +198,8 @@ describe("a live page, from file:// with the network off", () => {
 
   it("keeps the verdicts when a paper's settings are run", async () => {
     await open("karsna-1940");
-    const cell = await cellWith("const ownFile");
+    const cell = await cellWith(/\bownFile\b|\.readRecords?\(/);
+    await page.evaluate("document.querySelectorAll('details.code').forEach((fold) => (fold.open = true))");
     await press("Run cell", cell);
     await status();
     await run(cell, `${await cell.locator("pre.code").innerText()} // mine`);
@@ -163,17 +207,13 @@ describe("a live page, from file:// with the network off", () => {
   });
 
   it("notes a step that a dropped record cannot support, and reruns what depends on an edit", async () => {
-    const [folder, notebook] = [scratchFolder(), join(scratchFolder(), "own.ipynb")];
-    writeNotebook(notebook, [
-      { markdown: "# Mine" },
+    await openOwn([
       'import { InputError } from "tuul"; import { givenFiles } from "tuul/notebook"; const files = givenFiles([]);',
       'if (files.length > 0) throw new InputError("Give two heights."); const shear = 1;',
       "shear + 1",
       "const base = 20;",
       "base + files.length",
     ]);
-    expect(tuul(["run", notebook, "--out", folder]).status).to.equal(0);
-    await open("own", folder);
     await run(await cellWith("const base"), "const base = 40;");
     expect((await page.locator(".outputs").last().innerText()).trim()).to.equal("40");
     await drop(mast, "dropped.csv");
@@ -182,6 +222,16 @@ describe("a live page, from file:// with the network off", () => {
     expect(shown.join("|")).to.match(
       /cannot support the step. Give two heights.\s*\|\s*Passed over.*\|\|41/s,
     );
+  });
+
+  it("reruns a cell when an edit takes back the change that it showed", async () => {
+    await openOwn(["const speeds = [1, 2];", "'answer'", "speeds[0]"]);
+    const [cell, last] = [await cellWith("answer"), page.locator(".outputs").last()];
+    await run(cell, "speeds.reverse();");
+    expect((await last.innerText()).trim()).to.equal("2");
+    await run(cell, "'mended'");
+    expect((await last.innerText()).trim()).to.equal("1");
+    expect(await page.locator(".stale").count()).to.equal(0);
   });
 
   it("gives jStat, with its types", async () => {
@@ -277,11 +327,11 @@ describe("a live page, from file:// with the network off", () => {
     await page
       .locator("[data-slot=powerCurve] input")
       .setInputFiles(join(root, "examples", "power-curve.csv"));
-    await page.getByText("Energy a year").waitFor();
+    await page.getByText("Gross energy a year").waitFor();
     // With nothing running, this must not cost the finished report.
     await press("Stop");
     expect(readFileSync(await downloaded(() => press("Download the report")), "utf8")).to.include(
-      "Energy a year",
+      "Gross energy a year",
     );
     expect(await page.evaluate('fetch("data:,x").then(() => "sent", () => "refused")')).to.equal("refused");
     expect(faults.splice(0).join()).to.include("Content Security Policy");

@@ -14,6 +14,8 @@ export class LiveCell {
   /** Hashes of the code that it depended on: when its outputs were made, and when the record could not support it. */
   shownFor?: number;
   refusedFor?: number;
+  /** The cells that it depended on, when its outputs were last made here. */
+  madeFrom?: LiveCell[];
   /** Milliseconds, when it last ran. */
   took?: number;
   private editor?: EditorView;
@@ -29,7 +31,7 @@ export class LiveCell {
   ) {
     this.source = original ?? "";
     const place = node.querySelector<HTMLElement>(".outputs") ?? element("div");
-    this.outputs = new CellOutputs(place, [...place.children]);
+    this.outputs = new CellOutputs(place);
     this.prose = node.querySelector(".prose");
     this.statements = this.ownStatements = isCode ? statementsOf(this.source) : [];
     if (this.statements.some(({ calls }) => calls.includes(".check"))) place.ariaLive = "polite";
