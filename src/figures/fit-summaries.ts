@@ -183,7 +183,9 @@ export function powerTransformFigure(transform: PowerTransform, text: Partial<Fi
   const minimum = `b = ${brief(exponent)}, D = ${brief(distance)}`;
   return chart({
     title: text.title ?? "Which power of the speed is most nearly normal?",
-    subtitle: text.subtitle ?? "Distance of vᵇ from the normal law with the same mean and standard deviation",
+    subtitle:
+      text.subtitle ??
+      "Distance of vᵇ from the normal distribution with the same mean and standard deviation",
     alt: text.alt ?? `The Kolmogorov–Smirnov distance against the exponent. It is least at ${minimum}.`,
     x: "Exponent b",
     y: {

@@ -141,10 +141,15 @@ export function comparisonHtml(
   const inferred =
     result.basis === "reconstructed" ? " The inputs are inferred, so this is counted apart." : "";
   const state = groups.has(UNLISTED) ? "fails" : groups.size > 0 ? "differs" : "agrees";
+  const outcome = `<strong>${escapeHtml(resultHeading(paper, id) + (part ? ` (${part})` : ""))}.</strong> ${outcomeText(cells)}`;
+  const test = `<p><small>A test of ${kinds}. Tolerance: ${escapeHtml(ruleText(rules))}.${inferred}</small></p>`;
+  // Agreement takes one line, so that the differences stand out.
+  if (cells.every(({ verdict }) => verdict === "agrees"))
+    return `<div class="tuul-box agrees">${folded(outcome, test + (short ? listHtml(cells) : matrixHtml(cells)))}</div>`;
   return [
     `<div class="tuul-box ${state}">`,
-    `<p><strong>${escapeHtml(resultHeading(paper, id) + (part ? ` (${part})` : ""))}.</strong> ${outcomeText(cells)}</p>`,
-    `<p><small>A test of ${kinds}. Tolerance: ${escapeHtml(ruleText(rules))}.${inferred}</small></p>`,
+    `<p>${outcome}</p>`,
+    test,
     short ? listHtml(cells) : "",
     tooMany ? folded(`What differs and why: ${groups.size} findings`, findings) : findings,
     short ? "" : folded(`All ${cells.length} numbers, printed and computed`, matrixHtml(cells)),
