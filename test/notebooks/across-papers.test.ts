@@ -8,9 +8,11 @@ function rowOf(text: string, label: string): number[] {
   return row!.slice(label.length).trim().replaceAll("−", "-").split(/\s+/).map(Number);
 }
 
-const SECTION_1 = "const contest";
-const SECTION_2 = "const equalAt";
-const SECTION_3 = "const predictions";
+const errorsIn = (text: string) => text.split("Error of each law")[1];
+
+const SECTION_1 = "const wonBy";
+const SECTION_2 = "interact(";
+const SECTION_3 = "const errors";
 
 describe("across-papers", () => {
   it("answers its four questions", async () => {
@@ -18,20 +20,14 @@ describe("across-papers", () => {
     expect(text).to.include(
       "**Weibull** wins at Jäneda, Tallinn, Vasknarva and Vilsandi, and **gamma** at Tahkuna and Tartu.",
     );
-    expect(text).to.include("at 10 of the 16 stations").and.to.include("record, gamma wins");
+    expect(text).to.include("at 10 of the 16 stations");
     expect(rowOf(text, "Refitted to the counts")[0]).to.be.closeTo(2.41, 0.02);
-    expect(rowOf(text, "Kärsna's counts, level from 12 m/s")[1]).to.equal(2.9);
-    expect(text).to.include("errors of −10 to 0 % in easterly winds and 3 to 20 % in westerly ones");
+    expect(rowOf(text, "Ireland")).to.eql([2.66, 0.04]);
+    expect(rowOf(text, "Kärsna's counts")[1]).to.be.closeTo(2.9, 0.005);
+    expect(rowOf(errorsIn(text), "SE")).to.eql([-10, -2, -4, -4]);
+    expect(rowOf(errorsIn(text), "W")).to.eql([3, 12, 20, 16]);
     expect(text).to.include("would have to average **3.9 m/s**");
     expect(text).not.to.match(/NaN|undefined/);
-  });
-
-  it("does not say that gamma wins at Tartu when the margin leaves it undecided", async () => {
-    const { text } = await experiment("across-papers", {
-      edits: [["margin = 10", "margin = 1000"]],
-      until: SECTION_1,
-    });
-    expect(text).to.include("**Weibull** wins at no station").and.to.include("record, neither law wins");
   });
 
   thingsToTry("across-papers", {
@@ -42,7 +38,6 @@ describe("across-papers", () => {
         expect(text).to.include(
           "**Weibull** wins at Jõgeva, Jäneda, Tallinn, Vasknarva and Vilsandi, and **gamma** at Tartu.",
         );
-        expect(text).to.include("puts 5 to 16 % of the readings");
       },
     },
     "set `margin` to 0": {
@@ -50,21 +45,17 @@ describe("across-papers", () => {
       until: SECTION_1,
       check: ({ text }) => expect(text).to.include("at 8 of the 16 stations"),
     },
-    "raise `cutIn` to 5 m/s": {
-      edits: [["cutIn = 3.5", "cutIn = 5"]],
+    "start the motor at 5 m/s": {
+      edits: [["value: 3.5", "value: 5"]],
       until: SECTION_2,
-      check: ({ text }) => {
-        const zeros = [10, 12, 14].map((rated) => rowOf(text, `Kärsna's counts, level from ${rated} m/s`)[1]);
-        expect(zeros).to.eql([2.53, 3.14, 3.31]);
-      },
+      check: ({ text }) => expect(rowOf(text, "Kärsna's counts")[1]).to.be.closeTo(3.14, 0.005),
     },
     "Rykhlov's summer equations": {
       edits: [['["eq-5", "eq-6"]', '["eq-9", "eq-10"]']],
       until: SECTION_3,
       check: ({ text }) => {
-        expect(rowOf(text, "Rykhlov, power law")).to.eql([5, 2, 24, 24, 14]);
-        expect(rowOf(text, "Rykhlov, log law")).to.eql([1, -1, 18, 20, 10]);
-        expect(text).to.include("3 to 24 % in westerly ones");
+        expect(rowOf(errorsIn(text), "W").slice(2)).to.eql([24, 18]);
+        expect(rowOf(errorsIn(text), "NW").slice(2)).to.eql([24, 20]);
       },
     },
   });

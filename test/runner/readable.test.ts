@@ -12,7 +12,7 @@ const statements = ({ source }) => statementsOf(withoutImports(source));
 const onlyDefines = (cell) => statements(cell).every(({ kind }) => kind === "function");
 
 describe("a reader who opens no folded cell", () => {
-  for (const { name, path } of findTwins().filter(({ kind }) => kind === "paper")) {
+  for (const { name, path } of findTwins().filter(({ kind }) => kind !== "lesson")) {
     const cells = readNotebook(path).cells.filter(({ cell_type }) => cell_type === "code");
     const open = cells.filter((cell) => !isFolded(cell));
 
