@@ -20,7 +20,7 @@ import {
   mean,
   metOfficeReduction,
   powerLawSpeed,
-  readWind,
+  readStations,
   sequence,
   sliderFigure,
   sum,
@@ -113,10 +113,9 @@ function joined({ edges, counts }: { edges: number[]; counts: number[] }, keepEd
 
 // %% [markdown]
 // The fifth leaves the calms out, and cuts both distributions where the plate starts to move. Under each remedy we fit both by the
-// likelihood of the classes, and take Weibull's lead in AIC. A distribution wins only if it leads by a clear margin under all five.
+// likelihood of the classes, and take Weibull's lead in AIC.
 
 // %%
-const margin = 10;
 const lead = (table, threshold = 0) =>
   fitGamma(table, { threshold }).aic - fitWeibull(table, { threshold }).aic;
 const leadsAt = (station: string, asRead = classesAt(station, 0), wide = classesAt(station)) => ({
@@ -126,6 +125,13 @@ const leadsAt = (station: string, asRead = classesAt(station, 0), wide = classes
   "pairs 1–2, 3–4": lead(joined(asRead, (i) => i % 2 === 1)),
   "above the calms": lead({ edges: wide.edges.slice(1), counts: wide.counts.slice(1) }, wide.edges[1]),
 });
+show([leadsAt("Jäneda")], { caption: "Weibull's lead at Jäneda", decimals: 0 });
+
+// %% [markdown]
+// A distribution wins a station only if it leads by a clear margin under all five.
+
+// %%
+const margin = 10;
 const winnerOf = (leads: number[]) =>
   Math.min(...leads) > margin ? "Weibull" : Math.max(...leads) < -margin ? "gamma" : "undecided";
 const contest = new DataFrame(
@@ -145,7 +151,7 @@ show(contest, { caption: "Gamma's AIC minus Weibull's: positive favours Weibull"
 // Along many rows the sign changes: there the remedy chooses the distribution, and not the wind. What is left?
 
 // %%
-const wonBy = (winner: string) => contest.query(contest["winner"].eq(winner))["station"]?.values ?? [];
+const wonBy = (winner: string) => stations.filter((_, i) => contest["winner"].values[i] === winner);
 const named = (winner: string) => new Intl.ListFormat("en-GB").format(wonBy(winner)) || "no station";
 show(
   `**Weibull** wins at ${named("Weibull")}, and **gamma** at ${named("gamma")}. ` +
@@ -209,24 +215,12 @@ show(
 // come from leaving out one station at a time, a jackknife.
 
 // %%
-const irish = [];
-for (const station of [
-  "Roche's Point",
-  "Valentia",
-  "Rosslare",
-  "Kilkenny",
-  "Shannon",
-  "Birr",
-  "Dublin",
-  "Claremorris",
-  "Mullingar",
-  "Clones",
-  "Belmullet",
-  "Malin Head",
-]) {
-  const { speed } = await readWind(examplePath("ireland-daily.csv"), { speed: station });
-  irish.push({ station, speed: mean(speed), cube: mean(speed.map((v) => v ** 3)) });
-}
+const network = await readStations(examplePath("ireland-daily.csv"), { wide: true });
+const irish = network.stations.map(({ name, record: { speed } }) => ({
+  station: name,
+  speed: mean(speed),
+  cube: mean(speed.map((v) => v ** 3)),
+}));
 const exponents = Object.entries({ Estonia: halfYears, Ireland: irish }).map(([place, rows]) => {
   const names = [...new Set(rows.map((row) => row.station))];
   const slopes = names.map((name) => logLine(rows.filter((row) => row.station !== name)).slope);
@@ -236,8 +230,8 @@ const exponents = Object.entries({ Estonia: halfYears, Ireland: irish }).map(([p
 show(exponents, { decimals: 2 });
 
 // %% [markdown]
-// Ireland's exponent is below 3 too, but well above Kärsna's. Daily means are smoother than his readings, so this does not tell us
-// how much of the gap is the climate, and how much a plate that reads light winds badly.
+// Ireland's exponent is below 3 too, so the fall in $K$ is not only the work of a plate that reads light winds badly. It is nearer to 3
+// than Kärsna's, but by under two standard errors, and daily means are smoother than his readings.
 //
 // [Holttinen, Peltola and Koreneff](holttinen-1996.ipynb) describe something else: real turbines, which level off in strong wind.
 // Their two 300 kW turbines at Hailuoto give $P = 47\bar v - 157$ kW between 4.5 and 9 m/s. They print no power curve, so we put
@@ -335,7 +329,7 @@ show(errors, { caption: "Error of each law's 10 m speed (%)", decimals: 0 });
   const figure = chart({
     title: "Direction moves the measured ratio more than any law's",
     subtitle: "Vaindloo, 2013–16 (Jurtom 2017, tables 3 to 5)",
-    alt: "The measured ratio is near 0.88 in easterly winds and 0.75 in westerly ones. The four laws' lines are nearly level.",
+    alt: "The measured ratio is near 0.88 in easterly winds and 0.75 in westerly ones. No law's line falls in that way.",
     x: "Direction that the wind comes from",
     y: { label: "Speed at 10 m over speed at 31.5 m", range: [0.65, 1] },
     series: [
@@ -380,7 +374,7 @@ const periods = Object.entries({
 show(periods, { caption: "Mean speed on Vaindloo (m/s)", decimals: 1 });
 
 // %% [markdown]
-// The wind jumps in 1930, which Kärsna put down to a fault in reading the plate or in working up the readings. So his baseline is
+// The wind jumps in 1930, which Kärsna suspected was a fault in reading the plate or in working up the readings. So his baseline is
 // the last six years, which lie close to the long-term means. Jurtom prints her 10 m means for only four directions of the eight.
 // How calm would the others have to be, for her years to be no windier than his?
 

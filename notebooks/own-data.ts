@@ -82,12 +82,11 @@ function part<Name extends AnalysisPart>(name: Name, of = analysis) {
   return of[name];
 }
 const draw = (figure: Figure, source = record) => show(withSource(figure, source)); // names the data on the figure
-const doubts = (of: typeof analysis) => of.warnings.filter((text) => !text.startsWith("Left out"));
-show(
-  doubts(analysis)
-    .map((text) => `- ${text}`)
-    .join("\n") || "There are no warnings.",
-);
+function showWarnings({ warnings }: typeof analysis, seen: string[] = []) {
+  const fresh = warnings.filter((text) => !text.startsWith("Left out") && !seen.includes(text));
+  show(fresh.map((text) => `- ${text}`).join("\n") || "There are no new warnings.");
+}
+showWarnings(analysis);
 
 // %% [markdown]
 // Coverage is the share of the time steps that have a speed. Gaps matter most when they are not random: ice stops cups in winter,
@@ -283,11 +282,7 @@ show(
     decimals: 1,
   },
 );
-show(
-  doubts(atHub)
-    .filter((text) => !analysis.warnings.includes(text))
-    .join("\n\n") || "There are no new warnings.",
-);
+showWarnings(atHub, analysis.warnings);
 
 // %% [markdown]
 // The 95 % intervals cover the way up to the hub, and widen with its distance from the anemometers. The energy is before losses,
@@ -349,11 +344,7 @@ show({
   "95 % interval (m/s)": `${longTerm.lower.toFixed(2)} to ${longTerm.upper.toFixed(2)}`,
   "Long-term energy (MWh a year)": longTerm.energy ? longTerm.energy.annualEnergy / 1000 : "needs a height",
 });
-show(
-  doubts(corrected)
-    .map((text) => `- ${text}`)
-    .join("\n") || "There are no warnings.",
-);
+showWarnings(corrected, analysis.warnings);
 
 // %% [markdown]
 // In the example we know the answer: over all 18 years Birr's mean is 3.65 m/s. That is inside the interval, but the correction came

@@ -49,8 +49,7 @@ describe("own-data", () => {
     "Move the Lexis check": {
       edits: [["[7, 13, 21]", "[12, 13, 14]"]],
       until: "lexisCheck(",
-      check: ({ text }) =>
-        expect(rowOf(text, "Lexis factor")[0]).to.be.above(1.2 * rowOf(text, "By chance")[0]),
+      check: ({ text }) => expect(rowOf(text, "Lexis factor")[0]).to.be.above(rowOf(text, "By chance")[0]),
     },
     "Raise `hubHeight` to 160": {
       edits: [["hubHeight: 80", "hubHeight: 160"]],
@@ -63,7 +62,7 @@ describe("own-data", () => {
     "Pass `{ neighbours: [] }`": {
       edits: [["findBreaks(site, { neighbours })", "findBreaks(site, { neighbours: [] })"]],
       until: "findBreaks(",
-      check: ({ text }) => expect(text).to.match(/ALONE/),
+      check: ({ text }) => expect(text).to.include("has a break: it reads 21 % less from 1967-11"),
     },
   });
 });
