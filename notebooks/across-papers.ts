@@ -221,12 +221,14 @@ const irish = network.stations.map(({ name, record: { speed } }) => ({
   speed: mean(speed),
   cube: mean(speed.map((v) => v ** 3)),
 }));
-const exponents = Object.entries({ Estonia: halfYears, Ireland: irish }).map(([place, rows]) => {
-  const names = [...new Set(rows.map((row) => row.station))];
-  const slopes = names.map((name) => logLine(rows.filter((row) => row.station !== name)).slope);
-  const error = Math.sqrt((names.length - 1) * jStat.variance(slopes));
-  return { place, exponent: logLine(rows).slope, "standard error": error };
-});
+const exponents = Object.entries<typeof irish>({ Estonia: halfYears, Ireland: irish }).map(
+  ([place, rows]) => {
+    const names = [...new Set(rows.map((row) => row.station))];
+    const slopes = names.map((name) => logLine(rows.filter((row) => row.station !== name)).slope);
+    const error = Math.sqrt((names.length - 1) * jStat.variance(slopes));
+    return { place, exponent: logLine(rows).slope, "standard error": error };
+  },
+);
 show(exponents, { decimals: 2 });
 
 // %% [markdown]
