@@ -73,7 +73,7 @@ show({
 // ## 2. Check it
 //
 // `analyseWind` runs every method, and collects what to beware of. `part` takes one of its results, or stops with the reason why
-// this record cannot give it. With a dropped file such a step becomes a note, and the rest go on; in Jupyter, go on from the next cell.
+// this record cannot give it. On a page, or by `tuul run`, such a step becomes a note; in Jupyter, go on from the next cell.
 
 // %%
 const analysis = analyseWind(record);

@@ -5,6 +5,7 @@ import { READ_AS_ONE } from "../io/assemble/join-tables";
 import { readWind } from "../io/node-files";
 import type { ReadOptions } from "../io/options";
 import type { WindFile } from "../io/wind-file";
+import { packagePath } from "../package-root";
 import { counted, escapeHtml } from "../report/html";
 import { display, htmlBundle } from "./display";
 import { givenRecord, type GivenRecord } from "./kernel-link";
@@ -25,7 +26,9 @@ function showReading(record: WindFile): WindFile {
   const notes = [...record.warnings, ...record.dropped.map(describeLoss)];
   const list = notes.map((note) => `<li>${escapeHtml(note)}</li>`).join("");
   const html = `<div class="tuul-box${list ? " differs" : ""}"><p>${escapeHtml(heading)}</p><ul>${list}</ul></div>`;
-  display(htmlBundle(html, [heading, ...notes].join("\n")), { tuul: { warnings: record.warnings } });
+  display(htmlBundle(html, [heading, ...notes].join("\n")), {
+    tuul: { warnings: record.warnings, isOwnRecord: true },
+  });
   return record;
 }
 
@@ -60,5 +63,15 @@ export async function readGivenRecords(
 
 /** The files that were dropped on a live page or given with `--record`; if there are none, those of `otherwise`. */
 export function givenFiles(otherwise: string | readonly string[]): string[] {
-  return recordFiles(otherwise).files;
+  const { files } = recordFiles(otherwise);
+  // The mark tells the runner that a step which these files cannot support is no fault of the notebook.
+  if (
+    !givenRecord() &&
+    files.some((file) => typeof file === "string" && !file.startsWith(packagePath("examples")))
+  )
+    display(
+      { "text/plain": `Reading ${counted(files.length, "file")} of your own.` },
+      { tuul: { isOwnRecord: true } },
+    );
+  return files;
 }

@@ -67,7 +67,7 @@ export class LedgerWriter {
   ledger(): Ledger {
     return buildLedger(this.paper, [...this.entries.values()], {
       judgements: [...this.judgements.values()],
-      leavesOutSteps: !!givenRecord(),
+      leavesOutSteps: !!givenRecord() || !!this.recordSays,
     });
   }
 

@@ -1,4 +1,4 @@
-import { cellGraph } from "../cells/cell-graph";
+import { cellGraph, type CellLinks } from "../cells/cell-graph";
 import { statementsOf } from "../cells/cell-names";
 import { isStepOnRecord, noteOutput, PASSED_TEXT, passedOver, refusalOutput } from "../cells/passing-over";
 import type { Kernel } from "./kernel";
@@ -8,9 +8,16 @@ import type { Cell, Notebook } from "./notebook-format";
 export interface Execution {
   notebook: Notebook;
   failure?: string;
-  /** True if a given record could not support some step. */
+  /** True if a reader's record could not support some step. */
   leavesOutSteps?: boolean;
 }
+
+/** Whether a cell has read a file that the notebook's settings name. */
+const readsOwnRecord = ({ outputs = [] }: Cell) =>
+  outputs.some(
+    (output) =>
+      "metadata" in output && (output.metadata.tuul as { isOwnRecord?: boolean } | undefined)?.isOwnRecord,
+  );
 
 /** Runs a notebook from top to bottom. `timeoutSeconds` is for one cell, and `onCell` is called after each. */
 export async function executeNotebook(
@@ -23,7 +30,7 @@ export async function executeNotebook(
   );
   const notebook = { ...source, cells };
   const code = cells.filter((cell) => cell.cell_type === "code");
-  const graph = record ? cellGraph(code.map((cell) => statementsOf(cell.source))) : [];
+  let graph: CellLinks[] = [];
   const refused = new Set<number>();
   for (const [place, cell] of code.entries()) {
     const [index, count, passed] = [cells.indexOf(cell), place + 1, passedOver(graph, refused)];
@@ -35,7 +42,10 @@ export async function executeNotebook(
     const { outputs, failure } = await kernel.execute(cell.source, timeoutSeconds);
     Object.assign(cell, { execution_count: count, outputs });
     const reason = /^InputError: (.*)/s.exec(failure ?? "")?.[1].trim();
-    if (reason && record && isStepOnRecord(graph, place)) {
+    const isOnOwnRecord = reason && (record || code.some(readsOwnRecord));
+    if (isOnOwnRecord && graph.length === 0)
+      graph = cellGraph(code.map(({ source }) => statementsOf(source)));
+    if (isOnOwnRecord && isStepOnRecord(graph, place)) {
       refused.add(place);
       cell.outputs = [...outputs.filter(({ output_type }) => output_type !== "error"), refusalOutput(reason)];
     } else if (failure) {

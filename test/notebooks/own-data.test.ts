@@ -38,7 +38,9 @@ describe("own-data", () => {
   });
 
   it("notes what bare speeds at one height cannot support, and still gives their energy", async () => {
-    const { text } = await experiment("own-data", { record: [mastWith([3])] });
+    const { text } = await experiment("own-data", {
+      edits: [['ownFile: string = ""', `ownFile: string = ${JSON.stringify(mastWith([3]))}`]],
+    });
     for (const reason of ["has no time stamps", "has no directions", "two known heights", "ownReferences"])
       expect(text).to.include(reason);
     expect(text).to.include("from 60 to 80 m by the exponent 0.14");
