@@ -138,18 +138,13 @@ paper.showTable("table-5");
 // with less weight on strong winds. And the year's slope is a weighted mean of the seasons', so it must lie among them.
 
 // %%
-const crossChecks = table3
-  .loc({ columns: ["rhumb"] })
-  .addColumn("ratio of means", table3.column("lower").div(table3.column("upper")))
-  .addColumn("a", clear.map(slope))
-  .addColumn(
-    "lowest season",
-    clear.map((rhumb) => Math.min(...seasonSlopes(rhumb))),
-  )
-  .addColumn(
-    "highest season",
-    clear.map((rhumb) => Math.max(...seasonSlopes(rhumb))),
-  );
+const ratios = table3.column("lower").div(table3.column("upper"));
+const bounds = (pick: typeof Math.min) => clear.map((rhumb) => pick(...seasonSlopes(rhumb)));
+const crossChecks = paper
+  .table("table-4")
+  .addColumn("ratio of means", ratios)
+  .addColumn("lowest season", bounds(Math.min))
+  .addColumn("highest season", bounds(Math.max));
 show(crossChecks, { decimals: 2 });
 
 // %% [markdown]
@@ -247,8 +242,7 @@ paper.judgeRecord(own);
 // ### A wind to try it on
 //
 // The measured wind that comes with tuul has one height and no directions. So without a file we **simulate** four years of
-// hours at 31.5 m, with the island's monthly means (table 1) and table 3's frequencies. The 10 m wind is that wind times table 5's
-// factor, with some scatter. Getting table 5 back tests our code, and confirms nothing about Vaindloo.
+// hours at 31.5 m, with the island's monthly means (table 1) and table 3's frequencies.
 
 // %%
 const monthly = paper.table("table-1").head(12).column("speed").values as number[];
@@ -267,6 +261,10 @@ const mast = simulateWind({
 });
 paper.showTable("table-1");
 
+// %% [markdown]
+// The 10 m wind is that wind times table 5's factor, with some scatter; in the dropped rhumbs it is the stronger, as printed.
+// Getting table 5 back tests our code, and confirms nothing about Vaindloo.
+
 // %%
 const scatter = 0.12;
 const factors = rhumbs.map((rhumb) =>
@@ -281,33 +279,28 @@ const wind: WindRecord = own ?? pairRecords(mast, createRecord({ ...mast, height
 show(`Part 2 runs on ${own ? "your record" : "a **simulation**"}, of ${wind.speed.length} rows.`);
 
 // %% [markdown]
-// A mast may have many levels. We take the two nearest the thesis's, and the vane nearest the upper one.
+// A mast may have many levels. We take the two nearest the thesis's, and the vane nearest the upper one. Readings that come
+// more often than hourly are thinned as above.
 
 // %%
-const nearest = (height: number, levels: WindRecord["levels"]) =>
-  [...levels].sort((a, b) => Math.abs(a.height - height) - Math.abs(b.height - height))[0];
-const known = wind.levels.filter(({ height }) => height);
-if (new Set(known.map(({ height }) => height)).size < 2)
+function nearest(height: number, levels: WindRecord["levels"]) {
+  return [...levels].sort((a, b) => Math.abs(a.height - height) - Math.abs(b.height - height))[0];
+}
+
+// %%
+const top = Math.max(...wind.levels.map(({ height }) => height));
+if (!wind.levels.some(({ height }) => height && height < top))
   throw new InputError("It needs speeds at two heights: one file that states both, or two files.");
 if (typicalStep(wind) > 6 * 3_600_000) throw new InputError("It needs readings at most six hours apart.");
 const record = lastTenMinutes(wind);
-const top = Math.max(...known.map(({ height }) => height));
-const lower = nearest(
-  10,
-  record.levels.filter(({ height }) => height && height < top),
-);
-const upper = nearest(
-  31.5,
-  record.levels.filter(({ height }) => height > lower.height),
-);
-const vane = nearest(
-  upper.height,
-  record.levels.filter(({ direction }) => direction),
-);
-if (!vane) throw new InputError("It needs directions.");
-show(
-  `So $x$ is the speed at ${upper.height} m and $y$ at ${lower.height} m, with the vane at ${vane.height ?? "?"} m.`,
-);
+const between = (low: number, high: number) =>
+  record.levels.filter(({ height }) => height > low && height < high);
+const lower = nearest(10, between(0, top));
+const upper = nearest(31.5, between(lower.height, Infinity));
+const vanes = record.levels.filter(({ direction }) => direction);
+if (vanes.length === 0) throw new InputError("It needs directions.");
+const vane = nearest(upper.height, vanes);
+show({ "Upper speed (m)": upper.height, "Lower speed (m)": lower.height, "Vane (m)": vane.height });
 
 // %% [markdown]
 // ### The regression
@@ -336,10 +329,10 @@ const [x, y] = [pairs.column("x"), pairs.column("y")];
 const products = pairs.addColumn("xy", x.mul(y)).addColumn("xx", x.mul(x));
 function coefficients(by: string[]) {
   const sums = products.groupby(by).col(["xy", "xx"]).sum();
-  return sums.addColumn("a", sums.column("xy_sum").div(sums.column("xx_sum")));
+  return sums.addColumn("a", sums.column("xy_sum").div(sums.column("xx_sum"))).loc({ columns: [...by, "a"] });
 }
-const byRhumb = coefficients(["rhumb"]).sortValues("a");
-show(byRhumb, { decimals: 3 });
+const byRhumb = coefficients(["rhumb"]);
+show(byRhumb.sortValues("a"), { decimals: 3 });
 
 // %% [markdown]
 // A slope above 1 means that something slows the upper wind. As in the thesis, we keep the rhumbs in which the upper mean is the
@@ -353,9 +346,10 @@ const kept = yearly.rows.filter((row) => row.meanFrom > row.meanTo && row.coeffi
 if (kept.length === 0)
   throw new InputError("It needs a rhumb of ten pairs or more, with the upper wind the stronger.");
 const only = kept.map((row) => row.sector);
+const ours = Object.fromEntries(byRhumb.values as [string, number][]);
 const slopes = kept.map((row) => ({
   rhumb: row.sector,
-  "our a": byRhumb.query(byRhumb.column("rhumb").eq(row.sector)).column("a").values[0],
+  "our a": ours[row.sector],
   "library's a": row.coefficient,
   "95 % from": row.lower,
   to: row.upper,
@@ -363,6 +357,10 @@ const slopes = kept.map((row) => ({
   "uncentred R²": row.rSquaredUncentred,
 }));
 paper.standIn("table-4", slopes, record, { decimals: 3 });
+
+// %% tags=["check"]
+if (slopes.some((row) => !(Math.abs(row["our a"] - row["library's a"]) < 1e-6)))
+  show("**Our slopes and the library's differ.**");
 
 // %% tags=["figure"]
 paper.standIn("figure-8", mastShadowFigure(detectMastShadow(record, heights)), record);
@@ -379,13 +377,15 @@ paper.standIn(
 // Group by season as well, and the same function gives table 5.
 
 // %%
-const bySeason = coefficients(["season", "rhumb"]);
+const bySeason = coefficients(["season", "rhumb"]).values as [string, string, number][];
 const table5 = seasons.map((season) => {
-  const found = bySeason.loc({ columns: ["season", "rhumb", "a"] }).values as [string, string, number][];
-  const a = (rhumb: string) => found.find((row) => row[0] === season && row[1] === rhumb)?.[2];
+  const a = (rhumb: string) => bySeason.find((row) => row[0] === season && row[1] === rhumb)?.[2];
   return { season, ...Object.fromEntries(only.map((rhumb) => [rhumb, a(rhumb)])) };
 });
 paper.standIn("table-5", table5, record, { decimals: 2 });
+
+// %% [markdown]
+// The thesis also fits each month, and its appendices 1 to 4 plot the pairs behind each season's slope.
 
 // %% tags=["figure"]
 paper.standIn(
@@ -403,38 +403,22 @@ paper.standIn(
 if (own) {
   // An interval wider than table 4's whole range would agree with anything.
   const widest = Math.max(...clear.map(slope)) - Math.min(...clear.map(slope));
-  const firm = [...kept, ...sectorCoefficients(record, { ...heights, by: "season" }).rows].filter(
-    (row) => only.includes(row.sector) && row.upper - row.lower <= widest,
-  );
+  const rows = [...kept, ...sectorCoefficients(record, { ...heights, by: "season" }).rows];
+  const firm = rows.filter((row) => only.includes(row.sector) && row.upper - row.lower <= widest);
   const a = (rhumb: string, period: string) => {
     const row = firm.find((row) => row.sector === rhumb && row.period === period);
     return row && { value: row.coefficient, low: row.lower, high: row.upper };
   };
-  const rule = {
-    ...tolerance.inputRounding,
-    description: "the printed digit, plus this record's 95 % interval",
-  };
-  const part = `from ${upper.height} m to ${lower.height} m`;
-  const inSeason = (season: string) => Object.fromEntries(clear.map((rhumb) => [rhumb, a(rhumb, season)]));
   if (!clear.some((rhumb) => a(rhumb, "year")))
     throw new InputError("It needs a narrow interval in E, SE, W or NW.");
-  show(
-    `Your factors go ${part}, and cover ${new Set(calendarKeys(record, "month")).size} of the 12 months. The thesis's go from 31.5 m to 10 m, all year.`,
-  );
-  paper.replicate(
-    "table-4",
-    clear.map((rhumb) => ({ rhumb, a: a(rhumb, "year") })),
-    rule,
-    record,
-    { part },
-  );
-  paper.replicate(
-    "table-5",
-    seasons.map((season) => ({ season, ...inSeason(season) })),
-    rule,
-    record,
-    { part },
-  );
+  const table4 = clear.map((rhumb) => ({ rhumb, a: a(rhumb, "year") }));
+  const inSeason = (season: string) => Object.fromEntries(clear.map((rhumb) => [rhumb, a(rhumb, season)]));
+  const table5 = seasons.map((season) => ({ season, ...inSeason(season) }));
+  const rule = { ...tolerance.inputRounding, description: "the printed digit, plus the 95 % interval" };
+  const months = new Set(calendarKeys(record, "month")).size;
+  const part = `yours from ${upper.height} m to ${lower.height} m, in ${months} of the 12 months`;
+  paper.replicate("table-4", table4, rule, record, { part });
+  paper.replicate("table-5", table5, rule, record, { part });
 }
 
 // %% [markdown]
@@ -445,25 +429,16 @@ if (own) {
 // $x^2$, so light winds have little say in it, but $R^2$ needs their range.
 
 // %%
-interact(
-  { least: { label: "Least speed counted", min: 0, max: 10, step: 1, value: 3, unit: "m/s" } },
-  ({ least }) => {
-    const { rows } = sectorCoefficients(record, { ...heights, minimumSpeed: Math.min(least, x.max()) });
-    return new DataFrame(
-      kept.map((all) => {
-        const { sector, pairs, coefficient, rSquaredCentred } = rows.find((row) => row.sector === all.sector);
-        const moved = round(coefficient - all.coefficient, 3);
-        return {
-          rhumb: sector,
-          pairs,
-          a: round(coefficient, 3),
-          "moved by": moved,
-          "R²": round(rSquaredCentred, 2),
-        };
-      }),
-    );
-  },
-);
+const least = { label: "Least speed counted", min: 0, max: 10, step: 1, value: 3, unit: "m/s" };
+interact({ least }, ({ least }) => {
+  const { rows } = sectorCoefficients(record, { ...heights, minimumSpeed: least });
+  const table = kept.map(({ sector, coefficient: before }) => {
+    const { pairs, coefficient, rSquaredCentred } = rows.find((row) => row.sector === sector);
+    const [a, moved, r2] = [coefficient, coefficient - before, rSquaredCentred].map((v) => round(v, 3));
+    return { rhumb: sector, pairs, a, "moved by": moved, "centred R²": r2 };
+  });
+  return new DataFrame(table);
+});
 
 // %% [markdown]
 // ## 3. Would a handbook do as well?
@@ -568,22 +543,16 @@ show(table6.drop({ columns: ["pairs"] }), {
 // out the wind. In between it is **neutral**.
 //
 // Figures 13 and 14 give air minus water temperature at Pakri, a coastal station, at 06 and 18 GMT. No values are printed, so
-// without a file we can only **sketch** them. The signs and seasons follow the text; the sizes are ours.
+// without a file we can only **sketch** them. The signs follow the text; the curves and sizes are ours.
 
 // %%
-const sketch = {
-  // by rhumb: the year's mean (K), the swing (K), the warmest month, and the evening's rise (K)
-  E: [-1.5, 4, 6, 0.5],
-  SE: [-1.5, 4, 5.5, 0.5],
-  W: [0, 0.3, 6, 0],
-  NW: [-1, 1, 6.5, 1],
-};
+// By rhumb: the year's mean (K), the swing (K), the warmest month, and the evening's rise (K).
+const sketch = { E: [-1.5, 4, 6, 0.5], SE: [-1.5, 4, 5.5, 0.5], W: [0, 0.3, 6, 0], NW: [-1, 1, 6.5, 1] };
 const [monthOf, hourOf] = [calendarKeys(mast, "month"), calendarKeys(mast, "hour")];
 const sketched = mast.direction.map((direction, row) => {
   const [level, swing, warmest, evening] = sketch[rhumbs[sectorIndex(direction, 8)]] ?? [NaN];
-  return (
-    level + swing * Math.cos((Math.PI / 6) * (monthOf[row] - warmest)) + (hourOf[row] >= 12 ? evening : 0)
-  );
+  const yearly = swing * Math.cos((Math.PI / 6) * (monthOf[row] - warmest));
+  return level + yearly + (hourOf[row] >= 12 ? evening : 0);
 });
 const { airTemperature: air, waterTemperature: water } = wind.weather;
 if (own && !(air && water)) throw new InputError("It needs air and water temperatures.");
@@ -595,7 +564,7 @@ for (const [number, hour] of [
   [13, 6],
   [14, 18],
 ]) {
-  const { direction } = wind.levels.findLast((level) => level.direction) ?? wind;
+  const { direction } = wind.levels.find((level) => level.direction) ?? wind;
   const asStamped: WindRecord = { ...wind, direction, utcOffsetMinutes: 0, stampMarks: "start" };
   const cells = stabilityBySector(asStamped, airMinusWater, { hour });
   if (cells.every(({ n }) => n === 0)) throw new InputError(`It needs both temperatures at ${hour}:00.`);
@@ -613,7 +582,7 @@ for (const [number, hour] of [
 }
 
 // %% [markdown]
-// At Pakri, then, easterly air swings from stable to unstable, NW air swings a little, and W air is neutral all year. Launiainen
+// By the text, Pakri's easterly air swings from stable to unstable, NW air swings a little, and W air is neutral all year. Launiainen
 // and Laurila (1984) give factors for neutral air, and for air 3 K colder or warmer than the sea. The thesis sets four ranges of
 // table 5 beside them.
 
@@ -626,7 +595,7 @@ const ranges = Object.entries({
   NW: seasonSlopes("NW"),
 }).map(([winds, a]) => ({ winds, lowest: Math.min(...a), highest: Math.max(...a) }));
 paper.showTable("table-7");
-show(ranges, { decimals: 2 });
+show(ranges, { caption: "Vaindloo's factors", decimals: 2 });
 
 // %% tags=["check"]
 {
@@ -682,31 +651,26 @@ show({ "W (K)": warmthNeeded("W"), "NW (K)": warmthNeeded("NW") }, { decimals: 1
 
 // %%
 const warmths = sequence(-5, 5, 0.5);
-interact(
-  { roughness: { label: "Roughness (m)", choices: [0.0002, 0.002, 0.03, 0.2, 0.5], value: 0.0002 } },
-  ({ roughness }) =>
-    chart({
-      title: `The factor in theory, over a roughness of ${roughness} m`,
-      alt: "The curves fall as the air grows warmer than the sea. A rougher surface lowers them towards the W and NW factors.",
-      x: "Air minus water temperature (K)",
-      y: { label: "Speed at 10 m / speed at 31.5 m", range: [0.5, 1] },
-      series: ["W", "NW"].flatMap((rhumb, colour) => {
-        const changes = { speed: means(rhumb).upper, charnock: undefined, roughness };
-        return [
-          {
-            name: `Theory at ${changes.speed} m/s`,
-            colour,
-            x: warmths,
-            y: warmths.map((warmth) => factorTo10(31.5, warmth, changes)),
-          },
-          { name: `${rhumb}, table 4`, colour, kind: "dashed", x: [-5, 5], y: [slope(rhumb), slope(rhumb)] },
-        ];
-      }),
+const roughness = { label: "Roughness (m)", choices: [0.0002, 0.002, 0.03, 0.2, 0.5], value: 0.0002 };
+interact({ roughness }, ({ roughness }) =>
+  chart({
+    title: `The factor in theory, over a roughness of ${roughness} m`,
+    alt: "The curves fall as the air grows warmer. A rougher surface lowers them to the W and NW factors.",
+    x: "Air minus water temperature (K)",
+    y: { label: "Speed at 10 m / speed at 31.5 m", range: [0.5, 1] },
+    series: ["W", "NW"].flatMap((rhumb, colour) => {
+      const changes = { speed: means(rhumb).upper, charnock: undefined, roughness };
+      const y = warmths.map((warmth) => factorTo10(31.5, warmth, changes));
+      return [
+        { name: `Theory at ${changes.speed} m/s`, colour, x: warmths, y },
+        { name: `${rhumb}, table 4`, colour, kind: "dashed", x: [-5, 5], y: [slope(rhumb), slope(rhumb)] },
+      ];
     }),
+  }),
 );
 
 // %% [markdown]
-// It takes 0.2 to 0.5 m, the roughness of hedges and houses, and the island is almost bare. Shelter is a likelier cause. A 17 m
+// It takes 0.2 to 0.5 m, the roughness of hedges and houses, and the island is almost bare. Shelter may be the cause. A 17 m
 // lighthouse stands 37 m from the lower mast, and the thesis notes that it may obstruct NW winds. The print cannot settle this,
 // but be wary of taking the W and NW factors to another site.
 

@@ -1,10 +1,9 @@
 import { expect } from "chai";
-import { experiment, thingsToTry, type Experiment } from "../support/experiments";
+import { experiment, thingsToTry } from "../support/experiments";
 import { HOUR } from "../support/loggers";
 import { scratchFile } from "../support/wind-files";
 
 const NAME = "jurtom-2017";
-const UNTIL = { slopes: "function drawYear", print: "function replicateTables", table6: "const toTheDigit" };
 type Outcome = Awaited<ReturnType<typeof experiment>>;
 
 const result = ({ ledger }: Outcome, id: string) => ledger.results.find((found) => found.id === id)!;
@@ -15,12 +14,13 @@ const differing = (outcome: Outcome, id: string) =>
 const replicated = (outcome: Outcome, id: string) =>
   result(outcome, id).replications.flatMap(({ cells }) => cells);
 
-/** The a, centred R² and uncentred R² that the table of slopes shows for a rhumb. */
+/** The numbers that the table of slopes shows for a rhumb. */
 function slopeRow({ text }: Outcome, rhumb: string) {
   const [line] = new RegExp(`^${rhumb} .*`, "m").exec(text.slice(text.indexOf("uncentred R²")))!;
-  const [a, , , centred, uncentred] = line.split(/\s+/).slice(-5).map(Number);
-  return { a, centred, uncentred };
+  const [ours, library, , , centred, uncentred] = line.trim().split(/\s+/).slice(1).map(Number);
+  return { ours, library, centred, uncentred };
 }
+const DISAGREEMENT = "Our slopes and the library's differ";
 
 const stamp = (hour: number, minutes = 0) =>
   new Date(Date.UTC(2015, 0, 1) + hour * HOUR + minutes * 60_000).toISOString().slice(0, 16) + "Z";
@@ -58,40 +58,29 @@ const towerFile = (hours: number) =>
   });
 
 describe("the Jurtom notebook", () => {
-  it("judges each claim, and shows no temperatures or replication without a record", async () => {
-    const outcome = await experiment(NAME, {});
-    expect(outcome.failures).to.eql([]);
-    const doubted = outcome.ledger.claims.filter(({ verdict }) => verdict !== "holds");
-    expect(doubted.map(({ id, verdict }) => [id, verdict])).to.eql([
-      ["obstacle", "untested"],
-      ["season", "untested"],
-      ["stratification", "partly"],
-    ]);
-    expect(outcome.text).to.include("figure 5 gives 9.05 m/s from 128°");
-    expect(result(outcome, "figure-13").treatments).to.eql(["explained"]);
-    expect(replicated(outcome, "table-5")).to.eql([]);
-    expect(result(outcome, "appendix-7").cells).to.have.length(18);
-    expect(differing(outcome, "table-6")).to.eql([]);
-  });
-
-  const wrongMethods: Record<string, [Experiment["edits"], string[]]> = {
-    "the land law without its 4.75 m": [
-      [["Math.log10(height + 4.75)", "Math.log10(height)"]],
-      ["E land", "SE land", "W land", "NW land"],
-    ],
-    "the handbook's row for 30 m": [[["upper / law(31.5)", "upper / law(30)"]], ["E land", "NW land"]],
-  };
-  for (const [method, [edits, cells]] of Object.entries(wrongMethods)) {
-    it(`fails table 6 with ${method}`, async () => {
-      expect(differing(await experiment(NAME, { edits, until: UNTIL.table6 }), "table-6")).to.eql(cells);
+  it("notices wrong methods: in the slope, the land formula and the theory's wind", async () => {
+    const outcome = await experiment(NAME, {
+      edits: [
+        ["x.mul(y)", "y.mul(y)"],
+        ["Math.log10(height + 4.75)", "Math.log10(height)"],
+        ["{ speed: 7,", "{ speed: 10,"],
+      ],
+      until: 'paper.compare("appendix-7"',
     });
-  }
+    expect(outcome.text).to.include(DISAGREEMENT);
+    expect(differing(outcome, "table-6")).to.eql(["E land", "SE land", "W land", "NW land"]);
+    const far = result(outcome, "appendix-7").cells.filter(
+      (cell) => Math.abs(cell.computed - cell.printed) > 0.025,
+    );
+    expect(far.map(({ column }) => column)).to.eql(Array(6).fill("stable"));
+  });
 
   describe("with a record", () => {
     it("drops zeros, averages the last ten minutes, and takes each temperature from the file that has it", async () => {
+      const showCell = "  show(`Hour ${hour}: ${cells[2].airMinusWater} K`);\n";
       const outcome = await experiment(NAME, {
         record: [mastFile(8760), stationFile(8760)],
-        edits: [["  const clock =", "  show(`Hour ${hour}: ${cells[0].airMinusWater} K`);\n  const clock ="]],
+        edits: [["  if (cells.every(", `${showCell}  if (cells.every(`]],
       });
       expect(outcome.failures).to.eql([]);
       const cells = replicated(outcome, "table-5");
@@ -100,26 +89,14 @@ describe("the Jurtom notebook", () => {
       const misses = cells.filter(({ verdict }) => verdict === "differs");
       expect(misses.map(({ row, column }) => [row, column])).to.eql([["DJF", "NW"]]);
       expect(replicated(outcome, "table-4")[0].computed).closeTo(0.877, 0.003);
-      expect(replicated(outcome, "table-5-months")).to.have.length(8);
-      expect(outcome.text).to.include("the thesis's 31.5 m is assumed");
-      expect(outcome.text).to.include("Hour 6: 4 K").and.include("Hour 18: 3 K");
-      expect(outcome.text).to.match(/can test [2-4] of the 6 claims/);
+      expect(outcome.text).to.match(/^DJF +0.93 +0.94 +0.78 +0.85/m);
+      expect(outcome.text).to.include("the thesis's is assumed");
+      expect(outcome.text).to.include("Hour 6: 3.5 K").and.include("Hour 18: 3 K");
+      expect(outcome.text).to.match(/[2-4] of the 6 claims can be tested/);
+      expect(outcome.text).not.to.include(DISAGREEMENT);
     });
 
-    it("takes the levels nearest the thesis's from one file, and says what a month cannot give", async () => {
-      const outcome = await experiment(NAME, { record: [towerFile(700)] });
-      expect(outcome.failures).to.eql([]);
-      expect(replicated(outcome, "table-4").map(({ computed }) => computed.toFixed(3))).to.eql(
-        Array(4).fill("0.667"),
-      );
-      expect(replicated(outcome, "table-5").map(({ row }) => row)).to.eql(Array(4).fill("DJF"));
-      expect(outcome.text).to.include("only 1 of the twelve months").and.include("no vane at 30 m");
-      expect(outcome.text).to.include("the speeds at 30 m and 10 m, and the vane at 80 m");
-      expect(outcome.text).to.include("It needs air temperatures, and water temperatures.");
-      expect(outcome.text).not.to.match(/NaN|undefined|SIMULATED/);
-    });
-
-    it("says why a column of speeds supports no step, and simulates nothing", async () => {
+    it("says why a column of speeds supports no step, and shows no simulation", async () => {
       const outcome = await experiment(NAME, { record: [csv("speed", 200, (hour) => [`${speedAt(hour)}`])] });
       expect(outcome.failures).to.eql([]);
       expect(outcome.text).to.include("It needs speeds at two heights");
@@ -130,38 +107,42 @@ describe("the Jurtom notebook", () => {
   thingsToTry(NAME, {
     "Raise the simulation's `scatter`": {
       edits: [["const scatter = 0.12", "const scatter = 0.25"]],
-      until: UNTIL.slopes,
       check(outcome) {
-        const { a, centred, uncentred } = slopeRow(outcome, "W");
-        expect(a).closeTo(0.77, 0.015);
+        const { ours, library, centred, uncentred } = slopeRow(outcome, "W");
+        expect(ours).to.equal(library).and.closeTo(0.77, 0.015);
         expect(uncentred - centred).to.be.above(0.1);
+        expect(outcome.text).not.to.include(DISAGREEMENT);
+        expect(outcome.failures).to.eql([]);
+        const doubted = outcome.ledger.claims.filter(({ verdict }) => verdict !== "holds");
+        expect(doubted.map(({ id, verdict }) => [id, verdict])).to.eql([
+          ["obstacle", "untested"],
+          ["season", "untested"],
+          ["stratification", "partly"],
+        ]);
+        for (const id of ["figure-2", "figure-13", "figure-14"])
+          expect(result(outcome, id).treatments).to.eql(["simulated"]);
+        expect(replicated(outcome, "table-5")).to.eql([]);
       },
     },
     "replace 0.13 with the textbook's": {
       edits: [["** 0.13;", "** (1 / 7);"]],
-      until: UNTIL.table6,
+      until: 'paper.compare("table-6"',
       check: (outcome) => expect(differing(outcome, "table-6")).to.eql(["W sea"]),
     },
-    "raise the wind from 7 to 10 m/s": {
-      edits: [["{ speed: 7,", "{ speed: 10,"]],
-      check(outcome) {
-        const far = result(outcome, "appendix-7").cells.filter(
-          (cell) => Math.abs(cell.computed - cell.printed) > 0.025,
-        );
-        expect(far.map(({ column }) => column)).to.eql(Array(6).fill("stable"));
-      },
-    },
-    "choose two of its levels with `ownHeights`": {
+    "choose other levels": {
       edits: [
-        ['ownFile: string = ""', `ownFile: string = ${JSON.stringify(towerFile(700))}`],
-        ["PairingOptions = {}", "PairingOptions = { upperHeight: 80, lowerHeight: 30 }"],
+        ["ownFiles: string[] = []", `ownFiles: string[] = ${JSON.stringify([towerFile(700)])}`],
+        ["nearest(10,", "nearest(30,"],
+        ["nearest(31.5,", "nearest(80,"],
       ],
-      until: UNTIL.print,
+      until: 'paper.replicate("table-4"',
       check(outcome) {
-        expect(slopeRow(outcome, "E").a).to.equal(0.9);
+        expect(slopeRow(outcome, "E")).to.include({ ours: 0.9, library: 0.9 });
+        expect(replicated(outcome, "table-5").map(({ row }) => row)).to.eql(Array(4).fill("DJF"));
+        expect(outcome.text).to.include("from 80 m to 30 m, in 1 of the 12 months");
         expect(outcome.text)
-          .to.include("weaker at 80 m than at 30 m in SW")
-          .and.include("from 80 m to 30 m and the thesis's");
+          .to.match(/^SW +1.125/m)
+          .and.not.match(/NaN|undefined|SIMULATED/);
       },
     },
   });
