@@ -236,6 +236,7 @@ function pairUp([upper, lower]: WindRecord[]) {
 if (files.length > 2) throw new InputError("It needs one file or two, the upper first.");
 const own = files.length === 2 ? pairUp(files) : (files[0] ?? null);
 if (files.length === 2) own.warnings.forEach((warning) => show(`**Warning.** ${warning}`));
+if (!own) show("No file is named, so there is nothing to pair.");
 paper.judgeRecord(own);
 
 // %% [markdown]
