@@ -3,353 +3,159 @@
 //
 // **Holttinen, Peltola and Koreneff (1996), recomputed**
 //
-// In 1996 Finland had 24 wind turbines, and a production estimate was one number: the long-term annual mean.
-// An investor also wants to know how bad a bad year is, and a utility what February will bring. The authors took
-// 10 to 20 years of monthly mean speeds from ten coastal stations and turned them into production with a straight line.
-//
-// > Holttinen, H., Peltola, E. and Koreneff, G. (1996). *Tuulivoimatuotannon vaihtelut ja niiden arviointi.*
-// > VTT Research Notes 1800. Espoo: Technical Research Centre of Finland. In Finnish.
-//
-// These are their conclusions, each with the verdict that the steps below compute. To "vary by 10 %" is to have a
-// standard deviation between years of 10 % of the mean. We call that share the **spread**.
+// In 1996 Finland had 24 wind turbines, and a production estimate was one number: the long-term annual mean. An investor
+// also wants to know how bad a bad year is, and a utility what February will bring. The authors took 10 to 20 years of
+// monthly mean speeds from ten coastal stations, and turned them into production with a straight line.
 
 // %% tags=["setup"]
-import { chart, daysInMonth, mean, median, monthNames, sequence, shortMonthNames, sum } from "tuul";
-import { energyFromLine, monthlyEnergyFromLine, productionIndex, seasonalRatios } from "tuul";
-import { exceedanceLevels, monthlyBands, monthlyBandsFigure } from "tuul";
-import { airDensity, createPowerCurve, powerCurveAtDensity, powerCurveFigure, siteAirDensity } from "tuul";
-import { fitProductionLine, monthlyStatistics, productionStatistics, runningProduction } from "tuul";
-import { energyFromWeibull, energyFromWindAtlas, scaleWindAtlas, selectPeriod, simulateWind } from "tuul";
-import { fitWeibull, monthlyWeibull, normalDistribution, weibullDistribution } from "tuul";
-import type { ProductionLine, WindRecord } from "tuul";
-import { DataFrame, openPaper, show, tolerance, withinRounding, wording } from "tuul/notebook";
-import type { RoundedValue } from "tuul/notebook";
+import {
+  InputError,
+  airDensity,
+  chart,
+  createPowerCurve,
+  daysInMonth,
+  energyFromWeibull,
+  energyFromWindAtlas,
+  examplePath,
+  fitProductionLine,
+  fitWeibull,
+  mean,
+  median,
+  monthNames,
+  monthlyBands,
+  monthlyBandsFigure,
+  monthlyEnergyFromLine,
+  monthlyStatistics,
+  monthlyWeibull,
+  powerCurveAtDensity,
+  powerCurveFigure,
+  productionStatistics,
+  readWind,
+  runningProduction,
+  scaleWindAtlas,
+  selectPeriod,
+  sequence,
+  shortMonthNames,
+  sliderFigure,
+  sum,
+} from "tuul";
+import type { MonthlyStatistics, ProductionLine, ProductionStatistics } from "tuul";
+import {
+  DataFrame,
+  interact,
+  jStat,
+  openPaper,
+  show,
+  tolerance,
+  withinRounding,
+  wording,
+} from "tuul/notebook";
 
 const paper = openPaper("holttinen-1996", { edition: 3 });
 paper.showClaims();
 
-/** A speed or an energy over the years. */
-type Varying = { mean: number; standardDeviation: number };
-const percent = (part: number, whole: number) => (100 * part) / whole;
-const fixed = (value: number, decimals = 0) => value.toFixed(decimals).replace("-", "−");
-const span = (values: number[], decimals = 0) =>
-  `${fixed(Math.min(...values), decimals)} to ${fixed(Math.max(...values), decimals)}`;
-const countOf = <Item>(items: Item[], test: (item: Item) => boolean) =>
-  `${items.filter(test).length} of ${items.length}`;
-const largest = <Item>(items: Item[], size: (item: Item) => number) =>
-  items.reduce((best, item) => (size(item) > size(best) ? item : best));
-const listed = (names: string[]) => names.join(", ").replace(/, ([^,]*)$/, " and $1");
-const rising = (values: RoundedValue[]) => [...values].sort((a, b) => a.value - b.value);
-const hoursIn = (month: number) => 24 * daysInMonth(month);
-const showWarnings = (warnings: string[]) => warnings.forEach((warning) => show(`> ${warning}`));
-
 // %% [markdown]
-// ## The data
+// > Holttinen, H., Peltola, E. and Koreneff, G. (1996). *Tuulivoimatuotannon vaihtelut ja niiden arviointi.*
+// > VTT Research Notes 1800. Espoo: Technical Research Centre of Finland. In Finnish.
 //
-// The report prints each station's monthly means and deviations, and most of its results follow from those. Three
-// things are not tabulated: the year-by-year records of the Finnish Meteorological Institute, the farms' production,
-// and the output of the siting program WAsP. Steps 9 to 11 need a record, and run on yours or on a labelled simulation.
-// WAsP's flow model is outside the paper's own work and outside this library. Our copy of the report is an OCR text
-// without its figures, so we redraw them from the printed numbers and have not matched them to the originals.
-
-// %% tags=["check"]
-paper.explain(["figure-1", "figure-2", "figure-3", "figure-4"], "These leave nothing to compute.");
-
-// %% [markdown]
-// ## Settings
-//
-// Name a file of time stamps and speeds, and step 9 sets its spreads beside those of a printed station. That takes five
-// years, and monthly means will do. "Getting real wind", near the end, says where to find the report's own stations.
+// The report prints each station's monthly means and deviations, and parts 1 to 5 recompute its results from those. Our
+// copy lacks the figures, so we have not matched ours to the originals. The single years were never tabulated, so parts 6
+// and 7 run on Irish wind. To run them on yours, name a file here.
 
 // %%
-const ownFile: string = ""; // for example "my-station.csv"
+const ownFile: string = ""; // for example "hailuoto.csv"
 const ownFileOptions = {}; // for example { speed: "Speed 80 m", unit: "kn" }
-const compareWith: string = ""; // a station of table 1; if empty, the one in the file's name, or else Hailuoto
-
-const record = await paper.readRecord(ownFile, ownFileOptions);
-paper.judgeRecord(record);
+const own = await paper.readRecord(ownFile, ownFileOptions);
+paper.judgeRecord(own);
 
 // %% [markdown]
-// ## 1. Ten stations
+// ## 1. How much does the wind vary?
 //
-// Table 1 runs along the coast from the Gulf of Finland to the top of the Gulf of Bothnia. It gives the anemometer's height
-// in metres, and the mean and standard deviation of the annual mean speeds in m/s. The monthly values are in
-// appendix 3, except for Hailuoto's, which are in table 3 and have one more decimal in their deviations.
-
-// %% tags=["setup"]
-paper.showTable("table-1");
-
-const stations = paper.rows("table-1").map((row, place) => {
-  const name = String(row.station);
-  const coast = place < 5 ? "south" : "west";
-  const printed =
-    name === "Hailuoto"
-      ? paper.rows("table-3")
-      : paper.rows("appendix-3").filter(({ station }) => station === name);
-  const months = printed.map((month) => ({
-    station: name,
-    coast,
-    month: monthNames.indexOf(month.month) + 1,
-    mean: month.mean,
-    standardDeviation: month.sd,
-    years: row.years,
-  }));
-  return { name, coast, years: row.years, mean: row.mean, standardDeviation: row.sd, months };
-});
-type Station = (typeof stations)[number];
-const stationMonths = stations.flatMap((station) => station.months);
-const speedsOf = (station: Station) => station.months.map((month) => month.mean);
-
-function stationNamed(name: string): Station {
-  const station = stations.find((each) => each.name === name);
-  if (station) return station;
-  throw new Error(`"${name}" is not in table 1. Choose from ${listed(stations.map((each) => each.name))}.`);
-}
-const [korsnas, hailuoto] = ["Korsnäs", "Hailuoto"].map(stationNamed);
-
-// %% [markdown]
-// The annual mean is the mean of the twelve monthly means, and the spread is $\sigma / \bar v$.
+// To "vary by 10 %" is to have a standard deviation between years of 10 % of the mean. We call that share the **spread**.
+// Table 1 runs along the coast; we infer that its first five stations are the report's south coast, and the rest its west.
 
 // %%
-const annualMean = (station: Station) => mean(speedsOf(station));
-const spread = ({ standardDeviation, mean }: Varying) => percent(standardDeviation, mean);
-show(
-  `The annual spreads run from ${span(stations.map(spread), 1)} %. The rule of thumb in Europe was 3 to 5 %.`,
-);
+type Varying = { mean: number; standardDeviation: number };
+const spread = ({ mean, standardDeviation }: Varying) => (100 * standardDeviation) / mean;
+const stations = paper.rows("table-1").map(({ station, years, mean, sd }, place) => {
+  return { station, coast: place < 5 ? "south" : "west", years, mean, standardDeviation: sd };
+});
+const annual = new DataFrame(stations).addColumn("spread (%)", stations.map(spread));
+show(annual, { caption: "Annual mean speeds (m/s)", decimals: 2 });
 
 // %% [markdown]
-// The authors worked with unrounded numbers, and we have rounded ones. So the checks let each input move by half of its
-// last printed digit, and a cell agrees if the printed result is within reach. Where the report itself says "about",
-// they allow a quarter of the value, as in all five papers. The captions of figures 5 and 6 add the calmest and the windiest year at the two
-// stations that have turbines nearby.
+// Europe's rule of thumb was 3 to 5 %, and only Hanko keeps to it. The same two numbers for each calendar month are in
+// appendix 3, except for Hailuoto's, which are in table 3.
+
+// %%
+const printedMonths = [...paper.rows("appendix-3"), ...paper.rows("table-3")];
+const months = printedMonths.map(({ station = "Hailuoto", month, mean, sd }) => {
+  const { coast, years } = stations.find((each) => each.station === station);
+  return { station, coast, years, month: monthNames.indexOf(month) + 1, mean, standardDeviation: sd };
+});
+const monthsAt = (name: string) => months.filter(({ station }) => station === name);
+show(monthsAt("Hailuoto").slice(0, 3), { caption: `Three of the ${months.length} station-months (m/s)` });
+
+// %% [markdown]
+// The authors worked with unrounded numbers. So the checks let each input move by half of its last printed digit, and a
+// number agrees if the print is within reach. Where the report says "about", they allow a quarter of the value.
 
 // %% tags=["check"]
 const about = tolerance.relative(wording.about(1)[1] - 1, "the report says “about”");
-
-/** A formula of a printed speed and its deviation, with the range that their rounding leaves open. */
-function fromPrinted(speed: Varying & { station?: string }, formula: (speed: Varying) => number) {
-  const isInAppendix = speed.station !== undefined && speed.station !== "Hailuoto";
-  return withinRounding(
-    (mean, standardDeviation) => formula({ mean, standardDeviation }),
-    [
-      [speed.mean, 0.05],
-      [speed.standardDeviation, isInAppendix ? 0.05 : 0.005],
-    ],
-  );
+/** A formula of a printed speed, and how far rounding can move it. Appendix 3 has one decimal fewer. */
+function fromPrinted(speed, formula: (speed: Varying) => number) {
+  const half = speed.month && speed.station !== "Hailuoto" ? 0.05 : 0.005;
+  const inputs = [speed.mean, speed.standardDeviation].map((value, i) => [value, i ? half : 0.05]);
+  return withinRounding((mean, standardDeviation) => formula({ mean, standardDeviation }), inputs);
 }
-
-paper.compare(
-  "table-1",
-  stations.map((station) => ({
-    station: station.name,
-    // Twelve means that are each within 0.05 leave their mean within 0.05.
-    mean: withinRounding((speed) => speed, [[annualMean(station), 0.05]]),
-    sdPercent: fromPrinted(station, spread),
-  })),
-  tolerance.inputRounding,
-);
-
-const speedSpreads = rising(stations.map((station) => fromPrinted(station, spread)));
-const meanOf = (end: keyof RoundedValue) => mean(speedSpreads.map((each) => each[end]));
-paper.compareQuoted(
-  "text-3.1",
-  {
-    "smallest sd %": speedSpreads[0],
-    "largest sd %": speedSpreads[9],
-    "mean sd %": { value: meanOf("value"), low: meanOf("low"), high: meanOf("high") },
-  },
-  tolerance.inputRounding,
-);
-
-for (const [figure, station] of [
-  ["figure-5", hailuoto],
-  ["figure-6", korsnas],
-] as const) {
-  const departure = (year: string) =>
-    withinRounding(
-      (speed, normal) => percent(speed, normal) - 100,
-      [
-        [paper.quoted(figure, year), 0.05],
-        [station.mean, 0.05],
-      ],
-    );
-  paper.compareQuoted(
-    `${figure}-caption`,
-    {
-      "sd %": fromPrinted(station, spread),
-      "lowest %": departure("lowest"),
-      "highest %": departure("highest"),
-    },
-    tolerance.inputRounding,
-  );
-}
-
-// %% [markdown]
-// ## 2. Winter varies more than summer
-//
-// Appendix 3 divides each month's deviation by its mean. The summary speaks of summer and winter without naming their
-// months, so we must choose them.
-
-// %%
-const summer = [6, 7, 8];
-const winter = [12, 1, 2];
-const seasonOf = (month: number) =>
-  summer.includes(month) ? "summer" : winter.includes(month) ? "winter" : "between";
-
-const spreads = new DataFrame(
-  stationMonths.map((each) => ({ season: seasonOf(each.month), spread: spread(each) })),
-);
-show(spreads.groupby(["season"]).col(["spread"]).mean(), {
-  caption: "Spread of monthly speeds (%)",
-  decimals: 1,
-});
-
-// %% tags=["check"]
 const ratio = (speed: Varying) => spread(speed) / 100;
-const ratios = stationMonths
-  .filter(({ station }) => station !== "Hailuoto")
-  .map((each) => ({
-    station: each.station,
-    month: monthNames[each.month - 1],
-    ratio: fromPrinted(each, ratio),
-  }));
-paper.compare("appendix-3", ratios, tolerance.inputRounding);
-const leeway = median(ratios.map(({ ratio }) => percent(0.005 + (ratio.high - ratio.low) / 2, ratio.value)));
-const ratioTotal = sum(ratios.map(({ ratio }) => ratio.value));
-const printedTotal = sum(paper.rows("appendix-3").map((row) => row.ratio));
-show(
-  `This check is a weak one. The deviations have one decimal, so a typical cell could be ${fixed(leeway)} % off and still agree. ` +
-    `Roundings cancel in a sum, which is sharper: our ratios add up to ${fixed(ratioTotal, 2)}, and the printed ones to ${fixed(printedTotal, 2)}.`,
-);
-
-const during = <Month extends { month: number }>(season: number[], months: Month[]) =>
-  months.filter(({ month }) => season.includes(month));
-const [summerSpeeds, winterSpeeds, februaries] = [summer, winter, [2]].map((season) =>
-  during(season, stationMonths).map(spread),
-);
-paper.compareQuoted(
-  "text-4.1",
-  {
-    "summer sd %": mean(summerSpeeds),
-    "winter sd %": mean(winterSpeeds),
-    "largest summer sd %": Math.max(...summerSpeeds),
-    "February sd %": median(februaries),
-  },
-  {
-    "summer sd %": about,
-    "winter sd %": about,
-    "largest summer sd %": tolerance.printedDigits,
-    "February sd %": tolerance.printedDigits,
-  },
-);
-
-const isWithin = (value: number, from: number, to: number) =>
-  Math.round(value) >= from && Math.round(value) <= to;
-const wildest = largest(sequence(1, 12), (month) => mean(during([month], stationMonths).map(spread)));
-const named = (season: number[]) => listed(season.map((month) => monthNames[month - 1]));
-const [winterByStation, summerByStation] = [winter, summer].map((season) =>
-  stations.map(({ months }) => mean(during(season, months).map(spread))),
-);
-const isOver20 = (value: number) => value > 20;
-const isLikeYear = (value: number) => isWithin(value, 5, 15);
-paper.judge("monthly-speed", [
-  {
-    holds: wording.mostly(winterByStation.map(isOver20)),
-    because: `In ${named(winter)} the spread averages ${fixed(mean(winterSpeeds), 1)} %, and is over 20 % at ${countOf(winterByStation, isOver20)} stations.`,
-  },
-  {
-    holds: wording.mostly(summerByStation.map(isLikeYear)),
-    because: `In ${named(summer)} it averages ${fixed(mean(summerSpeeds), 1)} %, and is within 5 to 15 % at ${countOf(summerByStation, isLikeYear)} stations. Whole years average less, ${fixed(meanOf("value"), 1)} %.`,
-  },
-  {
-    holds: wording.mostly(februaries.map(isOver20)),
-    because: `${monthNames[wildest - 1]} varies most. Section 4.1 has February above 20 % at nearly every station, and it is at ${countOf(februaries, (each) => each > 20)}.`,
-  },
-]);
+const table1 = stations.map((each) => ({
+  station: each.station,
+  mean: withinRounding((v) => v, [[mean(monthsAt(each.station).map((month) => month.mean)), 0.05]]),
+  sdPercent: fromPrinted(each, spread),
+}));
+paper.compare("table-1", table1, tolerance.inputRounding);
 
 // %% [markdown]
-// Figures 9 and 10 show this month by month. We draw the spread as the 90 % band of step 7; the captions do not say which
-// multiple of the deviation the originals used. A winter month can be a run of storms or one long, still anticyclone,
-// which is the authors' explanation for February. Appendix 1 has the same figure for the other eight stations, whose
-// spreads we gather in one.
-
-// %% tags=["figure"]
-for (const [figure, station] of [
-  ["figure-9", hailuoto],
-  ["figure-10", korsnas],
-] as const) {
-  const title = `Figure ${figure.slice(7)}. Monthly mean speed at ${station.name} over ${station.years} years`;
-  paper.redraw(figure, monthlyBandsFigure(monthlyBands(station.months), { title }));
-}
-paper.redraw(
-  "appendix-1",
-  chart({
-    title: "Appendix 1. How much each month varies between years",
-    alt: "Most stations vary least in summer and November, and most in February, when Ulkokalla passes 45 %.",
-    x: "Month",
-    y: { label: "Standard deviation (% of the mean speed)", range: [0, 50] },
-    series: stations
-      .filter((station) => station !== hailuoto && station !== korsnas)
-      .map(({ name, months }) => ({ name, kind: "line+points", x: shortMonthNames, y: months.map(spread) })),
-  }),
-);
-paper.explain(
-  ["appendix-1-points", "text-4.1-extremes"],
-  "The single months behind these spreads are not tabulated. The report gives their extremes, both in February, as 53 % below and 87 % above the mean.",
-);
-
-// %% [markdown]
-// ## 3. From speed to production: a straight line
+// ## 2. From speed to production: a straight line
 //
 // The power in the wind grows as $v^3$, but a turbine starts near 4 m/s and levels off near 12 m/s. Averaged over a month,
-// that S-shaped curve is close to a straight line. The authors fitted equation 1 to the two 300 kW turbines
-// at Hailuoto, and equation 2 to the four 200 kW turbines at Korsnäs, with $\bar v$ in m/s and $\bar P$ in kW:
+// that S-shaped curve is close to a line, $\bar P = a \bar v + b$. The authors fitted one to the two 300 kW turbines at
+// Hailuoto, and one to the four 200 kW turbines at Korsnäs. Both hold from 4.5 to 9 m/s, with $\bar P$ in kW:
 //
-// $$\bar P = 47\,\bar v - 157 \quad \text{(1)} \qquad \bar P = 71\,\bar v - 245 \quad \text{(2)}$$
+// $$\bar P = 47\,\bar v - 157 \quad (1) \qquad \bar P = 71\,\bar v - 245 \quad (2)$$
 //
-// Both hold from 4.5 to 9 m/s.
+// A line carries a mean and a deviation straight over to the energy in $T$ hours:
+//
+// $$\bar E = (a \bar v + b)\,T \qquad \sigma_E = a\,\sigma_v\,T \qquad (4)$$
 
 // %%
-const speedRange = [paper.quoted("figure-13", "lowest speed"), paper.quoted("figure-13", "highest speed")];
 const lineOf = (equation: string, turbines = 1): ProductionLine => ({
   slope: paper.quoted(equation, "slope") / turbines,
   intercept: paper.quoted(equation, "intercept") / turbines,
-  speedRange,
 });
-const [hailuotoLine, korsnasLine] = [lineOf("eq-1"), lineOf("eq-2")];
-
-// %% [markdown]
-// A line $\bar P = a \bar v + b$ carries a mean and a deviation straight over to the energy in $T$ hours:
-//
-// $$\bar E = (a \bar v + b)\,T \qquad \sigma_E = a\,\sigma_v\,T \qquad \text{(4)}$$
-//
-// Table 3 is for one turbine at Hailuoto, so it needs half of equation 1. February has 28 days.
-
-// %%
 const energy = ({ slope, intercept }: ProductionLine, speed: Varying, hours = 8760) => ({
-  mean: (slope * speed.mean + intercept) * hours, // equation 4, in kWh
+  mean: (slope * speed.mean + intercept) * hours, // kWh
   standardDeviation: slope * speed.standardDeviation * hours,
 });
+const hoursIn = (month: number) => 24 * daysInMonth(month);
+
+// %% [markdown]
+// Table 3 is for one turbine at Hailuoto, so it takes half of equation 1.
+
+// %%
 const oneTurbine = lineOf("eq-1", 2);
+const byLibrary = monthlyEnergyFromLine(oneTurbine, monthsAt("Hailuoto")).months;
+const table3 = monthsAt("Hailuoto").map((speed, i) => {
+  const kWh = energy(oneTurbine, speed, hoursIn(speed.month));
+  const MWh = { energy: kWh.mean / 1000, library: byLibrary[i].mean / 1000 };
+  return { month: monthNames[i], ...MWh, deviation: kWh.standardDeviation / 1000, "spread (%)": spread(kWh) };
+});
+show(table3, { caption: "One 300 kW turbine at Hailuoto (MWh)", decimals: 0 });
 
 // %% tags=["check"]
-paper.explain(
-  ["eq-1", "eq-2"],
-  "The two lines are inputs: the production figures behind them are not tabulated.",
-);
-const zeroOf = ({ slope, intercept }: ProductionLine) => fixed(-intercept / slope, 2);
-paper.judge("linear-production", [
-  {
-    because:
-      "A test needs the months of figures 13 and 14, which the report draws but does not tabulate. The energies of table 3 were made with the line, so they cannot test it.",
-  },
-  {
-    because: `The two farms' lines are alike: they reach zero at ${zeroOf(hailuotoLine)} and ${zeroOf(korsnasLine)} m/s, and each m/s adds ${fixed(percent(hailuotoLine.slope, 600), 1)} and ${fixed(percent(korsnasLine.slope, 800), 1)} % of the rating.`,
-  },
-]);
-paper.compare(
-  "table-3",
-  hailuoto.months.map((each) => {
+{
+  const rows = monthsAt("Hailuoto").map((each) => {
     const cell = (read: (kWh: Varying) => number) =>
       fromPrinted(each, (speed) => read(energy(oneTurbine, speed, hoursIn(each.month))));
     return {
@@ -359,239 +165,373 @@ paper.compare(
       energySd: cell((kWh) => kWh.standardDeviation / 1000),
       energyRatio: cell(ratio),
     };
-  }),
-  tolerance.inputRounding,
-  { check: (_, column) => (column === "ratio" ? "arithmetic" : "method") },
-);
+  });
+  paper.compare("table-3", rows, tolerance.inputRounding, { method: ["energy", "energySd", "energyRatio"] });
+}
 
 // %% [markdown]
-// ## 4. Production varies twice as much as the wind
+// October yields twice as much as July, and February and March are the least sure.
 //
-// Dividing the two halves of equation 4 gives
+// ### Production varies twice as much as the wind
 //
-// $$\frac{\sigma_E}{\bar E} = \frac{\bar v}{\bar v - v_0} \cdot \frac{\sigma_v}{\bar v}$$
-//
-// where $v_0 = -b/a = 3.3$ m/s is where the line reaches zero. The factor is 2 at 6.7 m/s, and larger at a poorer site.
-// Table 2 applies it to the annual means.
+// Divide the two halves of equation 4, and the speed's spread is multiplied by $\bar v / (\bar v - v_0)$, where
+// $v_0 = -b/a = 3.3$ m/s is where the line reaches zero. Table 2 does this for whole years.
 
 // %%
-const productionSpread = (speed: Varying) => spread(energy(hailuotoLine, speed));
+const [line1, line2] = [lineOf("eq-1"), lineOf("eq-2")];
+const productionSpread = (speed: Varying) => spread(energy(line1, speed));
 const factor = (speed: Varying) => productionSpread(speed) / spread(speed);
-const suitsLine = ({ mean }: Varying) => mean >= speedRange[0] && mean <= speedRange[1];
+const table2 = annual
+  .loc({ columns: ["station", "mean", "spread (%)"] })
+  .addColumn("production's spread (%)", stations.map(productionSpread))
+  .addColumn("factor", stations.map(factor));
+show(table2.sortValues("mean"), { caption: "From the calmest station to the windiest (m/s)", decimals: 1 });
 
 // %% tags=["check"]
-paper.compare(
-  "table-2",
-  stations.map((station) => ({
-    station: station.name,
-    productionSdPercent: fromPrinted(station, productionSpread),
-  })),
-  tolerance.inputRounding,
-);
-paper.compareQuoted(
-  "eq-4",
-  { "production spread over speed spread": mean(hailuoto.months.map(factor)) },
-  about,
-);
+const table2Rows = stations.map((each) => ({
+  station: each.station,
+  productionSdPercent: fromPrinted(each, productionSpread),
+}));
+paper.compare("table-2", table2Rows, tolerance.inputRounding);
+const hailuotoFactor = mean(monthsAt("Hailuoto").map(factor));
+paper.compareQuoted("eq-4", { "production spread over speed spread": hailuotoFactor }, about);
 
 // %% [markdown]
-// What does that agreement prove? The slope cancels, so table 2 tests only $v_0$. It tells a line from the cube law or
-// from a plain doubling, but not one farm's line from the other's. It is the energies of table 3 that test the slope.
+// This is the main result: the factor is about 2, and larger where the wind is weak. The slope cancels here, so table 2
+// tests only $v_0$; it is table 3 that tests the slope.
+//
+// ## 3. How far can one month stray?
+//
+// If a month's energy is normal from year to year, two 90 % ranges follow from $n$ years of data:
+//
+// $$\bar E \pm z\,\frac{\sigma_E}{\sqrt n} \quad \text{(5: the long-term mean)} \qquad \bar E \pm z\,\sigma_E \quad \text{(6: a single month)}$$
+//
+// Each leaves 5 % on either side, so $z$ is the normal distribution's 95 % quantile, which the report rounds to 1.64.
 
-// %% tags=["check"]
-const rivals: Record<string, (speed: Varying) => number> = {
-  "Equation 1, as the report says": productionSpread,
-  "Equation 2, the other farm's line": (speed) => spread(energy(korsnasLine, speed)),
-  "Twice the speed's spread": (speed) => 2 * spread(speed),
-  "The cube law: three times": (speed) => 3 * spread(speed),
-};
+// %%
+const z = jStat.normal(0, 1).inv(0.95);
+const multiplier = paper.quoted("eq-6", "multiplier");
+const interval = (kWh: Varying, n: number) => (multiplier * spread(kWh)) / Math.sqrt(n); // ± % of the mean
+const band = (kWh: Varying) => multiplier * spread(kWh);
+const february = energy(line1, monthsAt("Hailuoto")[1], hoursIn(2));
 show(
-  Object.entries(rivals).map(([method, formula]) => ({
-    method,
-    "stations that agree": countOf(paper.rows("table-2"), ({ station, productionSdPercent: printed }) => {
-      const { low, high } = fromPrinted(stationNamed(station), formula);
-      return printed >= low - 0.5 && printed <= high + 0.5;
-    }),
-  })),
-  { caption: "Table 2 by four methods" },
+  { z, "Long-term mean (± %)": interval(february, 11), "A single February (± %)": band(february) },
+  { caption: "February at Hailuoto, from 11 years" },
 );
 
-const [annualSpeeds, annualProductions] = [stations.map(spread), stations.map(productionSpread)];
-const factors = { years: stations.map(factor), months: stationMonths.filter(suitsLine).map(factor) };
-const isTwice = (value: number) => wording.isAbout(value, 2);
-const twice = (period: keyof typeof factors, items: string) => ({
-  holds: wording.mostly(factors[period].map(isTwice)),
-  because:
-    `For ${period}, the factor averages ${fixed(mean(factors[period]), 1)} and runs from ${span(factors[period], 1)}. ` +
-    `It is about 2, from ${span(wording.about(2), 1)}, in ${countOf(factors[period], isTwice)} ${items}.`,
-});
-paper.judge("annual-spread", [
-  {
-    holds: annualSpeeds.every((each) => isWithin(each, 5, 15)),
-    because: `The speeds of the ten stations vary by ${span(annualSpeeds)} %.`,
-  },
-  {
-    holds: annualProductions.every((each) => isWithin(each, 10, 30)),
-    because: `By equations 1 and 4, production varies by ${span(annualProductions)} %.`,
-  },
-  twice("years", "stations"),
-  twice("months", "station-months"),
+// %% tags=["check"]
+for (const id of ["eq-5", "eq-6"]) paper.compareQuoted(id, { multiplier: z }, tolerance.printedDigits);
+
+// %% [markdown]
+// More years would narrow the first range, but never the second. And 1.64 takes the mean and the deviation as known. Our
+// addition is Student's $t$, which allows for so few years: $\bar E \pm t_{n-1}\,\sigma_E \sqrt{1 + 1/n}$.
+
+// %%
+const studentBand = (kWh: Varying, n: number) =>
+  jStat.studentt(n - 1).inv(0.95) * spread(kWh) * Math.sqrt(1 + 1 / n);
+const bandsAt = (name: string, line: ProductionLine, options: object = { multiplier }, otherLoss = 0) =>
+  monthlyBands(monthlyEnergyFromLine(line, monthsAt(name), { otherLoss }).months, options);
+const inFebruary = (options: object) =>
+  (100 * bandsAt("Hailuoto", line1, options).months[1].band.halfWidth) / february.mean;
+show([
+  { band: "Equation 6", "± %": band(february), library: inFebruary({ multiplier }) },
+  { band: "Student", "± %": studentBand(february, 11), library: inFebruary({ method: "student" }) },
 ]);
 
 // %% [markdown]
-// At Korsnäs the authors could set four years of real production against the estimate of 1520 MWh. The annual figures are
-// printed to the nearest 10 MWh.
+// The library agrees, and draws the rest. Figures 20 and 21 show both ranges at the two farms. The report does not say
+// what is at their centres, so we take the $\bar E$ of equation 4.
+
+// %%
+const inMWh = (title: string) => ({ title, quantity: "Energy (MWh)", divideBy: 1000 });
+const [hailuoto, korsnas] = [bandsAt("Hailuoto", line1), bandsAt("Korsnäs", line2)];
+paper.redraw(
+  "figure-20",
+  monthlyBandsFigure(hailuoto, inMWh("Figure 20. Monthly production at Hailuoto, 2 × 300 kW")),
+);
+paper.redraw(
+  "figure-21",
+  monthlyBandsFigure(korsnas, inMWh("Figure 21. Monthly production at Korsnäs, 4 × 200 kW")),
+);
 
 // %% tags=["check"]
-const estimate = paper.quoted("figure-7", "estimate");
-const shareOfEstimate = (period: string, rounding: number) =>
-  withinRounding(percent, [
-    [paper.quoted("figure-7", period), rounding],
-    [estimate, 5],
-  ]);
-paper.compareQuoted(
-  "text-3.2",
+const byValue = (a: { value: number }, b: { value: number }) => a.value - b.value;
+/** The widths of a range at some farms in some months, narrowest first. */
+const widths = (farms: string[], range: typeof interval, season = sequence(1, 12)) =>
+  farms
+    .flatMap(monthsAt)
+    .filter(({ month }) => season.includes(month))
+    .map((each) =>
+      fromPrinted(each, (v) => range(energy(each.station === "Korsnäs" ? line2 : line1, v), each.years)),
+    )
+    .sort(byValue);
+const ends = (name: string, list: ReturnType<typeof widths>, farm = "") => ({
+  [`${farm}narrowest ${name} %`]: list[0],
+  [`${farm}widest ${name} %`]: list.at(-1),
+});
+const farms = ["Hailuoto", "Korsnäs"];
+const ranges = {
+  ...ends("interval of the mean", widths(farms, interval)),
+  ...ends("band", widths(farms, band)),
+};
+paper.compareQuoted("text-6.2", ranges, tolerance.inputRounding);
+
+// %% [markdown]
+// At Hailuoto the late-winter bands reach down to zero. As the authors saw, that says only that the month cannot be
+// predicted. Ask for less confidence, or try another station, and see when a band becomes useful.
+
+// %%
+interact(
   {
-    "lowest year %": shareOfEstimate("lowest year", 5),
-    "highest year %": shareOfEstimate("highest year", 5),
-    "lowest 12 months %": shareOfEstimate("lowest 12 months", 0.5),
-    "highest 12 months %": shareOfEstimate("highest 12 months", 0.5),
+    confidence: { label: "Confidence", min: 50, max: 95, step: 5, value: 90, unit: "%" },
+    method: { label: "Quantile", choices: ["normal", "student"] },
+    station: { label: "Station", choices: stations.map(({ station }) => station), value: "Hailuoto" },
   },
-  tolerance.inputRounding,
+  ({ confidence, method, station }) => {
+    const bands = bandsAt(station, oneTurbine, { confidence: confidence / 100, method });
+    const widest = jStat.max(bands.months.map(({ band, mean }) => (100 * band.halfWidth) / mean));
+    const figure = monthlyBandsFigure(
+      bands,
+      inMWh(`One turbine at ${station}: the widest band is ±${widest.toFixed(0)} %`),
+    );
+    return {
+      ...figure,
+      layout: { ...figure.layout, yaxis: { ...(figure.layout.yaxis as object), range: [-50, 170] } },
+    };
+  },
 );
 
 // %% [markdown]
-// Today's lenders put the same question as P50, P75 and P90: the annual energy that is exceeded with a chance of 50, 75 and 90 %.
-// The report does not use these terms, but its numbers give them. They cover the weather alone, at each anemometer's height.
+// Figures 22 and 23 centre the bands on estimates by the siting program WAsP, cut to 93 and 95 % for wakes and stoppages.
+// Those are not tabulated. We cut equation 4 instead, which makes these two **reconstructions**.
 
 // %%
-const levels = stations.map((station) => {
-  const { p50, p75, p90 } = exceedanceLevels(energy(oneTurbine, station), { horizonYears: 1 });
-  return {
-    station: station.name,
-    P50: p50 / 1000,
-    P75: p75 / 1000,
-    P90: p90 / 1000,
-    "P90 (% of P50)": percent(p90, p50),
+const loss = (figure: string) => 1 - paper.quoted(figure, "net share %") / 100;
+const net22 = bandsAt("Korsnäs", lineOf("eq-2", 4), { multiplier }, loss("figure-22"));
+const net23 = bandsAt("Hailuoto", line1, { multiplier }, loss("figure-23"));
+paper.redraw(
+  "figure-22",
+  monthlyBandsFigure(net22, inMWh("Figure 22. Korsnäs after losses, one 200 kW turbine")),
+);
+paper.redraw("figure-23", monthlyBandsFigure(net23, inMWh("Figure 23. Hailuoto after losses, 2 × 300 kW")));
+
+// %% tags=["check"]
+{
+  const at = (farm: string, season?: number[]) => widths([farm], band, season);
+  const exact = {
+    ...ends("band", at("Korsnäs"), "Korsnäs "),
+    "Korsnäs October and November %": at("Korsnäs", [10, 11])[1],
+    "Korsnäs February and March %": at("Korsnäs", [2, 3])[0],
+    ...ends("band", at("Hailuoto"), "Hailuoto "),
+    "Hailuoto February and March %": at("Hailuoto", [2, 3])[0],
   };
-});
-show(levels, { caption: "Annual energy of one 300 kW turbine (MWh)", decimals: 0 });
+  const rough = [7, 8, 11].map((month) => [
+    `Hailuoto ${monthNames[month - 1]} %`,
+    at("Hailuoto", [month])[0],
+  ]);
+  const values = { ...exact, ...Object.fromEntries(rough) };
+  const rules = Object.keys(values).map((name) => [name, name in exact ? tolerance.inputRounding : about]);
+  paper.compareQuoted("text-6.4", values, Object.fromEntries(rules));
+}
 
 // %% [markdown]
-// ## 5. Two coasts, two seasonal cycles
-//
-// Figures 15 and 16 divide each month's speed by the station's annual mean. The captions name sea areas rather than
-// stations, and we infer that the first five of table 1 are the south coast.
+// The widths differ from the print, probably because the centres do. At Korsnäs we can test that roughly, since the report
+// gives WAsP's annual total. Around centres lowered to that total, our deviations come close to the printed ±42 to ±99 %.
 
 // %%
-const [south, west] = ["south", "west"].map((name) => stations.filter(({ coast }) => coast === name));
-const cycleOf = (station: Station) => seasonalRatios(speedsOf(station));
-const meanByMonth = (lists: number[][]) =>
-  monthNames.map((_, index) => mean(lists.map((list) => list[index])));
-const [southCycle, westCycle] = [south, west].map((coast) => meanByMonth(coast.map(cycleOf)));
+const estimate = paper.quoted("figure-7", "estimate");
+const overshoot = sum(korsnas.months.map(({ mean }) => mean / 1000)) / (estimate * (1 - loss("figure-22")));
+const rescaled = korsnas.months.map((month) => overshoot * band(month));
+show(
+  {
+    "Our total over WAsP's": overshoot,
+    "Narrowest (± %)": jStat.min(rescaled),
+    "Widest (± %)": jStat.max(rescaled),
+  },
+  { decimals: 2 },
+);
+
+// %% [markdown]
+// ## 4. Is summer steadier than winter?
+//
+// Figures 9 and 10, and the eight of appendix 1, put the same bands around the speeds. We draw 90 %; the captions do not say
+// what the originals used. A winter month can be a run of storms or one long, still anticyclone.
+
+// %%
+function speedFigure(name: string, label: string) {
+  const title = `${label}. Monthly mean speed at ${name} over ${monthsAt(name)[0].years} years`;
+  const figure = monthlyBandsFigure(monthlyBands(monthsAt(name)), { title });
+  return {
+    ...figure,
+    layout: { ...figure.layout, yaxis: { ...(figure.layout.yaxis as object), range: [0, 12] } },
+  };
+}
+paper.redraw("figure-9", speedFigure("Hailuoto", "Figure 9"));
+paper.redraw("figure-10", speedFigure("Korsnäs", "Figure 10"));
 
 // %% tags=["figure"]
-for (const [number, coast, cycle] of [
-  [15, south, southCycle],
-  [16, west, westCycle],
-] as const) {
-  paper.redraw(
-    `figure-${number}`,
-    chart({
-      title: `Figure ${number}. Seasonal cycle of the wind on the ${coast[0].coast} coast`,
-      alt: "Five stations and their mean, all lowest in summer and highest late in the year.",
-      x: "Month",
-      y: { label: "Monthly speed over annual speed", range: [0.68, 1.4] },
-      series: [
-        ...coast.map((station) => ({
-          name: station.name,
-          kind: "points" as const,
-          x: shortMonthNames,
-          y: cycleOf(station),
-        })),
-        { name: "Mean", colour: "black", x: shortMonthNames, y: cycle },
-      ],
-    }),
+{
+  const values = ["Hanko", "Helsinki", "Kemi", "Kotka", "Kumlinge", "Kustavi", "Pori", "Ulkokalla"];
+  const figureAt = (name: string) => speedFigure(name, `Appendix 1, figure ${values.indexOf(name) + 1}`);
+  paper.redraw("appendix-1", sliderFigure({ label: "Station", values, figureAt }));
+}
+
+// %% [markdown]
+// The summary speaks of summer and winter without naming their months, so we choose them. It also gives limits for the
+// whole coast's production, which the report works out only at the two farms. We put every month through equation 1, except
+// those outside its range.
+
+// %%
+const [summer, winter] = [
+  [6, 7, 8],
+  [12, 1, 2],
+];
+const suitsLine = ({ mean }: Varying) => mean >= 4.5 && mean <= 9;
+const seasonOf = ({ month }) =>
+  summer.includes(month) ? "summer" : winter.includes(month) ? "winter" : "between";
+const usable = months.filter(suitsLine);
+const spreads = new DataFrame(usable)
+  .addColumn("season", usable.map(seasonOf))
+  .addColumn("speed", usable.map(spread))
+  .addColumn("production", usable.map(productionSpread));
+const seasons = spreads.query(spreads.column("season").ne("between")).groupby(["coast", "season"]);
+show(seasons.col(["speed", "production"]).mean(), { caption: "Mean spread of a month (%)", decimals: 0 });
+
+// %% tags=["check"]
+const during = (season: number[], rows = months) => rows.filter(({ month }) => season.includes(month));
+const [summerSpeeds, winterSpeeds, februaries] = [summer, winter, [2]].map((season) =>
+  during(season).map(spread),
+);
+const [summerSpreads, winterSpreads] = [summer, winter].map((season) =>
+  during(season, usable).map(productionSpread),
+);
+{
+  const means = { "summer sd %": mean(summerSpeeds), "winter sd %": mean(winterSpeeds) };
+  const limits = { "largest summer sd %": jStat.max(summerSpeeds), "February sd %": median(februaries) };
+  const values = { ...means, ...limits };
+  const rules = Object.keys(values).map((name) => [name, name in means ? about : tolerance.printedDigits]);
+  paper.compareQuoted("text-4.1", values, Object.fromEntries(rules));
+}
+
+// %% tags=["check"]
+const [annualSpeeds, annualProductions] = [stations.map(spread), stations.map(productionSpread)];
+const summary = {
+  "smallest annual speed sd %": jStat.min(annualSpeeds),
+  "largest annual speed sd %": jStat.max(annualSpeeds),
+  "smallest annual production sd %": jStat.min(annualProductions),
+  "largest annual production sd %": jStat.max(annualProductions),
+  "winter speed sd %": mean(winterSpeeds),
+  "summer production sd %": mean(summerSpreads),
+  "largest winter production sd %": jStat.max(winterSpreads),
+  "largest winter production sd % (English abstract)": jStat.max(winterSpreads),
+};
+paper.compareQuoted("text-7.1", summary, tolerance.printedDigits);
+
+// %% [markdown]
+// Summer's wind is steadier, but it is also weaker, and the line magnifies a weak wind more. On the south coast that takes
+// away all of summer's advantage, and the summary's "under 30 %" fails. Most anemometers are below a turbine's hub, though.
+// How much more wind would rescue the claim?
+
+// %%
+interact({ gain: { label: "More wind at the hub", min: 0, max: 40, step: 5, unit: "%" } }, ({ gain }) => {
+  const atHub = (speed: Varying) =>
+    productionSpread({
+      mean: speed.mean * (1 + gain / 100),
+      standardDeviation: speed.standardDeviation * (1 + gain / 100),
+    });
+  const y = sequence(1, 12).map((month) => mean(usable.filter((each) => each.month === month).map(atHub)));
+  const inSummer = mean(usable.filter((each) => seasonOf(each) === "summer").map(atHub));
+  return chart({
+    title: `Summer production varies by ${inSummer.toFixed(0)} %`,
+    alt: "The stations' mean spread of production by month, highest in February and lowest in November.",
+    x: "Month",
+    y: { label: "Spread of production (%)", range: [0, 70] },
+    series: [{ name: "Mean of the stations", kind: "bars", x: shortMonthNames, y }],
+  });
+});
+
+// %% [markdown]
+// ## 5. The seasons
+//
+// ### Two coasts, two cycles
+//
+// Figures 15 and 16 divide each month's speed by the station's annual mean. Figures 17 and 18 put each coast's mean speeds
+// through equation 1, as an index on which 100 is a twelfth of the year's energy. The report does not say whether it allowed
+// for the lengths of the months; we do, which lowers February by 8 %.
+
+// %%
+const overMean = (values: number[]) => values.map((value) => value / mean(values));
+const indexOf = (speeds: number[]) =>
+  overMean(speeds.map((mean, i) => energy(line1, { mean, standardDeviation: 0 }, hoursIn(i + 1)).mean)).map(
+    (share) => 100 * share,
   );
+const monthly = new DataFrame(months);
+const [southIndex, westIndex] = ["south", "west"].map((coast) => {
+  const byMonth = monthly.query(monthly.column("coast").eq(coast)).groupby(["month"]).col(["mean"]).mean();
+  return indexOf(byMonth.column("mean_mean").values as number[]);
+});
+const named = (index: number[]) => Object.fromEntries(index.map((value, i) => [shortMonthNames[i], value]));
+show(
+  [
+    { coast: "south", ...named(southIndex) },
+    { coast: "west", ...named(westIndex) },
+  ],
+  { caption: "Production index", decimals: 0 },
+);
+
+// %% tags=["figure"]
+const speedsAt = (name: string) => monthsAt(name).map((month) => month.mean);
+const namesOn = (coast: string) =>
+  stations.filter((each) => each.coast === coast).map(({ station }) => station);
+const cycleOn = (coast: string) =>
+  monthNames.map((_, i) => mean(namesOn(coast).map((name) => overMean(speedsAt(name))[i])));
+["south", "west"].forEach((coast, i) => {
+  const x = shortMonthNames;
+  const points = namesOn(coast).map((name) => ({
+    name,
+    kind: "points" as const,
+    x,
+    y: overMean(speedsAt(name)),
+  }));
+  const figure = chart({
+    title: `Figure ${15 + i}. Seasonal cycle of the wind on the ${coast} coast`,
+    alt: "Five stations and their mean, all lowest in summer and highest late in the year.",
+    x: "Month",
+    y: { label: "Monthly speed over annual speed", range: [0.68, 1.4] },
+    series: [...points, { name: "Mean", colour: "black", x, y: cycleOn(coast) }],
+  });
+  paper.redraw(`figure-${15 + i}`, figure);
+});
+
+// %% tags=["figure"]
+[southIndex, westIndex].forEach((y, i) => {
+  const figure = chart({
+    title: `Figure ${17 + i}. Production index of the ${i ? "west" : "south"} coast`,
+    alt: `From January to December the index is ${y.map(Math.round).join(", ")}.`,
+    x: "Month",
+    y: { label: "Index (mean month = 100)", range: [0, 170] },
+    series: [{ name: "Index", kind: "bars", x: shortMonthNames, y }],
+  });
+  paper.redraw(`figure-${17 + i}`, figure);
+});
+
+// %% tags=["check"]
+const meanOver = (season: number[], values: number[]) => mean(season.map((month) => values[month - 1]));
+{
+  const excess = (season: number[]) => 100 * meanOver(season, cycleOn("south")) - 100;
+  const [above, below] = ["October to January above the mean %", "May to August below the mean %"];
+  const [from, to, calm] = [`${below} (from)`, `${below} (to)`, -excess([5, 6, 7, 8])];
+  const rules = { [above]: about, [from]: tolerance.printedDigits, [to]: tolerance.printedDigits };
+  paper.compareQuoted("text-5.1", { [above]: excess([10, 11, 12, 1]), [from]: calm, [to]: calm }, rules);
 }
 
 // %% [markdown]
 // The south is windy from October to January, while the west has a shorter peak in autumn. The line magnifies both cycles.
-// Figures 17 and 18 put each coast's mean speeds through equation 1, as an index on which 100 is a twelfth of the year's
-// energy. The report does not say whether it allowed for the lengths of the months; we do, which lowers February by 8 %.
-
-// %%
-const indexOf = (speeds: number[]) =>
-  productionIndex(
-    speeds.map((mean, index) => energyFromLine(hailuotoLine, { mean }, { hours: hoursIn(index + 1) }).mean),
-  );
-const [southIndex, westIndex] = [south, west].map((coast) => indexOf(meanByMonth(coast.map(speedsOf))));
-
-// %% tags=["figure"]
-for (const [number, name, index] of [
-  [17, "south", southIndex],
-  [18, "west", westIndex],
-] as const) {
-  const level = index.map(() => 100);
-  paper.redraw(
-    `figure-${number}`,
-    chart({
-      title: `Figure ${number}. Production index of the ${name} coast`,
-      alt: `From January to December the index is ${index.map(Math.round).join(", ")}.`,
-      x: "Month",
-      y: { label: "Index (mean month = 100)", range: [0, 170] },
-      series: [
-        { name: "Index", kind: "bars", x: shortMonthNames, y: index },
-        { name: "Mean month", kind: "dashed", colour: "black", x: shortMonthNames, y: level, legend: false },
-      ],
-    }),
-  );
-}
-
-// %% tags=["check"]
-const meanOver = (season: number[], values: number[]) => mean(season.map((month) => values[month - 1]));
-const excess = (season: number[]) => 100 * meanOver(season, southCycle) - 100;
-paper.compareQuoted(
-  "text-5.1",
-  {
-    "October to January above the mean %": excess([10, 11, 12, 1]),
-    "May to August below the mean % (from)": -excess([5, 6, 7, 8]),
-    "May to August below the mean % (to)": -excess([5, 6, 7, 8]),
-  },
-  {
-    "October to January above the mean %": about,
-    "May to August below the mean % (from)": tolerance.printedDigits,
-    "May to August below the mean % (to)": tolerance.printedDigits,
-  },
-);
-
-const contrast = (values: number[]) => meanOver(winter, values) / meanOver(summer, values);
-const peakOf = (values: number[]) => values.indexOf(Math.max(...values)) + 1;
-const peaksInAutumn = (values: number[]) => [10, 11].includes(peakOf(values));
-const contrasts = stations.map((station) => contrast(indexOf(speedsOf(station))));
-paper.judge("seasonal-cycle", [
-  {
-    holds: contrasts.every((each) => each > 1),
-    because: `At the ten stations a winter month yields ${span(contrasts, 1)} times as much as a summer month.`,
-  },
-  {
-    holds: contrast(southIndex) > contrast(westIndex),
-    because: `That ratio is ${fixed(contrast(southIndex), 1)} on the south coast and ${fixed(contrast(westIndex), 1)} on the west.`,
-  },
-  {
-    holds: peaksInAutumn(westCycle),
-    because:
-      `The west coast's wind peaks in ${monthNames[peakOf(westCycle) - 1]}, and ${countOf(west.map(speedsOf), peaksInAutumn)} stations peak in one of the two months. ` +
-      `December is not far behind: its index is ${fixed(westIndex[11])}, against November's ${fixed(westIndex[10])}.`,
-  },
-]);
-
-// %% [markdown]
-// ## 6. Cold air is heavy
 //
-// A power curve is stated for air at 15 °C and 1013 hPa. By the gas law, $\rho = p / (RT)$, a January in Kemi at −12 °C and
-// 1011 hPa is denser. A stall-regulated turbine gains in proportion at every speed. A pitch-regulated one only reaches
-// its rating sooner.
+// ### Cold air is heavy
+//
+// A power curve is stated for 15 °C and 1013 hPa. By the gas law, $\rho = p / (RT)$, a January in Kemi at −12 °C and 1011 hPa
+// is denser, and a stall-regulated turbine gains in proportion. The curve of figure 19 is not tabulated, so ours is **made up**.
 
 // %%
 const [standardAir, kemiAir] = ["standard", "Kemi"].map((air) =>
@@ -600,805 +540,582 @@ const [standardAir, kemiAir] = ["standard", "Kemi"].map((air) =>
     pressure: paper.quoted("figure-19", `${air} pressure`),
   }),
 );
-const powerGain = (density: number) => percent(density, standardAir) - 100;
-
-// %% tags=["check"]
-paper.compareQuoted("figure-19-density", { "power gain %": powerGain(kemiAir) }, about);
-
-// %% [markdown]
-// The Nordtank 300 kW curve of figure 19 is not tabulated, so the curve below is **made up**, with a typical shape.
-
-// %%
 const curve = createPowerCurve({
   label: "Standard air",
   speeds: [3.5, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 17, 20, 25],
   power: [0, 18, 39, 66, 99, 138, 177, 213, 246, 273, 291, 300, 297, 282, 270],
 });
-const coldCurves = (["stall", "pitch"] as const).map((regulation) => ({
-  ...powerCurveAtDensity(curve, { airDensity: kemiAir, regulation }),
-  label: `Kemi in January, ${regulation} rule`,
-}));
-
-// %% tags=["figure"]
-const curves = [curve, ...coldCurves];
-paper.standIn("figure-19", powerCurveFigure(curves, { title: "A power curve in standard and in cold air" }), {
-  label: "a made-up 300 kW power curve",
-  simulated: true,
+const cold = {
+  ...powerCurveAtDensity(curve, { airDensity: kemiAir, regulation: "stall" }),
+  label: "Kemi in January",
+};
+const powerGain = (100 * kemiAir) / standardAir - 100;
+const figure19 = powerCurveFigure([curve, cold], {
+  title: `Figure 19. Cold air gives ${powerGain.toFixed(1)} % more power`,
 });
-show(
-  curves.map((each) => {
-    const { meanPower } = energyFromWeibull(each, { shape: 2, scale: 7 });
-    return { curve: each.label, "density (kg/m³)": each.airDensity, "mean power (kW)": meanPower };
-  }),
-  { caption: "The made-up turbine in a Weibull wind with A = 7 m/s and k = 2", decimals: 2 },
-);
+paper.standIn("figure-19", figure19, { label: "a made-up 300 kW power curve", simulated: true });
+
+// %% tags=["check"]
+paper.compareQuoted("figure-19-density", { "power gain %": powerGain }, about);
 
 // %% [markdown]
-// ## 7. How far can one month stray?
+// So the cold adds to winter's lead.
 //
-// If a month's energy is normal from year to year, two ranges follow from $n$ years of data:
+// ## 6. Single years and months
 //
-// $$\bar E \pm 1.64\,\frac{\sigma_E}{\sqrt n} \quad \text{(5: the long-term mean)} \qquad \bar E \pm 1.64\,\sigma_E \quad \text{(6: a single month)}$$
-//
-// More years narrow the first, but never the second. The report quotes their widths as ± per cent of the mean.
+// The remaining figures need a record. We borrow **another place's wind**: 18 years of daily means at two Irish stations,
+// about as windy as Hailuoto and Korsnäs. They show how the methods work, and confirm nothing about Finland. Your file
+// replaces the first.
 
 // %%
-const multiplier = paper.quoted("eq-6", "multiplier");
-const interval = (kWh: Varying, years: number) => (multiplier * spread(kWh)) / Math.sqrt(years); // equation 5
-const band = (kWh: Varying) => multiplier * spread(kWh); // equation 6
-
-// %% [markdown]
-// Figures 20 and 21 draw both ranges for the two farms. The report does not say what is at their centres, so we take the
-// $\bar E$ of equation 4.
-
-// %%
-const bandsOf = (station: Station, line: ProductionLine, losses = {}) =>
-  monthlyBands(monthlyEnergyFromLine(line, station.months, losses).months, { multiplier });
-const hailuotoBands = bandsOf(hailuoto, hailuotoLine);
-const korsnasBands = bandsOf(korsnas, korsnasLine);
-
-// %% tags=["figure"]
-const inMWh = { quantity: "Energy (MWh)", divideBy: 1000 };
-for (const [number, farm, bands] of [
-  [20, "Hailuoto, 2 × 300 kW", hailuotoBands],
-  [21, "Korsnäs, 4 × 200 kW", korsnasBands],
-] as const) {
-  const title = `Figure ${number}. Monthly production at ${farm}`;
-  paper.redraw(`figure-${number}`, monthlyBandsFigure(bands, { ...inMWh, title }));
-  showWarnings(bands.warnings);
-}
-
-// %% [markdown]
-// The authors saw the trouble too: a band that touches zero says only that the month cannot be predicted.
-
-// %% tags=["check"]
-const z = normalDistribution({ mean: 0, standardDeviation: 1 }).quantile(0.95);
-paper.compareQuoted("eq-5", { multiplier: z }, tolerance.printedDigits);
-paper.compareQuoted("eq-6", { multiplier: z }, tolerance.printedDigits);
-
-/** The widths of a range in some months at a farm, narrowest first. */
-function widths(station: Station, range: typeof interval, months = sequence(1, 12)) {
-  const line = station === korsnas ? korsnasLine : hailuotoLine;
-  const width = (speed: Varying) => range(energy(line, speed), station.years);
-  return rising(during(months, station.months).map((each) => fromPrinted(each, width)));
-}
-const atBothFarms = (range: typeof interval) =>
-  rising([...widths(hailuoto, range), ...widths(korsnas, range)]);
-paper.compareQuoted(
-  "text-6.2",
-  {
-    "narrowest interval of the mean %": atBothFarms(interval)[0],
-    "widest interval of the mean %": atBothFarms(interval).pop(),
-    "narrowest band %": atBothFarms(band)[0],
-    "widest band %": atBothFarms(band).pop(),
-  },
-  tolerance.inputRounding,
-);
-
-// %% [markdown]
-// Figures 22 and 23 centre the bands on WAsP's monthly estimates, cut to 93 % at Korsnäs and 95 % at Hailuoto for wakes
-// and stoppages. Those estimates are not tabulated. We cut equation 4 instead, which makes these two **reconstructions**.
-
-// %%
-const netShare = (figure: string) => paper.quoted(figure, "net share %") / 100;
-const netKorsnas = bandsOf(korsnas, lineOf("eq-2", 4), { otherLoss: 1 - netShare("figure-22") });
-const netHailuoto = bandsOf(hailuoto, hailuotoLine, { otherLoss: 1 - netShare("figure-23") });
-
-// %% tags=["figure"]
-for (const [number, farm, bands] of [
-  [22, "Korsnäs after losses, one 200 kW turbine", netKorsnas],
-  [23, "Hailuoto after losses, 2 × 300 kW", netHailuoto],
-] as const) {
-  paper.redraw(
-    `figure-${number}`,
-    monthlyBandsFigure(bands, { ...inMWh, title: `Figure ${number}. ${farm}` }),
-  );
-}
-
-// %% tags=["check"]
-const exactWidths = {
-  "Korsnäs narrowest band %": widths(korsnas, band)[0],
-  "Korsnäs widest band %": widths(korsnas, band).pop(),
-  "Korsnäs October and November %": widths(korsnas, band, [10, 11]).pop(),
-  "Korsnäs February and March %": widths(korsnas, band, [2, 3])[0],
-  "Hailuoto narrowest band %": widths(hailuoto, band)[0],
-  "Hailuoto widest band %": widths(hailuoto, band).pop(),
-  "Hailuoto February and March %": widths(hailuoto, band, [2, 3])[0],
-};
-const roughWidths = Object.fromEntries(
-  [7, 8, 11].map((month) => [`Hailuoto ${monthNames[month - 1]} %`, widths(hailuoto, band, [month])[0]]),
-);
-const widthValues = { ...exactWidths, ...roughWidths };
-const widthRules = Object.keys(widthValues).map((name) => [
-  name,
-  name in roughWidths ? about : tolerance.inputRounding,
-]);
-paper.compareQuoted("text-6.4", widthValues, Object.fromEntries(widthRules));
-
-const lineTotal = sum(korsnasBands.months.map((month) => month.mean)) / 1000;
-const overshoot = lineTotal / (estimate * netShare("figure-22"));
-const rescaled = widths(korsnas, band).map(({ value }) => overshoot * value);
-show(
-  `Other centres would explain this, and Korsnäs offers a rough test. Equation 4 gives it ${fixed(lineTotal)} MWh a year, ` +
-    `${fixed(overshoot, 2)} times the net WAsP estimate. Around centres lower by that factor, the same deviations give ` +
-    `±${fixed(rescaled[0])} to ±${fixed(rescaled[11])} %, against the printed ±42 to ±99 %.`,
-);
-
-// %% [markdown]
-// The multiplier 1.64 takes the mean and the deviation as known, though they come from as few as 11 years. Student's $t$
-// allows for that, with the prediction interval $\bar E \pm t\,\sigma_E \sqrt{1 + 1/n}$ in place of equation 6. This is our addition.
-
-// %%
-const studentBands = monthlyBands(hailuotoBands.months, { method: "student" });
-const bothWays = studentBands.months.map((month) => ({
-  month: month.label,
-  "mean (MWh)": month.mean / 1000,
-  "normal (± %)": band(month),
-  "Student (± %)": percent(month.band.halfWidth, month.mean),
-}));
-show(bothWays, { caption: "The 90 % band for a single month at Hailuoto", decimals: 0 });
-
-// %% tags=["check"]
-showWarnings(studentBands.warnings);
-const [worstFebruary, bestFebruary] = ["lowest", "highest"].map((end) =>
-  paper.quoted("text-6.4-february", `${end} February %`),
-);
-const februaryBand = widths(korsnas, band, [2])[0].value;
-paper.judge("band-coverage", [
-  { because: "A test needs the single months, which the report draws but does not tabulate." },
-  {
-    suggests: Math.max(-worstFebruary, bestFebruary) <= februaryBand,
-    because: `Five real Februaries at Korsnäs ran from ${fixed(worstFebruary)} to +${fixed(bestFebruary)} % of their mean, and our band for that month is ±${fixed(februaryBand)} %.`,
-  },
-  {
-    suggests: !hailuotoBands.months.some((month) => month.band.lower < 0),
-    because: `The band assumes a normal law with a known mean and deviation. At Hailuoto its lower limit is a negative energy in ${countOf(hailuotoBands.months, (month) => month.band.lower < 0)} months, and allowing for only ${hailuoto.years} years widens it by ${fixed(percent(bothWays[0]["Student (± %)"], bothWays[0]["normal (± %)"]) - 100)} %.`,
-  },
-]);
-
-// %% [markdown]
-// ## 8. Is summer production steady?
-//
-// The summary gives limits for monthly production on the whole coast, but the report works it out only for the two farms.
-// We put every station's months through equation 1, except those whose mean speed is outside the line's range.
-
-// %%
-const usable = stationMonths.filter(suitsLine);
-const productions = new DataFrame(
-  usable.map((each) => ({ coast: each.coast, season: seasonOf(each.month), spread: productionSpread(each) })),
-);
-const bySeason = productions.groupby(["coast", "season"]).col(["spread"]).mean();
-show(bySeason, { caption: "Spread of monthly production (%)", decimals: 0 });
-
-// %% [markdown]
-// Summer's wind is steadier, but it is also weaker, and step 4 showed that a weak wind is magnified more. On the south
-// coast that takes away all of summer's advantage.
-
-// %% tags=["check"]
-for (const { name, months } of stations) {
-  showWarnings(
-    monthlyEnergyFromLine(hailuotoLine, months).warnings.map(
-      (warning) => `${name}: ${warning} We leave those months out.`,
-    ),
-  );
-}
-const [summerMonths, winterMonths] = [summer, winter].map((season) => during(season, usable));
-const [summerSpreads, winterSpreads] = [summerMonths, winterMonths].map((months) =>
-  months.map(productionSpread),
-);
-paper.compareQuoted(
-  "text-7.1",
-  {
-    "smallest annual speed sd %": Math.min(...annualSpeeds),
-    "largest annual speed sd %": Math.max(...annualSpeeds),
-    "smallest annual production sd %": Math.min(...annualProductions),
-    "largest annual production sd %": Math.max(...annualProductions),
-    "winter speed sd %": mean(winterSpeeds),
-    "summer production sd %": mean(summerSpreads),
-    "largest winter production sd %": Math.max(...winterSpreads),
-    "largest winter production sd % (English abstract)": Math.max(...winterSpreads),
-  },
-  tolerance.printedDigits,
-);
-
-const june = paper.rows("table-3").find(({ month }) => month === "June");
-const wildestWinter = largest(winterMonths, productionSpread);
-paper.judge("monthly-production", [
-  {
-    holds: wording.mostly(summerSpreads.map((each) => each < 30)),
-    because:
-      `In ${named(summer)} the spread averages ${fixed(mean(summerSpreads))} %, or ${fixed(mean(during(summer, stationMonths).map(productionSpread)))} % with the months below the line's range. ` +
-      `It is under 30 % in ${countOf(summerSpreads, (each) => each < 30)} station-months, and table 3 itself prints ${fixed(100 * june.energyRatio)} % for June.`,
-  },
-  {
-    suggests: 2 * mean(summerSpeeds) < 30,
-    because: `Most anemometers are below hub height. At a site windy enough for a factor of 2 even in summer, the spread would be ${fixed(2 * mean(summerSpeeds))} %.`,
-  },
-  {
-    holds: Math.max(...winterSpreads) > 60,
-    because: `In winter ${countOf(winterSpreads, (each) => each > 60)} station-months pass 60 %, up to ${fixed(productionSpread(wildestWinter))} % in ${monthNames[wildestWinter.month - 1]} at ${wildestWinter.station}.`,
-  },
-]);
-
-const lineBand = (speed: Varying) => band(energy(hailuotoLine, speed));
-const [summerBands, winterBands] = [summerMonths, winterMonths].map((months) => months.map(lineBand));
-const meanBand = (months: typeof usable, name: string) =>
-  mean(months.filter(({ station }) => station === name).map(lineBand));
-const withSummer = [...new Set(summerMonths.map(({ station }) => station))];
-const reversed = withSummer.filter((name) => meanBand(summerMonths, name) > meanBand(winterMonths, name));
-const meanDeviation = (season: number[], { months }: Station) =>
-  mean(
-    during(season, months).map((each) => energy(hailuotoLine, each, hoursIn(each.month)).standardDeviation),
-  );
-const isWiderInSummer = (station: Station) => meanDeviation(summer, station) > meanDeviation(winter, station);
-paper.judge("winter-band", [
-  {
-    holds: Math.max(...winterBands) > 90,
-    because: `Equation 6 gives ±${fixed(lineBand(hailuoto.months[1]))} % for February at Hailuoto, and passes ±90 % in ${countOf(winterBands, (each) => each > 90)} winter station-months.`,
-  },
-  {
-    holds: wording.mostly(withSummer.map((name) => !reversed.includes(name))),
-    because:
-      `As a share of the mean, which is how the report gives it, the summer band is the narrower at ${withSummer.length - reversed.length} of ${withSummer.length} stations, ` +
-      `and the wider at ${listed(reversed)}. Over all of them it averages ±${fixed(mean(summerBands))} % in summer and ±${fixed(mean(winterBands))} % in winter.`,
-  },
-  {
-    holds: wording.mostly(withSummer.map((name) => !isWiderInSummer(stationNamed(name)))),
-    because: `In MWh the summer band is the narrower at ${countOf(withSummer.map(stationNamed), (station) => !isWiderInSummer(station))}.`,
-  },
-]);
-
-// %% [markdown]
-// ## 9. The same statistics from a record
-//
-// `monthlyStatistics` does what the authors did to make table 1 and appendix 3. It averages each month of each year, then
-// the years of each month and the months of each year. With no record, the wind is **simulated**: three-hourly speeds, as
-// the stations logged them, around one station's printed monthly means.
-
-// %% tags=["setup"]
-const letters = (text: string) =>
-  text
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/\p{M}/gu, "")
-    .split(/[^a-z]+/);
-const inFileName = stations.find(({ name }) => record && letters(record.label).includes(letters(name)[0]));
-const printedStation = compareWith ? stationNamed(compareWith) : (inFileName ?? hailuoto);
-
-// %%
-const simulation = {
-  start: "2001-01-01",
-  days: Math.floor(365.25 * printedStation.years),
-  stepMinutes: 180,
-  persistenceHours: 48,
-};
-const wind: WindRecord =
-  record ??
-  simulateWind({
-    ...simulation,
-    meanSpeed: speedsOf(printedStation),
-    label: `wind like that of ${printedStation.name}`,
-  });
-const statistics = paper.attempt("appendix-3", () => monthlyStatistics(wind), { "time stamps": wind.time });
-
-// %% tags=["check"]
-const FEWEST_YEARS = 5;
-const ownMonths = statistics?.months ?? [];
-const longMonths = ownMonths.filter(
-  ({ years, standardDeviation }) => years >= FEWEST_YEARS && standardDeviation > 0,
-);
-const annual = statistics?.annual;
-
-// What the steps below ask of a record.
-const twoYears = { "two complete years": annual?.years >= 2 && annual.mean > 0 };
-const fiveYears = { "five complete years": annual?.years >= FEWEST_YEARS && annual.standardDeviation > 0 };
-const oneMonthFiveTimes = { "the same month in five years": longMonths.length > 0 };
-const readings = {
-  "time-stamped readings, not daily or monthly means":
-    statistics && (wind.measurement?.averagingMinutes ?? 0) < 23 * 60,
-};
-
-show(
-  wind.simulated
-    ? "The wind from here on is **simulated**. It shows the methods, and confirms nothing about the report."
-    : `The wind from here on is your record's. It is set beside **${printedStation.name}**; \`compareWith\` chooses another station.`,
-);
-showWarnings(statistics?.warnings ?? []);
-if (record && statistics) {
-  const rows = ownMonths
-    .filter(({ monthsOfData }) => monthsOfData > 0)
-    .map(({ month, label, mean, years }) => ({
-      month: label,
-      "years that cover it": String(years),
-      "this record (m/s)": mean,
-      [`${printedStation.name} (m/s)`]: printedStation.months[month - 1].mean,
-    }));
-  paper.standIn("appendix-3", rows, wind, { caption: "Monthly mean speeds", decimals: 1 });
-}
-
-// %% [markdown]
-// Mean speeds belong to a site, but section 6.1 assumes that spreads hold over a wide region, so those are what we
-// compare. A deviation from $n$ years is itself uncertain: its logarithm has a variance near $1 / (2(n - 2))$. Two spreads
-// agree if they are as close as two samples of one climate would be nine times in ten.
-
-// %%
-const chanceFactor = (years: number) =>
-  Math.exp(multiplier * Math.sqrt(1 / (2 * (years - 2)) + 1 / (2 * (printedStation.years - 2))));
-show(
-  `Beside ${printedStation.name}'s ${printedStation.years} years, a spread from ten other years could differ by a factor of ${fixed(chanceFactor(10), 1)} by chance alone. So agreement says less than a run of misses does.`,
-);
-
-// %% tags=["check"]
-const byChance = {
-  ...tolerance.inputRounding,
-  description:
-    "the 90 % range of the ratio of two sample deviations, so about one number in ten misses by chance",
-};
-const sampled = (value: number, years: number) => ({
-  value,
-  low: value / chanceFactor(years),
-  high: value * chanceFactor(years),
+const irish = async (speed: string) => ({
+  ...(await readWind(examplePath("ireland-daily.csv"), { speed })),
+  label: `${speed}, Ireland, daily means`,
 });
-const monthlyTable = printedStation === hailuoto ? "table-3" : "appendix-3";
+const second = await irish("Rosslare");
+const record = own ?? (await irish("Belmullet"));
+show(`The first record is ${own ? "your file" : record.label}.`);
 
-if (record) {
-  const station = printedStation.name;
-  const rows = longMonths.map((each) => ({
-    ...(monthlyTable === "appendix-3" && { station }),
-    month: monthNames[each.month - 1],
-    ratio: sampled(ratio(each), each.years),
+// %% [markdown]
+// `monthlyStatistics` does what the authors did to make their tables. It averages each month of each year, then the years
+// of each month and the months of each year.
+
+// %%
+const statistics = monthlyStatistics(record);
+if (statistics.annual.years < 2) throw new InputError("It needs two complete years.");
+show(
+  { ...statistics.annual, "spread (%)": spread(statistics.annual) },
+  { caption: "Annual mean speeds (m/s)", decimals: 2 },
+);
+
+// %% tags=["figure"]
+function yearsFigure(title: string, label: string, years: { year: number; value: number }[], level: number) {
+  const [x, y] = [years.map(({ year }) => String(year)), years.map(({ value }) => value)];
+  const alt = `Bars of single years around a long-term mean of ${level.toPrecision(3)}.`;
+  const line = { name: "Long-term mean", kind: "dashed" as const, x, y: x.map(() => level) };
+  return chart({ title, alt, x: "Year", y: label, series: [{ name: "Year", kind: "bars", x, y }, line] });
+}
+function annualFigure(number: number, { years, annual }: MonthlyStatistics) {
+  const title = `As figure ${number}. Annual mean speeds, with a spread of ${spread(annual).toFixed(1)} %`;
+  return yearsFigure(
+    title,
+    "Mean speed (m/s)",
+    years.map(({ year, mean }) => ({ year, value: mean })),
+    annual.mean,
+  );
+}
+
+// %% tags=["figure"]
+paper.standIn("figure-5", annualFigure(5, statistics), record);
+
+// %% tags=["figure"]
+paper.standIn("figure-6", annualFigure(6, monthlyStatistics(second)), second);
+
+// %% [markdown]
+// The report's own two stations had spreads of 6.8 and 9.3 %. Its figure 9 also sets the single months on their bands. That
+// cannot show whether a band holds nine months in ten, since it came from the same months; a record's verdict, at the top
+// of the page, makes each month's band from the other years.
+
+// %%
+const singles = statistics.series.filter(({ coverage }) => coverage >= 0.8);
+const observed = singles.map(({ month, mean, label }) => ({ month, value: mean, label }));
+const figure9 = monthlyBandsFigure(monthlyBands(statistics.months), {
+  title: "As figure 9. Single months",
+  observed,
+});
+paper.standIn("figure-9-points", figure9, record);
+
+// %% [markdown]
+// Section 6.1 assumes that spreads hold over a wide region. So a file of five years or more is set beside the station in
+// its name, or else Hailuoto. Two spreads agree if they are as close as two samples of one climate are, nine times in ten.
+
+// %% tags=["check"]
+if (own) {
+  const n = statistics.annual.years;
+  if (n < 5) throw new InputError("It needs five complete years.");
+  const isNamed = ({ station }) => new RegExp(`\\b${station.slice(0, 5)}`, "i").test(own.label);
+  const { station, years } = stations.find(isNamed) ?? paper.row("table-1", { station: "Hailuoto" });
+  // The logarithm of a deviation from n years has a variance near 1 / (2(n − 2)).
+  const chance = Math.exp(multiplier * Math.sqrt(1 / (2 * (n - 2)) + 1 / (2 * (years - 2))));
+  const sampled = (value: number) => ({ value, low: value / chance, high: value * chance });
+  const rule = {
+    ...tolerance.inputRounding,
+    description: "the 90 % range of the ratio of two sample deviations",
+  };
+  const [part, table] = [`beside ${station}`, station === "Hailuoto" ? "table-3" : "appendix-3"];
+  const key = table === "appendix-3" && { station };
+  const rows = statistics.months.map((each, i) => ({
+    ...key,
+    month: monthNames[i],
+    ratio: sampled(ratio(each)),
   }));
-  const part = printedStation === hailuoto ? "beside Hailuoto, from table 3" : `beside ${station}`;
-  const setBeside = () =>
-    paper.replicate("appendix-3", rows, byChance, record, { table: monthlyTable, part });
-  paper.attempt("appendix-3", setBeside, oneMonthFiveTimes);
-  paper.attempt(
-    "table-1",
-    () =>
-      paper.replicate(
-        "table-1",
-        [{ station, sdPercent: sampled(spread(annual), annual.years) }],
-        byChance,
-        record,
-        { part: `beside ${station}` },
-      ),
-    fiveYears,
-  );
-}
-
-// %% tags=["figure"]
-if (longMonths.length > 0) {
-  const own = ownMonths.map((each) => (longMonths.includes(each) ? spread(each) : NaN));
-  const ofAll = (end: typeof Math.min) =>
-    sequence(1, 12).map((month) => end(...during([month], stationMonths).map(spread)));
-  const figure = chart({
-    title: `How much each month varies, beside ${printedStation.name}`,
-    subtitle: "The shading spans the report's ten stations",
-    alt: `The record's spreads run from ${span(longMonths.map(spread))} %, and ${printedStation.name}'s from ${span(printedStation.months.map(spread))} %.`,
-    x: "Month",
-    y: {
-      label: "Spread of the monthly speed (%)",
-      range: [0, Math.max(50, 5 + Math.max(...longMonths.map(spread)))],
-    },
-    series: [
-      {
-        name: `${printedStation.name}, as printed`,
-        kind: "line+points",
-        x: shortMonthNames,
-        y: printedStation.months.map(spread),
-        band: { lower: ofAll(Math.min), upper: ofAll(Math.max) },
-      },
-      { name: wind.simulated ? "Simulated" : "This record", kind: "line+points", x: shortMonthNames, y: own },
-    ],
+  paper.replicate("table-1", [{ station, sdPercent: sampled(spread(statistics.annual)) }], rule, own, {
+    part,
   });
-  paper.standIn("appendix-3", figure, wind);
-  if (!record)
-    show("The simulation has one kind of weather all year, so its months differ in spread only by chance.");
+  paper.replicate("appendix-3", rows, rule, own, { table, part });
 }
 
 // %% [markdown]
-// Figures 5 and 9 show the years and months behind such numbers. Whether the band holds nine months in ten cannot be read off
-// them, since it came from the same months. A record's verdict, at the top of the page, makes each month's band from the other years.
-
-// %%
-const singles = (statistics?.series ?? []).filter(({ coverage }) => coverage >= 0.8);
-
-// %% tags=["figure"]
-paper.attempt(
-  "figure-5",
-  () => {
-    const years = statistics.years.filter(({ months }) => months === 12);
-    const x = years.map(({ year }) => year);
-    const figure = chart({
-      title: `Annual mean speeds, with a spread of ${fixed(spread(annual), 1)} %`,
-      alt: `The years range from ${span([annual.lowest, annual.highest], 1)} m/s.`,
-      x: "Year",
-      y: "Mean speed (m/s)",
-      series: [
-        { name: "Year", kind: "bars", x, y: years.map((year) => year.mean) },
-        { name: "Mean of the years", kind: "dashed", x, y: years.map(() => annual.mean) },
-      ],
-    });
-    paper.standIn("figure-5", figure, wind);
-  },
-  twoYears,
-);
-paper.attempt(
-  "figure-9-points",
-  () => {
-    const observed = singles.map(({ month, mean, label }) => ({ month, value: mean, label }));
-    const title = "Single months against the bands of all the years";
-    paper.standIn(
-      "figure-9-points",
-      monthlyBandsFigure(monthlyBands(ownMonths, { multiplier }), { title, observed }),
-      wind,
-    );
-  },
-  oneMonthFiveTimes,
-);
-paper.explain(
-  ["figure-6", "figure-10-points"],
-  "These are the same two charts for Korsnäs, whose years are not tabulated either.",
-);
-
-// %% [markdown]
-// ## 10. A turbine in that wind
+// ### Is the line straight?
 //
-// Is the line of step 3 really straight? We take the speeds to be at hub height, run each through the made-up curve of
-// step 6, and plot each month's mean power against its mean speed. What matters is the form. The coefficients depend on
-// our curve, so a match with the printed ones confirms nothing.
+// We take the speeds to be at hub height, run each through the made-up curve, and fit a line to the months. Daily means
+// hide the windiest hours, and the coefficients depend on our curve, so only the form matters.
 
 // %%
-const production = paper.attempt(
-  ["figure-7", "figure-8", "figure-12", "figure-13", "figure-14", "figure-22-points"],
-  () => productionStatistics(curve, wind),
-  readings,
-);
-const produced = production?.series.filter((month) => !Number.isNaN(month.energy)) ?? [];
+if (record.measurement?.averagingMinutes > 24 * 60)
+  throw new InputError("It needs a speed for each day, or more often.");
+const production = productionStatistics(curve, record);
+const produced = production.series.filter(({ energy }) => energy >= 0);
+if (produced.length < 3) throw new InputError("It needs three full months.");
 const [meanSpeeds, meanPowers] = [
-  produced.map((month) => month.meanSpeed),
-  produced.map((month) => month.meanPower),
+  produced.map((each) => each.meanSpeed),
+  produced.map((each) => each.meanPower),
 ];
+const fitted = fitProductionLine(meanSpeeds, meanPowers);
+show({ "a (kW per m/s)": fitted.slope, "b (kW)": fitted.intercept, "R²": fitted.rSquared }, { decimals: 2 });
 
 // %% tags=["figure"]
-/** A step that draws on `production`. Without that, the cell above has said why it is left out. */
-const withProduction = (ids: string | string[], needs: Record<string, boolean>, step: () => void) =>
-  void (production && paper.attempt(ids, step, needs));
-
-showWarnings(production?.warnings.filter((warning) => !statistics.warnings.includes(warning)) ?? []);
-withProduction(["figure-13", "figure-14"], { "three full months": produced.length >= 3 }, () => {
-  const fit = fitProductionLine(meanSpeeds, meanPowers);
-  const ends = ({ slope, intercept, speedRange }: ProductionLine, rated: number) => ({
-    x: speedRange,
-    y: speedRange.map((speed) => percent(slope * speed + intercept, rated)),
+{
+  const along = ({ slope, intercept }: ProductionLine, rated: number, x = [4.5, 9]) => ({
+    x,
+    y: x.map((v) => (100 * (slope * v + intercept)) / rated),
   });
+  const y = meanPowers.map((power) => (100 * power) / curve.ratedPower);
   const figure = chart({
-    title: "Monthly mean power against monthly mean speed",
-    subtitle: `A straight line through ${produced.length} months has R² = ${fixed(fit.rSquared, 2)}`,
+    title: "As figures 13 and 14. Monthly mean power against monthly mean speed",
     alt: "The months and their fitted line, beside the two lines of the report.",
     x: "Monthly mean speed (m/s)",
     y: "Monthly mean power (% of the rating)",
     series: [
-      {
-        name: "Months",
-        kind: "points",
-        colour: "#8b959e",
-        x: meanSpeeds,
-        y: meanPowers.map((power) => percent(power, curve.ratedPower)),
-        labels: produced.map(({ label }) => label),
-      },
-      { name: "Fitted line", colour: "black", ...ends(fit, curve.ratedPower) },
-      { name: "Equation 1, Hailuoto", kind: "dashed", colour: 1, ...ends(hailuotoLine, 600) },
-      { name: "Equation 2, Korsnäs", kind: "dashed", colour: 2, ...ends(korsnasLine, 800) },
+      { name: "Months", kind: "points", colour: "#8b959e", x: meanSpeeds, y },
+      { name: "Fitted line", colour: "black", ...along(fitted, curve.ratedPower, fitted.speedRange) },
+      { name: "Equation 1, Hailuoto", kind: "dashed", colour: 1, ...along(line1, 600) },
+      { name: "Equation 2, Korsnäs", kind: "dashed", colour: 2, ...along(line2, 800) },
     ],
   });
-  paper.standIn(["figure-13", "figure-14"], figure, wind);
-});
+  paper.standIn(["figure-13", "figure-14"], figure, record);
+}
 
 // %% [markdown]
-// A sum over twelve running months holds every season once, so it shows good and bad spells that calendar years hide. At
-// the real Korsnäs the worst calendar year gave 1240 MWh, but the worst twelve months only 1035. Divided by the rated
-// power, the sum becomes full-load hours, which compare farms of any size.
+// An R² near 1 means that a month's mean speed nearly fixes its production, as the whole report assumes.
+//
+// ### Good and bad spells
+//
+// A sum over twelve running months holds every season once, so it finds spells that calendar years hide. At the real
+// Korsnäs the worst year gave 1240 MWh, but the worst twelve months only 1035. Energy over rated power is *full-load hours*.
 
 // %%
-const running = production && runningProduction(production.series, { ratedPower: curve.ratedPower });
-const lastYears = production?.years.filter(({ months }) => months === 12).slice(-4);
+if (production.annual.years < 2) throw new InputError("It needs two complete years.");
+const running = runningProduction(production.series, { ratedPower: curve.ratedPower });
+const worstSpell = jStat.min(running.map(({ energy }) => energy).filter(Number.isFinite));
+show(
+  {
+    "Mean year": production.annual.mean / 1000,
+    "Worst year": production.annual.lowest / 1000,
+    "Worst twelve months": worstSpell / 1000,
+  },
+  { caption: "The made-up turbine (MWh)", decimals: 0 },
+);
 
 // %% tags=["figure"]
-withProduction(["figure-7", "figure-8"], twoYears, () => {
-  const x = lastYears.map(({ label }) => label);
-  const figure7 = chart({
-    title: "The latest years of a 300 kW turbine against its long-term mean",
-    alt: "Bars of annual energy around a level line.",
-    x: "Year",
-    y: "Energy (MWh)",
-    series: [
-      { name: "Year", kind: "bars", x, y: lastYears.map((year) => year.energy / 1000) },
-      { name: "Long-term mean", kind: "dashed", x, y: x.map(() => production.annualEnergy / 1000) },
-    ],
-  });
-  paper.standIn("figure-7", figure7, wind);
-  const hours = running.map((window) => window.fullLoadHours);
+{
+  const years = production.years.map(({ year, energy }) => ({ year, value: energy / 1000 }));
   const figure8 = chart({
-    title: "Full-load hours in twelve running months",
-    alt: `The running sum moves from ${span(hours.filter(Number.isFinite))} hours.`,
+    title: "As figure 8. Full-load hours in twelve running months",
+    alt: `The running sum rises and falls around ${production.fullLoadHours.toFixed(0)} hours.`,
     x: "End of the twelve months (year)",
     y: "Full-load hours (h)",
-    series: [{ name: "Running sum", x: running.map(({ year, month }) => year + month / 12), y: hours }],
+    series: [
+      {
+        name: "Running sum",
+        x: running.map(({ year, month }) => year + month / 12),
+        y: running.map((each) => each.fullLoadHours),
+      },
+    ],
   });
-  paper.standIn("figure-8", figure8, wind);
-});
+  paper.standIn(
+    "figure-7",
+    yearsFigure("As figure 7. Annual production", "Energy (MWh)", years, production.annual.mean / 1000),
+    record,
+  );
+  paper.standIn("figure-8", figure8, record);
+}
 
 // %% [markdown]
-// Figures 11 and 12 set the same months of different years side by side, and figures 22 and 23 set them against their bands.
+// Figures 11 and 12 set four years side by side, at Delabole in Cornwall and at Korsnäs, and figures 22 and 23 set the real
+// months on their bands. Here are the same charts for the made-up turbine.
 
 // %% tags=["figure"]
-withProduction(["figure-12", "figure-22-points"], twoYears, () => {
-  const figure12 = chart({
-    title: "The same years month by month",
+function fourYearsFigure(number: number, { years, series }: ProductionStatistics) {
+  const inYear = (year: number) =>
+    series.filter((each) => each.year === year).map(({ energy }) => energy / 1000);
+  const latest = years.filter(({ months }) => months === 12).slice(-4);
+  return chart({
+    title: `As figure ${number}. The latest years, month by month`,
     alt: "Bars of monthly energy, with the years side by side in each month.",
     x: "Month",
     y: "Energy (MWh)",
-    series: lastYears.map(({ year, label }) => ({
+    series: latest.map(({ year, label }) => ({
       name: label,
       kind: "bars",
       x: shortMonthNames,
-      y: produced.filter((month) => month.year === year).map((month) => month.energy / 1000),
+      y: inYear(year),
     })),
   });
-  paper.standIn("figure-12", figure12, wind);
-  const bands = monthlyBands(production.months, { multiplier });
-  const observed = produced.map(({ month, energy, label }) => ({ month, value: energy, label }));
-  const title = "The turbine's single months against their bands";
-  paper.standIn("figure-22-points", monthlyBandsFigure(bands, { ...inMWh, title, observed }), wind);
-  showWarnings(bands.warnings);
-});
-paper.explain(
-  ["figure-11"],
-  "Figure 11 is the chart of figure 12 for the Delabole wind farm in Britain, whose production the report does not tabulate.",
-);
-paper.explain(
-  ["figure-23-points", "text-6.4-february"],
-  "The real months are not tabulated. The report says that they kept well within the bands, and that February at Korsnäs ran from 78 % below its mean to 60 % above.",
-);
-
-// %% [markdown]
-// ## 11. A wind atlas for each month
-//
-// A wind atlas describes the wind by Weibull laws, with scale $A$ and shape $k$. The chance of exceeding a speed is
-// $\exp(-(v/A)^k)$, as appendix 2 has it. Equation 3 of the main text reads $1 - \exp(-v^k / A)$ instead, which rises with the
-// speed when it should fall. We compare the two at $A = 7$ m/s and $k = 2$.
-
-// %% tags=["check"]
-const law = weibullDistribution({ scale: 7, shape: 2 });
-paper.compareFormula(
-  "eq-3",
-  [{ row: "7 m/s", column: "exceedance", printed: 1 - Math.exp(-(7 ** 2) / 7), computed: law.survival(7) }],
-  tolerance.significantDigits(3),
-);
-
-// %% [markdown]
-// Appendix 2 fits the law by taking logarithms twice, which turns the exceedance $1 - F$ into a straight line with slope $k$:
-//
-// $$\ln(-\ln(1 - F)) = k \ln v - k \ln A$$
-//
-// Its example is May at Hailuoto.
-
-// %%
-const laws = paper.attempt(["appendix-2", "text-6.3"], () => monthlyWeibull(wind), readings);
-const example = laws?.months.find(({ month }) => month === 5) ?? laws?.months[0];
+}
+paper.standIn("figure-11", fourYearsFigure(11, productionStatistics(curve, second)), second);
 
 // %% tags=["figure"]
-showWarnings(laws?.warnings ?? []);
-if (example) {
-  const { scale, shape, points } = example.fit;
-  const x = points.map((point) => point.x);
+{
+  if (running.length < 13) throw new InputError("It needs two complete years.");
+  const observed = produced.map(({ month, energy, label }) => ({ month, value: energy, label }));
+  const options = { ...inMWh("As figure 22. Single months against their bands"), observed };
+  paper.standIn("figure-12", fourYearsFigure(12, production), record);
+  paper.standIn("figure-22-points", monthlyBandsFigure(monthlyBands(production.months), options), record);
+}
+
+// %% [markdown]
+// ## 7. A wind atlas for each month
+//
+// A wind atlas describes the wind by Weibull distributions, in which the chance of exceeding $v$ is $1 - F = e^{-(v/A)^k}$.
+// Appendix 2 finds $A$ and $k$ by taking logarithms twice, which gives a straight line: $\ln(-\ln(1 - F)) = k \ln v - k \ln A$.
+// Its example is May.
+
+// %%
+if (record.measurement?.averagingMinutes > 24 * 60)
+  throw new InputError("It needs a speed for each day, or more often.");
+const fits = monthlyWeibull(record);
+if (fits.months.length < 12) throw new InputError("It needs speeds from every month of the year.");
+const may = fits.months[4].fit;
+const [logSpeeds, logLogs] = [may.points.map(({ x }) => x), may.points.map(({ y }) => y)];
+const k = jStat.covariance(logSpeeds, logLogs) / jStat.variance(logSpeeds, true);
+const A = Math.exp(mean(logSpeeds) - mean(logLogs) / k);
+show(
+  [
+    { by: "the line", A, k },
+    { by: "the library", A: may.scale, k: may.shape },
+  ],
+  { decimals: 2 },
+);
+
+// %% tags=["figure"]
+{
   const figure = chart({
-    title: `${monthNames[example.month - 1]} as a straight line: A = ${fixed(scale, 2)} m/s, k = ${fixed(shape, 2)}`,
-    alt: "The observed exceedances, on axes that make a Weibull law straight, with the fitted line.",
+    title: "As in appendix 2. May's speeds as a straight line",
+    alt: "The observed exceedances, on axes that make a Weibull distribution straight, with the fitted line.",
     x: "ln v, with v in m/s",
     y: "ln(−ln(1 − F))",
     series: [
-      { name: "Speeds", kind: "points", colour: 5, x, y: points.map(({ y }) => y) },
-      { name: "Weibull fit", colour: "black", x, y: x.map((each) => shape * (each - Math.log(scale))) },
+      { name: "Speeds", kind: "points", colour: 5, x: logSpeeds, y: logLogs },
+      { name: "Weibull fit", colour: "black", x: logSpeeds, y: logSpeeds.map((x) => k * (x - Math.log(A))) },
     ],
   });
-  paper.standIn("appendix-2", figure, wind);
+  paper.standIn("appendix-2", figure, record);
 }
 
 // %% [markdown]
-// Each month also gets its own power curve, for its own air. We use a file's densities, or else its temperatures. If it has
-// no pressure at the site, we take the standard one: section 5.2.2 finds that the pressure matters little near sea level.
-
-// %%
-const seaLevelPressure = wind.speed.map(() => paper.quoted("figure-19", "standard pressure"));
-const air = siteAirDensity(
-  { ...wind, weather: { ...wind.weather, seaLevelPressure } },
-  { elevation: record?.source.elevation ?? 0 },
-);
-
-// %% tags=["check"]
-// The density of a row without a reading is the whole record's mean, which would blur the seasons.
-const airReadings = air.from === "column" ? wind.weather.airDensity : wind.weather?.airTemperature;
-const densities = air.densities?.map((density, row) => (Number.isNaN(airReadings[row]) ? NaN : density));
-const airMonths = statistics && densities ? monthlyStatistics(wind, { values: densities }).months : [];
-const densityIn = (month: number) => airMonths[month - 1]?.mean || standardAir;
-
-const airRows = airMonths
-  .filter(({ mean }) => mean > 0)
-  .map(({ label, mean }) => ({ month: label, "density (kg/m³)": mean, "power gain (%)": powerGain(mean) }));
-if (airRows.length > 0) {
-  const source = {
-    column: "the file's densities",
-    weather: "the file's temperatures and pressures",
-    "sea-level pressure": "the file's temperatures, at standard pressure",
-  }[air.from];
-  const caption = `Each month's air from ${source}, and what a stall-regulated turbine gains by it`;
-  paper.standIn("figure-19", airRows, wind, { caption, decimals: 2 });
-}
-if (airRows.length === 0)
-  show(
-    "Every month has standard air here. Its own needs time stamps, with temperatures or densities for at least half the time.",
-  );
-else if (airRows.length < 12) show("The other months have standard air.");
-
-// %% [markdown]
-// An atlas holds an $A$ and a $k$ for each sector, height and roughness class, cleaned of the station's surroundings. The
-// station's monthly fits are not cleaned, so only their ratios to its annual fit carry over:
-//
-// $$A' = A\,\frac{A_\text{month}}{A_\text{year}} \qquad k' = k\,\frac{k_\text{month}}{k_\text{year}}$$
-//
-// The authors gave these twelve atlases to WAsP, with each month's power curve and a sea roughness of 0.0002 m, or 0.001 m under
-// ice. We stop short of the flow model, and read a small **made-up** atlas as it stands, for open water at 25 m.
+// An atlas is cleaned of the station's surroundings and these fits are not, so only their ratios carry over:
+// $A' = A\,A_\text{month}/A_\text{year}$, and likewise for $k$. The authors gave twelve such atlases to WAsP, with each month's air
+// and sea ice. We stop short of its flow model, and read a **made-up** atlas of one sector as it stands, in standard air.
 
 // %%
 const site = { height: 25, roughnessClass: 0 };
-const atlas = [
-  { ...site, sector: 0, frequency: 20, scale: 7.1, shape: 2 },
-  { ...site, sector: 90, frequency: 15, scale: 6.0, shape: 2 },
-  { ...site, sector: 180, frequency: 40, scale: 8.2, shape: 2 },
-  { ...site, sector: 270, frequency: 25, scale: 7.5, shape: 2 },
-];
-
-// %%
-function atlasEnergy({ month, fit }: typeof example) {
-  const monthAtlas = scaleWindAtlas(atlas, { month: fit, year: laws.year }); // equation 4 of appendix 2
-  const monthCurve = powerCurveAtDensity(curve, { airDensity: densityIn(month), regulation: "stall" });
-  return energyFromWindAtlas(monthCurve, monthAtlas, { ...site, hours: hoursIn(month) }).energy;
-}
-
-// %% tags=["figure"]
-if (laws) {
-  const showAtlas = () => {
-    const rows = laws.months.map((each) => ({
-      month: each.label,
-      "A ratio": each.fit.scale / laws.year.scale,
-      "k ratio": each.fit.shape / laws.year.shape,
-      "density (kg/m³)": densityIn(each.month),
-      "energy (MWh)": atlasEnergy(each) / 1000,
-    }));
-    paper.standIn("appendix-2", rows, wind, {
-      caption: "One 300 kW turbine in each month's made-up atlas",
-      decimals: 2,
-    });
-  };
-  paper.attempt("appendix-2", showAtlas, {
-    "every month of the year for the atlas": laws.months.length === 12,
-  });
-}
+const atlas = [{ ...site, sector: 0, frequency: 100, scale: 7.5, shape: 2 }];
+const atlasMonths = fits.months.map(({ month, label, fit }) => {
+  const scaled = scaleWindAtlas(atlas, { month: fit, year: fits.year });
+  const { energy } = energyFromWindAtlas(curve, scaled, { ...site, hours: hoursIn(month) });
+  return { month: label, "A′ (m/s)": scaled[0].scale, "k′": scaled[0].shape, "energy (MWh)": energy / 1000 };
+});
+paper.standIn("appendix-2", atlasMonths, record, { caption: "Each month's atlas", decimals: 1 });
 
 // %% [markdown]
-// Could the confidence limits of $A$ and $k$ give the band, with no need for year-by-year records? Section 6.3 tries this and
-// rejects it: they tell how well the long-term law is known, and not how the years differ. We take maximum-likelihood limits,
-// since the points of a cumulative curve are not independent, and the extremes of energy over their four combinations.
+// That gives monthly means where no station stands. Could the confidence limits of $A$ and $k$ give the bands too? Section 6.3
+// tries this. We take maximum-likelihood limits, and the extremes of power over their four combinations.
 
 // %%
-function bandFromFit(month: number) {
-  const fit = fitWeibull(selectPeriod(wind, { months: [month] }), { confidence: 0.9 });
-  const power = (scale: number, shape: number) => energyFromWeibull(curve, { scale, shape }).meanPower;
-  const { scale: A, shape: k } = fit.confidenceIntervals;
-  const powers = [A.lower, A.upper].flatMap((scale) => [power(scale, k.lower), power(scale, k.upper)]);
-  return percent((Math.max(...powers) - Math.min(...powers)) / 2, power(fit.scale, fit.shape));
-}
-
-// %% tags=["figure"]
-if (laws) {
-  const showLimits = () => {
-    const rows = during([2, 7, 11], production.months).map((each) => ({
-      month: monthNames[each.month - 1],
-      "from the fit (± %)": bandFromFit(each.month),
-      "between years (± %)": band(each),
-    }));
-    paper.standIn("text-6.3", rows, wind, { decimals: 0 });
+if (!(production.annual.years >= 2 && production.months.every(({ mean }) => mean > 0)))
+  throw new InputError("It needs two complete years, with production in every month.");
+const power = (scale: number, shape: number) => energyFromWeibull(curve, { scale, shape }).meanPower;
+const limits = [2, 7, 11].map((month) => {
+  const fit = fitWeibull(selectPeriod(record, { months: [month] }), { confidence: 0.9 });
+  const { scale, shape } = fit.confidenceIntervals;
+  const corners = [scale.lower, scale.upper].flatMap((A) => [power(A, shape.lower), power(A, shape.upper)]);
+  const width = (50 * (jStat.max(corners) - jStat.min(corners))) / power(fit.scale, fit.shape);
+  return {
+    month: monthNames[month - 1],
+    "from the fit": width,
+    "between years": band(production.months[month - 1]),
   };
-  const turns = production?.months.every(({ mean }) => mean !== 0);
-  paper.attempt("text-6.3", showLimits, { ...twoYears, "wind that turns the turbine in every month": turns });
-}
+});
+paper.standIn("text-6.3", limits, record, { caption: "Two 90 % ranges (± %)", decimals: 0 });
 
 // %% [markdown]
-// ## Getting real wind
+// The authors reject the idea, rightly: the limits tell how well the long-term distribution is known, not how years differ.
 //
-// Six of the ten stations were still open in 2020, and the Finnish Meteorological Institute publishes its observations
-// under CC BY 4.0. These commands fetch Hailuoto and run this notebook on it:
+// ## 8. The small print
+//
+// Equation 3 gives the chance of exceeding $v$ as $1 - e^{-v^k/A}$, which rises with the speed when it should fall. Appendix 2
+// has it right. We try both at $v = A = 7$ m/s and $k = 2$.
+
+// %%
+const exceeding = { "Equation 3": 1 - Math.exp(-(7 ** 2) / 7), Weibull: 1 - jStat.weibull(7, 2).cdf(7) };
+show(exceeding, { decimals: 3 });
+
+// %% tags=["check"]
+const atSeven = {
+  row: "7 m/s",
+  column: "exceedance",
+  printed: exceeding["Equation 3"],
+  computed: exceeding.Weibull,
+};
+paper.compareFormula("eq-3", [atSeven], tolerance.significantDigits(3));
+
+// %% [markdown]
+// The other printed numbers are ratios: the spreads of appendix 3, the calmest and windiest years in two captions, and
+// Korsnäs's production against its estimate. The check of appendix 3 is a weak one, since its deviations have one decimal.
+
+// %% tags=["check"]
+{
+  const inAppendix = months.filter(({ station }) => station !== "Hailuoto");
+  const rows = inAppendix.map((each) => ({
+    station: each.station,
+    month: monthNames[each.month - 1],
+    ratio: fromPrinted(each, ratio),
+  }));
+  paper.compare("appendix-3", rows, tolerance.inputRounding);
+  const rising = table1.map(({ sdPercent }) => sdPercent).sort(byValue);
+  const [value, low, high] = ["value", "low", "high"].map((end) => mean(rising.map((each) => each[end])));
+  const values = { "smallest sd %": rising[0], "largest sd %": rising[9], "mean sd %": { value, low, high } };
+  paper.compareQuoted("text-3.1", values, tolerance.inputRounding);
+}
+
+// %% tags=["check"]
+{
+  const share = (part: number[], whole: number[], less = 0) =>
+    withinRounding((a, b) => (100 * a) / b - less, [part, whole]);
+  for (const [figure, name] of Object.entries({ "figure-5": "Hailuoto", "figure-6": "Korsnäs" })) {
+    const speed = stations.find(({ station }) => station === name);
+    const year = (which: string) => share([paper.quoted(figure, which), 0.05], [speed.mean, 0.05], 100);
+    const values = {
+      "sd %": fromPrinted(speed, spread),
+      "lowest %": year("lowest"),
+      "highest %": year("highest"),
+    };
+    paper.compareQuoted(`${figure}-caption`, values, tolerance.inputRounding);
+  }
+  // Years are printed to the nearest 10 MWh.
+  const halves = { "lowest year": 5, "highest year": 5, "lowest 12 months": 0.5, "highest 12 months": 0.5 };
+  const shares = Object.entries(halves).map(([name, half]) => [
+    `${name} %`,
+    share([paper.quoted("figure-7", name), half], [estimate, 5]),
+  ]);
+  paper.compareQuoted("text-3.2", Object.fromEntries(shares), tolerance.inputRounding);
+}
+
+// %% tags=["check"]
+paper.explain(["figure-1", "figure-2", "figure-3", "figure-4"], "These leave nothing to compute.");
+paper.explain(["eq-1", "eq-2"], "The two lines are inputs: the production behind them is not tabulated.");
+paper.explain(
+  ["figure-10-points", "appendix-1-points", "figure-23-points", "text-4.1-extremes", "text-6.4-february"],
+  "The single months are not tabulated. Part 6 draws such points for another record.",
+);
+
+// %% [markdown]
+// ## Things to try
+//
+// 1. Today's lenders ask for P90, the annual energy that nine years in ten exceed. Add a cell with
+//    `show(stations.map((s) => ({ station: s.station, P90: 100 - 1.28 * productionSpread(s) })))`, in % of the mean. Where is it safest?
+// 2. Add a cell with `show(bandsAt("Kotka", line1).warnings.join(" "))`, for the calmest station. In which months does its band
+//    reach zero, and why are most of them not in winter?
+// 3. In part 6, replace `"Belmullet"` by `"Kilkenny"`, a calm inland station. Is the line still straight below 4.5 m/s?
+//
+// ## The report's own stations
+//
+// The Finnish Meteorological Institute publishes its observations under CC BY 4.0. These are later years than the report's,
+// and hourly where it had a reading every three hours, so instruments and heights may differ.
 //
 // ```sh
 // npx tuul download fmi --station 101784 --from 2010-01-01 --to 2024-12-31 --out hailuoto.csv
 // npx tuul reproduce holttinen-1996 --record hailuoto.csv
 // ```
 //
-// For another station, change the id and put the station's name in the file's name, or in `compareWith`.
-//
-// | Station | FMI id | If closed, an open one nearby | NOAA id, if listed within 1975 to 1994 |
-// | --- | --- | --- | --- |
-// | Kotka Rankki | 101030 | | 029760 |
-// | Helsinki Katajaluoto | closed in 1984 | Harmaja, 100996 | 029860 |
-// | Hanko Russarö | 100932 | | 029820 |
-// | Kumlinge Bärö | closed in 2000 | Kumlinge kirkonkylä, 100928 | 029900 |
-// | Kustavi Isokari | 101059 | | |
-// | Pori Mäntyluoto | closed in 1996 | Pori Tahkoluoto, 101267 | |
-// | Korsnäs Moikipää | closed in 1992 | Korsnäs Bredskäret, 101479 | 029210 |
-// | Ulkokalla | 101673 | | 029070 |
-// | Hailuoto Marjaniemi | 101784 | | |
-// | Kemi Ajos | 101846 | | |
-//
-// This is not the report's record. The download is hourly, where the authors had one 10-minute mean every three hours, and
-// its years are later, so the instruments and their heights may differ. We have not established how far back the
-// institute's service goes. NOAA's archive lists six of the stations in the report's own years, though a listed span can
-// hide long gaps:
-//
-// ```sh
-// npx tuul download noaa --station FIM00002982 --from 1975-01-01 --to 1994-12-31 --out hanko.csv
-// npx tuul reproduce holttinen-1996 --record hanko.csv
-// ```
-//
-// The ids and closing years come from station lists of 2013 to 2020, and we have not tried them against the live services.
+// Kotka is 101030, Hanko 100932, Kustavi 101059, Ulkokalla 101673 and Kemi 101846. The other four have closed; nearby are
+// Harmaja (100996) for Helsinki, Kumlinge kirkonkylä (100928), Pori Tahkoluoto (101267) and Korsnäs Bredskäret (101479).
+// NOAA lists Hanko in the report's own years: `tuul download noaa --station FIM00002982`. The ids come from station lists of
+// 2013 to 2020, and we have not tried them against the live services.
 //
 // ## What differs, and why
 //
-// The causes are model-labelled.
+// Most differences are last digits, or bands whose centres the report does not print. Their causes are model-labelled.
 
-// %% tags=["check"]
+// %%
 paper.showDifferences();
 
 // %% [markdown]
 // ## Verdict
 //
-// The report's method recomputes, and its main conclusions stand: production varies about twice as much as the wind, and
-// a late-winter month can be beyond prediction. Three cautions go with them. A winter month's wind varies by over 20 % at only half the stations, summer production at these stations varies more
-// than the summary says, at some as much as winter's, and equation 3 must not be used as printed. Whether the line is straight, and whether the bands hold nine months in ten, cannot be
-// told from the print. That takes a record.
+// The method recomputes, and the main conclusions stand: production varies about twice as much as the wind, and a
+// late-winter month can be beyond prediction. But a winter month's wind varies by over 20 % at only half the stations, summer
+// production varies more than the summary says, and equation 3 must not be used as printed. Whether the line is straight,
+// and whether the bands hold nine months in ten, cannot be told from the print.
 
-// %% tags=["check"]
+// %% tags=["verdict"]
+const fixed = (value: number, decimals = 0) => value.toFixed(decimals).replace("-", "−");
+const span = (values: number[], decimals = 0) =>
+  `${fixed(jStat.min(values), decimals)} to ${fixed(jStat.max(values), decimals)}`;
+const count = (cases: boolean[]) => `${cases.filter(Boolean).length} of ${cases.length}`;
+const within = (values: number[], from: number, to: number) =>
+  values.map(Math.round).map((v) => v >= from && v <= to);
+const over = (values: number[], limit: number) => values.map((value) => value > limit);
+const mostly = (cases: boolean[], words: (count: string) => string) => ({
+  holds: wording.mostly(cases),
+  because: words(count(cases)),
+});
+{
+  const twice = (period: string, items: string, factors: number[]) =>
+    mostly(
+      factors.map((each) => wording.isAbout(each, 2)),
+      (n) =>
+        `For ${period}, the factor averages ${fixed(mean(factors), 1)} and runs from ${span(factors, 1)}. It is about 2, from ${span(wording.about(2), 1)}, in ${n} ${items}.`,
+    );
+  paper.judge("annual-spread", [
+    {
+      holds: within(annualSpeeds, 5, 15).every(Boolean),
+      because: `The speeds of the ten stations vary by ${span(annualSpeeds)} %.`,
+    },
+    {
+      holds: within(annualProductions, 10, 30).every(Boolean),
+      because: `By equations 1 and 4, production varies by ${span(annualProductions)} %.`,
+    },
+    twice("years", "stations", stations.map(factor)),
+    twice("months", "station-months", usable.map(factor)),
+  ]);
+}
+
+// %% tags=["verdict"]
+const peakOf = (values: number[]) => values.indexOf(jStat.max(values));
+{
+  const byStation = (season: number[]) =>
+    stations.map(({ station }) => mean(during(season, monthsAt(station)).map(spread)));
+  const wildest = monthNames[peakOf(sequence(1, 12).map((month) => mean(during([month]).map(spread))))];
+  paper.judge("monthly-speed", [
+    mostly(
+      over(byStation(winter), 20),
+      (n) =>
+        `From December to February the spread averages ${fixed(mean(winterSpeeds), 1)} %, and is over 20 % at ${n} stations.`,
+    ),
+    mostly(
+      within(byStation(summer), 5, 15),
+      (n) =>
+        `From June to August it averages ${fixed(mean(summerSpeeds), 1)} %, and is within 5 to 15 % at ${n} stations. Whole years average less, ${fixed(mean(annualSpeeds), 1)} %.`,
+    ),
+    mostly(
+      over(februaries, 20),
+      (n) =>
+        `${wildest} varies most. Section 4.1 has February above 20 % at nearly every station, and it is at ${n}.`,
+    ),
+  ]);
+}
+
+// %% tags=["verdict"]
+{
+  const contrast = (values: number[]) => meanOver(winter, values) / meanOver(summer, values);
+  const inAutumn = (values: number[]) => ["October", "November"].includes(monthNames[peakOf(values)]);
+  const contrasts = stations.map(({ station }) => contrast(indexOf(speedsAt(station))));
+  paper.judge("seasonal-cycle", [
+    {
+      holds: jStat.min(contrasts) > 1,
+      because: `At the ten stations a winter month yields ${span(contrasts, 1)} times as much as a summer month.`,
+    },
+    {
+      holds: contrast(southIndex) > contrast(westIndex),
+      because: `That ratio is ${fixed(contrast(southIndex), 1)} on the south coast and ${fixed(contrast(westIndex), 1)} on the west.`,
+    },
+    {
+      holds: inAutumn(cycleOn("west")),
+      because: `The west coast's wind peaks in ${monthNames[peakOf(cycleOn("west"))]}, and ${count(namesOn("west").map(speedsAt).map(inAutumn))} stations peak in one of the two months. December is not far behind: its index is ${fixed(westIndex[11])}, against November's ${fixed(westIndex[10])}.`,
+    },
+  ]);
+}
+
+// %% tags=["verdict"]
+{
+  const june = paper.row("table-3", { month: "June" }).energyRatio;
+  const wildest = during(winter, usable)[peakOf(winterSpreads)];
+  paper.judge("monthly-production", [
+    mostly(
+      summerSpreads.map((each) => each < 30),
+      (n) =>
+        `From June to August the spread averages ${fixed(mean(summerSpreads))} %, or ${fixed(mean(during(summer).map(productionSpread)))} % with the months below the line's range. It is under 30 % in ${n} station-months, and table 3 itself prints ${fixed(100 * june)} % for June.`,
+    ),
+    {
+      suggests: 2 * mean(summerSpeeds) < 30,
+      because: `Most anemometers are below hub height. At a site windy enough for a factor of 2 even in summer, the spread would be ${fixed(2 * mean(summerSpeeds))} %.`,
+    },
+    {
+      holds: jStat.max(winterSpreads) > 60,
+      because: `In winter ${count(over(winterSpreads, 60))} station-months pass 60 %, up to ${fixed(jStat.max(winterSpreads))} % in ${monthNames[wildest.month - 1]} at ${wildest.station}.`,
+    },
+  ]);
+}
+
+// %% tags=["verdict"]
+{
+  const kWh = (season: number[], rows = usable) =>
+    during(season, rows).map((each) => energy(line1, each, hoursIn(each.month)));
+  const names = stations
+    .map(({ station }) => station)
+    .filter((name) => monthsAt(name).some((each) => during(summer, usable).includes(each)));
+  const narrower = (size: (kWh: Varying) => number, rows: typeof months) =>
+    mean(kWh(summer, rows).map(size)) <= mean(kWh(winter, rows).map(size));
+  const asShare = names.map((name) => narrower(band, monthsAt(name).filter(suitsLine)));
+  const asEnergy = names.map((name) => narrower((each) => each.standardDeviation, monthsAt(name)));
+  const [summerBands, winterBands] = [kWh(summer).map(band), kWh(winter).map(band)];
+  paper.judge("winter-band", [
+    {
+      holds: jStat.max(winterBands) > 90,
+      because: `Equation 6 gives ±${fixed(band(february))} % for February at Hailuoto, and passes ±90 % in ${count(over(winterBands, 90))} winter station-months.`,
+    },
+    mostly(
+      asShare,
+      (n) =>
+        `As a share of the mean, which is how the report gives it, the summer band is the narrower at ${n} stations, and the wider at ${names.filter((_, i) => !asShare[i]).join(", ")}. Over all of them it averages ±${fixed(mean(summerBands))} % in summer and ±${fixed(mean(winterBands))} % in winter.`,
+    ),
+    mostly(asEnergy, (n) => `In MWh the summer band is the narrower at ${n}.`),
+  ]);
+}
+
+// %% tags=["verdict"]
+{
+  const [worst, best] = ["lowest", "highest"].map((end) =>
+    paper.quoted("text-6.4-february", `${end} February %`),
+  );
+  const negative = hailuoto.months.map((month) => month.band.lower < 0);
+  const zero = ({ slope, intercept }: ProductionLine) => fixed(-intercept / slope, 2);
+  paper.judge("band-coverage", [
+    { because: "A test needs the single months, which the report draws but does not tabulate." },
+    {
+      suggests: Math.max(-worst, best) <= band(korsnas.months[1]),
+      because: `Five real Februaries at Korsnäs ran from ${fixed(worst)} to +${fixed(best)} % of their mean, and our band for that month is ±${fixed(band(korsnas.months[1]))} %.`,
+    },
+    {
+      suggests: !negative.includes(true),
+      because: `The band assumes a normal distribution with a known mean and deviation. At Hailuoto its lower limit is a negative energy in ${count(negative)} months, and allowing for only 11 years widens it by ${fixed((100 * studentBand(february, 11)) / band(february) - 100)} %.`,
+    },
+  ]);
+  paper.judge("linear-production", [
+    {
+      because:
+        "A test needs the months of figures 13 and 14, which the report draws but does not tabulate. The energies of table 3 were made with the line, so they cannot test it.",
+    },
+    {
+      because: `The two farms' lines are alike: they reach zero at ${zero(line1)} and ${zero(line2)} m/s, and each m/s adds ${fixed((100 * line1.slope) / 600, 1)} and ${fixed((100 * line2.slope) / 800, 1)} % of the rating.`,
+    },
+  ]);
+}
+
+// %%
 paper.showVerdict();
 
-// %% [markdown]
-// ## Things to try
-//
-// - Section 5.1 counts May as summer. Set `summer` to `[5, 6, 7, 8]` in step 2. Does that rescue the 30 % of step 8?
-// - In step 7, add `showWarnings(bandsOf(stationNamed("Kotka"), hailuotoLine).warnings)` for the calmest station. In which
-//   months does its band reach zero, and why are most of them not in winter?
-// - Set `horizonYears` to 10 in step 4. How close does P90 come to P50, and what does that assume about the years?
-// - Set `persistenceHours` to 0 in step 9, and watch the simulated years become alike. What does that say about the real ones?
-
-// %% tags=["check"]
+// %%
 paper.showVersions();
