@@ -39,7 +39,7 @@ import {
   sliderFigure,
   sum,
 } from "tuul";
-import type { MonthlyStatistics, ProductionLine, ProductionStatistics } from "tuul";
+import type { Figure, MonthlyStatistics, ProductionLine, ProductionStatistics } from "tuul";
 import {
   DataFrame,
   interact,
@@ -245,14 +245,8 @@ show([
 // %%
 const inMWh = (title: string) => ({ title, quantity: "Energy (MWh)", divideBy: 1000 });
 const [hailuoto, korsnas] = [bandsAt("Hailuoto", line1), bandsAt("Korsnäs", line2)];
-paper.redraw(
-  "figure-20",
-  monthlyBandsFigure(hailuoto, inMWh("Figure 20. Monthly production at Hailuoto, 2 × 300 kW")),
-);
-paper.redraw(
-  "figure-21",
-  monthlyBandsFigure(korsnas, inMWh("Figure 21. Monthly production at Korsnäs, 4 × 200 kW")),
-);
+paper.redraw("figure-20", monthlyBandsFigure(hailuoto, inMWh("Figure 20. Hailuoto's energy, 2 × 300 kW")));
+paper.redraw("figure-21", monthlyBandsFigure(korsnas, inMWh("Figure 21. Korsnäs's energy, 4 × 200 kW")));
 
 // %% tags=["check"]
 const byValue = (a: { value: number }, b: { value: number }) => a.value - b.value;
@@ -281,25 +275,21 @@ paper.compareQuoted("text-6.2", ranges, tolerance.inputRounding);
 // predicted. Ask for less confidence, or try another station, and see when a band becomes useful.
 
 // %%
-interact(
-  {
-    confidence: { label: "Confidence", min: 50, max: 95, step: 5, value: 90, unit: "%" },
-    method: { label: "Quantile", choices: ["normal", "student"] },
-    station: { label: "Station", choices: stations.map(({ station }) => station), value: "Hailuoto" },
-  },
-  ({ confidence, method, station }) => {
-    const bands = bandsAt(station, oneTurbine, { confidence: confidence / 100, method });
-    const widest = jStat.max(bands.months.map(({ band, mean }) => (100 * band.halfWidth) / mean));
-    const figure = monthlyBandsFigure(
-      bands,
-      inMWh(`One turbine at ${station}: the widest band is ±${widest.toFixed(0)} %`),
-    );
-    return {
-      ...figure,
-      layout: { ...figure.layout, yaxis: { ...(figure.layout.yaxis as object), range: [-50, 170] } },
-    };
-  },
-);
+const withRange = (figure: Figure, range: number[]): Figure => ({
+  ...figure,
+  layout: { ...figure.layout, yaxis: { ...(figure.layout.yaxis as object), range } },
+});
+const controls = {
+  confidence: { label: "Confidence", min: 50, max: 95, step: 5, value: 90, unit: "%" },
+  method: { label: "Quantile", choices: ["normal", "student"] },
+  station: { label: "Station", choices: stations.map(({ station }) => station), value: "Hailuoto" },
+};
+interact(controls, ({ confidence, method, station }) => {
+  const bands = bandsAt(station, oneTurbine, { confidence: confidence / 100, method });
+  const widest = jStat.max(bands.months.map(({ band, mean }) => (100 * band.halfWidth) / mean));
+  const title = `One turbine at ${station}: the widest band is ±${widest.toFixed(0)} %`;
+  return withRange(monthlyBandsFigure(bands, inMWh(title)), [-60, 180]);
+});
 
 // %% [markdown]
 // Figures 22 and 23 centre the bands on estimates by the siting program WAsP, cut to 93 and 95 % for wakes and stoppages.
@@ -309,10 +299,7 @@ interact(
 const loss = (figure: string) => 1 - paper.quoted(figure, "net share %") / 100;
 const net22 = bandsAt("Korsnäs", lineOf("eq-2", 4), { multiplier }, loss("figure-22"));
 const net23 = bandsAt("Hailuoto", line1, { multiplier }, loss("figure-23"));
-paper.redraw(
-  "figure-22",
-  monthlyBandsFigure(net22, inMWh("Figure 22. Korsnäs after losses, one 200 kW turbine")),
-);
+paper.redraw("figure-22", monthlyBandsFigure(net22, inMWh("Figure 22. Korsnäs after losses, 1 × 200 kW")));
 paper.redraw("figure-23", monthlyBandsFigure(net23, inMWh("Figure 23. Hailuoto after losses, 2 × 300 kW")));
 
 // %% tags=["check"]
@@ -342,14 +329,8 @@ paper.redraw("figure-23", monthlyBandsFigure(net23, inMWh("Figure 23. Hailuoto a
 const estimate = paper.quoted("figure-7", "estimate");
 const overshoot = sum(korsnas.months.map(({ mean }) => mean / 1000)) / (estimate * (1 - loss("figure-22")));
 const rescaled = korsnas.months.map((month) => overshoot * band(month));
-show(
-  {
-    "Our total over WAsP's": overshoot,
-    "Narrowest (± %)": jStat.min(rescaled),
-    "Widest (± %)": jStat.max(rescaled),
-  },
-  { decimals: 2 },
-);
+const [narrowest, widest] = [jStat.min(rescaled), jStat.max(rescaled)];
+show({ "Our total over WAsP's": overshoot, "Narrowest (± %)": narrowest, "Widest (± %)": widest });
 
 // %% [markdown]
 // ## 4. Is summer steadier than winter?
@@ -360,11 +341,7 @@ show(
 // %%
 function speedFigure(name: string, label: string) {
   const title = `${label}. Monthly mean speed at ${name} over ${monthsAt(name)[0].years} years`;
-  const figure = monthlyBandsFigure(monthlyBands(monthsAt(name)), { title });
-  return {
-    ...figure,
-    layout: { ...figure.layout, yaxis: { ...(figure.layout.yaxis as object), range: [0, 12] } },
-  };
+  return withRange(monthlyBandsFigure(monthlyBands(monthsAt(name)), { title }), [0, 12]);
 }
 paper.redraw("figure-9", speedFigure("Hailuoto", "Figure 9"));
 paper.redraw("figure-10", speedFigure("Korsnäs", "Figure 10"));
@@ -377,15 +354,14 @@ paper.redraw("figure-10", speedFigure("Korsnäs", "Figure 10"));
 }
 
 // %% [markdown]
-// The summary speaks of summer and winter without naming their months, so we choose them. It also gives limits for the
+// At most stations the band is widest in winter. The summary speaks of summer and winter without
+// naming their months, so we choose them. It also gives limits for the
 // whole coast's production, which the report works out only at the two farms. We put every month through equation 1, except
 // those outside its range.
 
 // %%
-const [summer, winter] = [
-  [6, 7, 8],
-  [12, 1, 2],
-];
+const summer = [6, 7, 8];
+const winter = [12, 1, 2];
 const suitsLine = ({ mean }: Varying) => mean >= 4.5 && mean <= 9;
 const seasonOf = ({ month }) =>
   summer.includes(month) ? "summer" : winter.includes(month) ? "winter" : "between";
@@ -394,7 +370,9 @@ const spreads = new DataFrame(usable)
   .addColumn("season", usable.map(seasonOf))
   .addColumn("speed", usable.map(spread))
   .addColumn("production", usable.map(productionSpread));
-const seasons = spreads.query(spreads.column("season").ne("between")).groupby(["coast", "season"]);
+const seasons = spreads
+  .query(usable.map((each) => seasonOf(each) !== "between"))
+  .groupby(["coast", "season"]);
 show(seasons.col(["speed", "production"]).mean(), { caption: "Mean spread of a month (%)", decimals: 0 });
 
 // %% tags=["check"]
@@ -434,11 +412,9 @@ paper.compareQuoted("text-7.1", summary, tolerance.printedDigits);
 
 // %%
 interact({ gain: { label: "More wind at the hub", min: 0, max: 40, step: 5, unit: "%" } }, ({ gain }) => {
-  const atHub = (speed: Varying) =>
-    productionSpread({
-      mean: speed.mean * (1 + gain / 100),
-      standardDeviation: speed.standardDeviation * (1 + gain / 100),
-    });
+  const times = 1 + gain / 100;
+  const atHub = ({ mean, standardDeviation }: Varying) =>
+    productionSpread({ mean: times * mean, standardDeviation: times * standardDeviation });
   const y = sequence(1, 12).map((month) => mean(usable.filter((each) => each.month === month).map(atHub)));
   const inSummer = mean(usable.filter((each) => seasonOf(each) === "summer").map(atHub));
   return chart({
@@ -461,23 +437,19 @@ interact({ gain: { label: "More wind at the hub", min: 0, max: 40, step: 5, unit
 
 // %%
 const overMean = (values: number[]) => values.map((value) => value / mean(values));
-const indexOf = (speeds: number[]) =>
-  overMean(speeds.map((mean, i) => energy(line1, { mean, standardDeviation: 0 }, hoursIn(i + 1)).mean)).map(
-    (share) => 100 * share,
-  );
+const energyAt = (mean: number, i: number) => energy(line1, { mean, standardDeviation: 0 }, hoursIn(i + 1));
+const indexOf = (speeds: number[]) => overMean(speeds.map((v, i) => energyAt(v, i).mean)).map((x) => 100 * x);
 const monthly = new DataFrame(months);
 const [southIndex, westIndex] = ["south", "west"].map((coast) => {
-  const byMonth = monthly.query(monthly.column("coast").eq(coast)).groupby(["month"]).col(["mean"]).mean();
+  const onCoast = monthly.query(months.map((each) => each.coast === coast));
+  const byMonth = onCoast.groupby(["month"]).col(["mean"]).mean();
   return indexOf(byMonth.column("mean_mean").values as number[]);
 });
-const named = (index: number[]) => Object.fromEntries(index.map((value, i) => [shortMonthNames[i], value]));
-show(
-  [
-    { coast: "south", ...named(southIndex) },
-    { coast: "west", ...named(westIndex) },
-  ],
-  { caption: "Production index", decimals: 0 },
-);
+const index = new DataFrame([southIndex, westIndex], { columns: [...shortMonthNames] });
+show(index.addColumn("coast", ["south", "west"], { atIndex: 0 }), {
+  caption: "Production index",
+  decimals: 0,
+});
 
 // %% tags=["figure"]
 const speedsAt = (name: string) => monthsAt(name).map((month) => month.mean);
@@ -531,36 +503,35 @@ const meanOver = (season: number[], values: number[]) => mean(season.map((month)
 // ### Cold air is heavy
 //
 // A power curve is stated for 15 °C and 1013 hPa. By the gas law, $\rho = p / (RT)$, a January in Kemi at −12 °C and 1011 hPa
-// is denser, and a stall-regulated turbine gains in proportion. The curve of figure 19 is not tabulated, so ours is **made up**.
+// is denser.
 
 // %%
-const [standardAir, kemiAir] = ["standard", "Kemi"].map((air) =>
-  airDensity({
-    temperature: paper.quoted("figure-19", `${air} temperature`),
-    pressure: paper.quoted("figure-19", `${air} pressure`),
-  }),
+const air = (name: string, quantity: string) => paper.quoted("figure-19", `${name} ${quantity}`);
+const [standardAir, kemiAir] = ["standard", "Kemi"].map((name) =>
+  airDensity({ temperature: air(name, "temperature"), pressure: air(name, "pressure") }),
 );
-const curve = createPowerCurve({
-  label: "Standard air",
-  speeds: [3.5, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 17, 20, 25],
-  power: [0, 18, 39, 66, 99, 138, 177, 213, 246, 273, 291, 300, 297, 282, 270],
-});
-const cold = {
-  ...powerCurveAtDensity(curve, { airDensity: kemiAir, regulation: "stall" }),
-  label: "Kemi in January",
-};
 const powerGain = (100 * kemiAir) / standardAir - 100;
-const figure19 = powerCurveFigure([curve, cold], {
-  title: `Figure 19. Cold air gives ${powerGain.toFixed(1)} % more power`,
-});
-paper.standIn("figure-19", figure19, { label: "a made-up 300 kW power curve", simulated: true });
+show({ "Standard air (kg/m³)": standardAir, "Kemi (kg/m³)": kemiAir, "Gain (%)": powerGain });
 
 // %% tags=["check"]
 paper.compareQuoted("figure-19-density", { "power gain %": powerGain }, about);
 
 // %% [markdown]
-// So the cold adds to winter's lead.
-//
+// A stall-regulated turbine gains that much at every speed, so the cold adds to winter's lead. The curve of figure 19 is
+// not tabulated, so ours is **made up**, with a typical shape.
+
+// %%
+const curve = createPowerCurve({
+  label: "Standard air",
+  speeds: [3.5, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 17, 20, 25],
+  power: [0, 18, 39, 66, 99, 138, 177, 213, 246, 273, 291, 300, 297, 282, 270],
+});
+const cold = powerCurveAtDensity(curve, { airDensity: kemiAir, regulation: "stall" });
+const curves = [curve, { ...cold, label: "Kemi in January" }];
+const figure19 = powerCurveFigure(curves, { title: "As figure 19. A power curve in cold air" });
+paper.standIn("figure-19", figure19, { label: "a made-up 300 kW power curve", simulated: true });
+
+// %% [markdown]
 // ## 6. Single years and months
 //
 // The remaining figures need a record. We borrow **another place's wind**: 18 years of daily means at two Irish stations,
@@ -583,10 +554,8 @@ show(`The first record is ${own ? "your file" : record.label}.`);
 // %%
 const statistics = monthlyStatistics(record);
 if (statistics.annual.years < 2) throw new InputError("It needs two complete years.");
-show(
-  { ...statistics.annual, "spread (%)": spread(statistics.annual) },
-  { caption: "Annual mean speeds (m/s)", decimals: 2 },
-);
+const { years, lowest, highest } = statistics.annual;
+show(`In ${years} years the annual mean ran from ${lowest.toFixed(1)} to ${highest.toFixed(1)} m/s.`);
 
 // %% tags=["figure"]
 function yearsFigure(title: string, label: string, years: { year: number; value: number }[], level: number) {
@@ -667,12 +636,11 @@ if (record.measurement?.averagingMinutes > 24 * 60)
 const production = productionStatistics(curve, record);
 const produced = production.series.filter(({ energy }) => energy >= 0);
 if (produced.length < 3) throw new InputError("It needs three full months.");
-const [meanSpeeds, meanPowers] = [
-  produced.map((each) => each.meanSpeed),
-  produced.map((each) => each.meanPower),
-];
+const meanSpeeds = produced.map((each) => each.meanSpeed);
+const meanPowers = produced.map((each) => each.meanPower);
 const fitted = fitProductionLine(meanSpeeds, meanPowers);
 show({ "a (kW per m/s)": fitted.slope, "b (kW)": fitted.intercept, "R²": fitted.rSquared }, { decimals: 2 });
+for (const warning of production.warnings) show(`> ${warning}`);
 
 // %% tags=["figure"]
 {
@@ -708,14 +676,13 @@ show({ "a (kW per m/s)": fitted.slope, "b (kW)": fitted.intercept, "R²": fitted
 if (production.annual.years < 2) throw new InputError("It needs two complete years.");
 const running = runningProduction(production.series, { ratedPower: curve.ratedPower });
 const worstSpell = jStat.min(running.map(({ energy }) => energy).filter(Number.isFinite));
-show(
-  {
-    "Mean year": production.annual.mean / 1000,
-    "Worst year": production.annual.lowest / 1000,
-    "Worst twelve months": worstSpell / 1000,
-  },
-  { caption: "The made-up turbine (MWh)", decimals: 0 },
-);
+const { mean: meanYear, lowest: worstYear } = production.annual;
+const MWh = {
+  "Mean year": meanYear / 1000,
+  "Worst year": worstYear / 1000,
+  "Worst spell": worstSpell / 1000,
+};
+show(MWh, { caption: "Twelve months of the made-up turbine (MWh)", decimals: 0 });
 
 // %% tags=["figure"]
 {
@@ -971,6 +938,8 @@ const mostly = (cases: boolean[], words: (count: string) => string) => ({
   holds: wording.mostly(cases),
   because: words(count(cases)),
 });
+
+// %% tags=["verdict"]
 {
   const twice = (period: string, items: string, factors: number[]) =>
     mostly(
@@ -1091,7 +1060,6 @@ const peakOf = (values: number[]) => values.indexOf(jStat.max(values));
     paper.quoted("text-6.4-february", `${end} February %`),
   );
   const negative = hailuoto.months.map((month) => month.band.lower < 0);
-  const zero = ({ slope, intercept }: ProductionLine) => fixed(-intercept / slope, 2);
   paper.judge("band-coverage", [
     { because: "A test needs the single months, which the report draws but does not tabulate." },
     {
@@ -1103,6 +1071,11 @@ const peakOf = (values: number[]) => values.indexOf(jStat.max(values));
       because: `The band assumes a normal distribution with a known mean and deviation. At Hailuoto its lower limit is a negative energy in ${count(negative)} months, and allowing for only 11 years widens it by ${fixed((100 * studentBand(february, 11)) / band(february) - 100)} %.`,
     },
   ]);
+}
+
+// %% tags=["verdict"]
+{
+  const zero = ({ slope, intercept }: ProductionLine) => fixed(-intercept / slope, 2);
   paper.judge("linear-production", [
     {
       because:
