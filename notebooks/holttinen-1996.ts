@@ -746,7 +746,7 @@ paper.standIn("figure-11", fourYearsFigure(11, productionStatistics(curve, secon
 //
 // A wind atlas describes the wind by Weibull distributions, in which the chance of exceeding $v$ is $1 - F = e^{-(v/A)^k}$.
 // Appendix 2 finds $A$ and $k$ by taking logarithms twice, which gives a straight line: $\ln(-\ln(1 - F)) = k \ln v - k \ln A$.
-// Its example is May.
+// Its example is May. The library lets equal speeds share one $F$, so its fit can differ a little from ours.
 
 // %%
 if (record.measurement?.averagingMinutes > 24 * 60)
@@ -754,7 +754,13 @@ if (record.measurement?.averagingMinutes > 24 * 60)
 const fits = monthlyWeibull(record);
 if (fits.months.length < 12) throw new InputError("It needs speeds from every month of the year.");
 const may = fits.months[4].fit;
-const [logSpeeds, logLogs] = [may.points.map(({ x }) => x), may.points.map(({ y }) => y)];
+const sorted = Array.from(
+  selectPeriod(record, { months: [5] })
+    .speed.filter((v) => v > 0)
+    .sort(),
+);
+const logSpeeds = sorted.map(Math.log);
+const logLogs = sorted.map((_, rank) => Math.log(-Math.log(1 - (rank + 0.5) / sorted.length)));
 const k = jStat.covariance(logSpeeds, logLogs) / jStat.variance(logSpeeds, true);
 const A = Math.exp(mean(logSpeeds) - mean(logLogs) / k);
 show(
@@ -767,14 +773,15 @@ show(
 
 // %% tags=["figure"]
 {
+  const [x, y] = [may.points.map((point) => point.x), may.points.map((point) => point.y)];
   const figure = chart({
     title: "As in appendix 2. May's speeds as a straight line",
     alt: "The observed exceedances, on axes that make a Weibull distribution straight, with the fitted line.",
     x: "ln v, with v in m/s",
     y: "ln(−ln(1 − F))",
     series: [
-      { name: "Speeds", kind: "points", colour: 5, x: logSpeeds, y: logLogs },
-      { name: "Weibull fit", colour: "black", x: logSpeeds, y: logSpeeds.map((x) => k * (x - Math.log(A))) },
+      { name: "Speeds", kind: "points", colour: 5, x, y },
+      { name: "Weibull fit", colour: "black", x, y: x.map((logSpeed) => k * (logSpeed - Math.log(A))) },
     ],
   });
   paper.standIn("appendix-2", figure, record);
