@@ -113,10 +113,8 @@ show({ Q: janedaEnergy(0), "Q(3.5)": janedaEnergy(3.5) }, { decimals: 0 });
 
 // %%
 const plate = { values: classes, edges: [0, ...sequence(0.5, 9.5), 11, 13, 15.5, 18.5, Infinity] };
-const anemometer = {
-  values: [...sequence(0.5, 10.5), 12, 14, 17, 20],
-  edges: [...sequence(0, 11), 13, 15, 18.5, Infinity],
-};
+const midpoints = [...sequence(0.5, 10.5), 12, 14, 17, 20];
+const anemometer = { values: midpoints, edges: [...sequence(0, 11), 13, 15, 18.5, Infinity] };
 const shifts = { "Pakri*": -1, "Tahkuna*": 1 };
 function windAt(station: string, season: string) {
   const counts = countsIn(at(table10, station.replace("*", ""), season));
@@ -185,25 +183,13 @@ const cutIns = [3.5, 5.5, 7.5];
 const byCutIn = (name: string, value: (cutIn: number) => number) =>
   Object.fromEntries(cutIns.map((cutIn) => [`${name}(${cutIn})`, value(cutIn)]));
 const table12 = paper.rows("table-12");
-const energies = new DataFrame(
-  table12.map(({ station, season }) => ({
-    station,
-    season,
-    Q: energyOf(station, season),
-    ...byCutIn("Q", (cutIn) => energyOf(station, season, cutIn)),
-  })),
-);
+function energyRow({ station, season }: DataRow) {
+  const above = (cutIn: number) => energyOf(station, season, cutIn);
+  return { station, season, Q: above(0), ...byCutIn("Q", above) };
+}
+const energies = new DataFrame(table12.map(energyRow)).sortValues("Q", { ascending: false }).resetIndex();
 const wholeYears = energies.query(energies.column("season").eq("A"));
-show(wholeYears.sortValues("Q", { ascending: false }), {
-  caption: "Table 12. The year's energy",
-  decimals: 0,
-});
-
-// %% tags=["check"]
-paper.compare("table-12", energies.query(energies.column("season").ne("A")), twoSteps, {
-  part: "half-years",
-});
-paper.compare("table-12", wholeYears, twoSteps, { part: "years", check: "arithmetic" });
+show(wholeYears, { caption: "Table 12. The year's energy", decimals: 0 });
 
 // %% tags=["figure"]
 const estonia = await coastline({ west: 20.9, east: 28.9, south: 57.45, north: 60.1 });
@@ -229,8 +215,16 @@ paper.redraw(
 );
 
 // %% [markdown]
-// The energy is on the coast, and Pakri, on its high cape, has twice as much as any other station.
-//
+// The energy is on the coast, and Pakri, on its high cape, has twice as much as any other station. His table
+// has a few slips, and one puzzle at Tartu, to which part 7 returns.
+
+// %% tags=["check"]
+paper.compare("table-12", energies.query(energies.column("season").ne("A")), twoSteps, {
+  part: "half-years",
+});
+paper.compare("table-12", wholeYears, twoSteps, { part: "years", check: "arithmetic" });
+
+// %% [markdown]
 // ## 2. The smoothed map
 //
 // A poor observer spoils a sum of cubes more easily than a mean. So Kärsna also estimates each half-year's energy from its
@@ -246,33 +240,6 @@ const misses = table10.map(({ station, season }) =>
   percentOff(energyOf(station, season), fromMeanSpeed(windAt(station, season).mean)),
 );
 show({ "Mean miss (%)": meanSize(misses), "Worst (%)": jStat.max(misses.map(Math.abs)) }, { decimals: 1 });
-
-// %% tags=["check"]
-{
-  const fromRoundedInputs: ToleranceRule = {
-    description: "rounding to three digits, plus what the rounding of v, a and m allows",
-    allowed: (cell) => threeDigits.allowed(cell) + tolerance.inputRounding.allowed({ ...cell, unit: 0 }),
-  };
-  const deviations = ({ station, season, v, Q, Qt, Δ }: DataRow) => {
-    const curve = withinRounding(fromMeanSpeed, [
-      [v, 0.005],
-      [4120, 5],
-      [2.41, 0.005],
-    ]);
-    return { station, season, Qt: curve, Δ: Q - Qt, "Δ %": (100 * Δ) / Qt };
-  };
-  const rules = { v: lastDigit, Q: threeDigits, Qt: fromRoundedInputs, Δ: exact, "Δ %": lastDigit };
-  const rows = paper
-    .rows("table-13")
-    .map(deviations)
-    .map((row) => ({
-      ...row,
-      v: windAt(row.station, row.season).mean,
-      Q: at(table12, row.station, row.season).Q,
-    }));
-  paper.compare("table-13", rows, rules, { method: ["v", "Qt"] });
-  paper.compare("table-17", paper.rows("table-17").map(deviations), rules, { method: ["Qt"] });
-}
 
 // %% tags=["figure"]
 {
@@ -317,6 +284,36 @@ paper.redraw(
   energyMap("Figure 5. The year's smoothed energy", (name) => smoothed(name, "A")),
 );
 
+// %% [markdown]
+// **This map is the paper's result.** Its numbers are those of table 18, which rests on tables 13 and 17.
+
+// %% tags=["check"]
+{
+  const fromRoundedInputs: ToleranceRule = {
+    description: "rounding to three digits, plus what the rounding of v, a and m allows",
+    allowed: (cell) => threeDigits.allowed(cell) + tolerance.inputRounding.allowed({ ...cell, unit: 0 }),
+  };
+  const deviations = ({ station, season, v, Q, Qt, Δ }: DataRow) => {
+    const curve = withinRounding(fromMeanSpeed, [
+      [v, 0.005],
+      [4120, 5],
+      [2.41, 0.005],
+    ]);
+    return { station, season, Qt: curve, Δ: Q - Qt, "Δ %": (100 * Δ) / Qt };
+  };
+  const rules = { v: lastDigit, Q: threeDigits, Qt: fromRoundedInputs, Δ: exact, "Δ %": lastDigit };
+  const rows = paper
+    .rows("table-13")
+    .map(deviations)
+    .map((row) => ({
+      ...row,
+      v: windAt(row.station, row.season).mean,
+      Q: at(table12, row.station, row.season).Q,
+    }));
+  paper.compare("table-13", rows, rules, { method: ["v", "Qt"] });
+  paper.compare("table-17", paper.rows("table-17").map(deviations), rules, { method: ["Qt"] });
+}
+
 // %% tags=["check"]
 {
   const halves = table10.map(({ station, season }) => ({ station, season, Qr: smoothed(station, season) }));
@@ -330,7 +327,7 @@ paper.redraw(
 }
 
 // %% [markdown]
-// This map is the paper's result. Does it depend on the smoothing? Take the mean of each of his regions both ways.
+// Does the picture depend on the smoothing? Take the mean of each of his regions both ways.
 
 // %%
 const inland = ["Jõgeva", "Jäneda", "Kuusiku", "Olustvere", "Tartu", "Tooma", "Võru"];
@@ -345,34 +342,35 @@ show(new DataFrame(places).groupby(["region"]).mean(), { caption: "The year's en
 // Either way the coast has over three times the interior's energy. He also sorts the stations into classes, with an error of
 // 10 %. We leave Tartu out of those, since he places it only after an estimated correction for its tall mast.
 
+// %%
+const outerCoast = coastal.filter((name) => name !== "Pärnu");
+const energyClasses = [
+  { name: "outer coast", from: 400_000, to: 500_000, members: outerCoast },
+  { name: "inner coast", from: 300_000, to: 300_000, members: ["Pärnu"] },
+  { name: "interior", from: 90_000, to: 120_000, members: inland.filter((name) => name !== "Tartu") },
+];
+const outside = (Q: number, { from, to }) => round(percentOff(Q, Math.min(Math.max(Q, from), to)));
+const classed = energyClasses.flatMap((of) =>
+  of.members.map((station) => ({ station, class: of.name, outside: outside(smoothed(station, "A"), of) })),
+);
+const strayed = classed.filter((row) => row.outside !== 0);
+show(strayed, { caption: "Stations outside their class (%)" });
+
 // %% tags=["verdict"]
 const thousands = (value: number) => `${round(value / 1000)} 000`.replace(/^(\d)(\d{3}) /, "$1 $2 ");
 {
-  const outside = (Q: number, from: number, to: number) =>
-    Math.abs(round(percentOff(Q, Math.min(Math.max(Q, from), to))));
-  const inClass = (name: string, from: number, to: number, members: string[]) => {
-    const fits = (limit: number) => members.map((each) => outside(smoothed(each, "A"), from, to) <= limit);
-    const [none, ten, fifteen] = [0, 10, 15].map((limit) => fits(limit).filter(Boolean).length);
-    const strays = members
-      .filter((_, i) => !fits(10)[i])
-      .map((each) => ` ${each} has ${thousands(smoothed(each, "A"))}.`);
-    const range = [...new Set([from, to])].map(thousands).join(" to ");
-    return {
-      holds: wording.mostly(fits(10)),
-      because: `Stations of the ${name} within his 10 % of ${range}: ${ten} of ${members.length} (${none} with no allowance, ${fifteen} within the 15 % of all his errors).${strays.join("")}`,
-    };
-  };
+  const within = (limit: number, rows = classed) => rows.map((row) => Math.abs(row.outside) <= limit);
+  const count = (fits: boolean[]) => `${fits.filter(Boolean).length} of ${fits.length}`;
   const [pakri, lowered] = [energyOf("Pakri", "A"), energyOf("Pakri*", "A")];
   paper.judge("coast", [
-    inClass("outer coast", 400_000, 500_000, coastal.slice(0, -1)),
-    inClass("inner coast", 300_000, 300_000, ["Pärnu"]),
-    inClass(
-      "interior",
-      90_000,
-      120_000,
-      inland.filter((name) => name !== "Tartu"),
-    ),
-    { because: "He notes himself that Tahkuna is low." },
+    ...energyClasses.map(({ name }) => {
+      const rows = classed.filter((row) => row.class === name);
+      const because = `Stations of the ${name} within his 10 % of their class: ${count(within(10, rows))}.`;
+      return { holds: wording.mostly(within(10, rows)), because };
+    }),
+    {
+      because: `With no allowance ${count(within(0))} stations fit, and within the 15 % of all his errors ${count(within(15))}. He notes himself that Tahkuna is low.`,
+    },
     {
       holds: wording.isAbout(pakri, 1_000_000),
       because: `Pakri has ${thousands(pakri)}, or ${thousands(lowered)} if its observer read 1 m/s too high.`,
@@ -429,8 +427,8 @@ const usable = (cutIn: number) => column(halfYears, `Q(${cutIn})`);
 const curve = (cutIn: number) => fitUsableEnergy(whole, usable(cutIn));
 const correlations = cutIns.map((cutIn) => correlation(whole, usable(cutIn)));
 show(
-  cutIns.map((cutIn, i) => ({ "cut-in (m/s)": cutIn, "r with Q": correlations[i] })),
-  { decimals: 4 },
+  byCutIn("Q", (cutIn) => correlation(whole, usable(cutIn))),
+  { caption: "r with Q", decimals: 4 },
 );
 
 // %% tags=["figure"]
@@ -470,6 +468,8 @@ show(
 // %% tags=["verdict"]
 {
   const plates = halfYears.filter((row) => row.station !== "Tartu");
+  const poorer = (more: DataRow) => plates.filter((less) => less.Q < more.Q);
+  const gaps = plates.flatMap((a) => poorer(a).map((b) => percentOff(a["Q(7.5)"], b["Q(7.5)"])));
   paper.judge("cut-in", [
     {
       holds: correlations.every(
@@ -484,6 +484,9 @@ show(
         because: `At ${v} m/s a half-year, Tartu's aside, lies off our curve by a mean of ${mean(sizes).toFixed(1)} % and a median of ${median(sizes).toFixed(1)} %; his errors are 15 %.`,
       };
     }),
+    {
+      because: `In the worst of ${gaps.length} pairs, the half-year with more Q has ${round(-jStat.min(gaps))} % less above 7.5 m/s.`,
+    },
   ]);
 }
 
@@ -497,12 +500,8 @@ show(
 // %%
 function tabled(station: string, season: string, cutIn: number) {
   const row = paper.row("table-18", { station, season });
-  return interpolate(
-    cutIns,
-    cutIns.map((v) => row[`Qr(${v})`]),
-    cutIn,
-    { extrapolate: true },
-  );
+  const columns = cutIns.map((v) => row[`Qr(${v})`]);
+  return interpolate(cutIns, columns, cutIn, { extrapolate: true });
 }
 const motor = { watts: 100, speed: 8, cutIn: 4.5 };
 const μ = (0.008 * motor.watts) / (motor.speed ** 3 - motor.cutIn ** 3);
@@ -636,19 +635,15 @@ show({ "L of ten years": overallL, ...seasonalL }, { decimals: 2 });
 // %%
 const tartuMonths = shortMonthNames.map((month) => {
   const percent = paper.rows("table-7").map((row) => row[month] || 0);
-  return frequencyTable({
-    edges: [...sequence(0, 11), 13],
-    counts: [...percent, round(100 - sum(percent), 1)],
-  });
+  const rest = round(100 - sum(percent), 1); // the table stops at 11 m/s
+  return frequencyTable({ edges: [...sequence(0, 11), 13], counts: [...percent, rest] });
 });
 const meanCubes = tartuMonths.map((month) => cubeEnergy(month).energy / month.total);
 const monthDays = sequence(1, 12).map((month) => daysInMonth(month));
 const direct = seasons.map((season) => {
   const days = inSeason(monthDays, season);
-  const [hours, readings] = [
-    3 * sum(days) * weightedMean(inSeason(meanCubes, season), days),
-    energyOf("Tartu", season),
-  ];
+  const hours = 3 * sum(days) * weightedMean(inSeason(meanCubes, season), days);
+  const readings = energyOf("Tartu", season);
   return { season, "every hour": hours, "three readings": readings, "off (%)": percentOff(readings, hours) };
 });
 paper.showTable("table-7");
@@ -687,33 +682,24 @@ show(direct, { caption: "Tartu's Q, both ways", decimals: 1 });
 const readingHours = [7, 13, 21];
 const hoursAheadOfUtc = 2; // Estonia's clock, for a file with stamps in UTC
 const likeTartu = { meanSpeed: tartuMonths.map((month) => month.mean), shape: 2.2, dailyCycle: 0.12 };
-const hourly =
-  own ??
-  simulateWind({ label: "Tartu-like hours", seed: 1940, start: "1926-01-01", days: 3652, ...likeTartu });
+const decade = { label: "Tartu-like hours", seed: 1940, start: "1926-01-01", days: 3652 };
+const hourly = own ?? simulateWind({ ...decade, ...likeTartu });
 const local = own?.utcOffsetMinutes === 0 ? { ...own, utcOffsetMinutes: 60 * hoursAheadOfUtc } : hourly;
 const lexis = lexisCheck(local, { hours: readingHours });
 if (typicalStep(local) * local.speed.length < 14 * 86_400_000)
   throw new InputError("It needs two weeks of hours.");
-const outcome = {
-  "read at (h)": readingHours.join(", "),
-  L: lexis.factor,
-  "its error": lexis.standardError,
-  "hours drawn by lot": lexis.factorByChance,
-  "worst year": jStat.max(column(lexis.byYear, "factor")),
-};
-paper.standIn("table-2", [outcome], hourly, { caption: "The Lexis factor", decimals: 2 });
+const { factor, standardError, factorByChance } = lexis;
+const outcome = { L: factor, "its error": standardError, "L of hours drawn by lot": factorByChance };
+paper.standIn("table-2", [outcome], hourly, { caption: `Read at ${readingHours.join(", ")} h`, decimals: 2 });
 
 // %% tags=["figure"]
-for (const [id, key, label] of [
-  ["table-3", "month", "Month (1 is January)"],
-  ["table-5", "speed", "Lower edge of the class (m/s)"],
-]) {
+for (const [id, key] of Object.entries({ "table-3": "month", "table-5": "speed" })) {
   const [print, groups] = [paper.rows(id), key === "month" ? lexis.byMonth : lexis.bySpeed];
   const x = print.map((row, i) => (key === "month" ? i + 1 : Number(row.speed)));
   const figure = chart({
     title: `The Lexis factor by ${key}`,
     alt: "The printed values, mostly below 1, beside those of another record.",
-    x: label,
+    x: key === "month" ? "Month (1 is January)" : "Lower edge of the class (m/s)",
     y: "Lexis factor L",
     series: [
       { name: "Printed", kind: "points", x, y: column(print, "L"), error: column(print, "σ(L)") },
@@ -724,12 +710,8 @@ for (const [id, key, label] of [
 }
 if (own) {
   const error = Math.hypot(overallL / Math.sqrt(2 * lexis.n), paper.quoted("eq-31", "error of L"));
-  paper.replicate(
-    "eq-30",
-    { L: lexis.factor },
-    tolerance.absolute(2 * error, "twice the error of the difference"),
-    own,
-  );
+  const rule = tolerance.absolute(2 * error, "twice the error of the difference");
+  paper.replicate("eq-30", { L: factor }, rule, own);
 }
 
 // %% [markdown]
@@ -816,10 +798,8 @@ const winters = paper.rows("table-14").slice(0, 10);
 const [kuusiku, narva] = [column(winters, "Kuusiku Q"), column(winters, "Narva-Jõesuu Q")];
 const scatter = (years: number[]) => jStat.stdev(years); // divides by n
 const tenYearError = (years: number[]) => (100 * scatter(years)) / Math.sqrt(10) / mean(years);
-show(
-  { Kuusiku: tenYearError(kuusiku), "Narva-Jõesuu": tenYearError(narva) },
-  { caption: "σ(Q) (%)", decimals: 1 },
-);
+const twoErrors = { Kuusiku: tenYearError(kuusiku), "Narva-Jõesuu": tenYearError(narva) };
+show(twoErrors, { caption: "σ(Q) (%)", decimals: 1 });
 
 // %% tags=["check"]
 {
@@ -904,12 +884,13 @@ for (const table of ["table-15", "table-16"]) {
 }
 
 // %% [markdown]
-// The energy jumped several times over, which no other station's did. And Tahkuna's summer error is printed too small.
+// The energy jumped several times over, which by his account no other station's did. And Tahkuna's summer error is printed too small.
 //
 // ### A station against its neighbours
 //
 // That is a test for any network: a change that the neighbours do not share belongs to the station. We run it on the twelve
-// Irish stations, which are **another place's wind**. First we need each whole half-year's energy.
+// Irish stations, which are **another place's wind**. We take each winter's energy, and divide the later nine winters by
+// the earlier nine. Then we set that change against the median of the other stations.
 
 // %%
 function halfYearEnergies(wind: WindRecord, season: string) {
@@ -932,21 +913,19 @@ const irishWinters = ireland.map((station) => halfYearEnergies(station.record, "
 const change = (years: number[]) => mean(years.slice(9)) / mean(years.slice(0, 9));
 const neighbours = irishWinters.map((Q, i) => {
   const others = irishWinters.filter((_, j) => j !== i);
-  return {
-    station: ireland[i].name,
-    "1970–78 over 1961–69": change(Q),
-    "over the others' change": change(Q) / median(others.map(change)),
-    "typical r with them": median(others.map((other) => correlation(Q, other))),
-  };
+  const r = median(others.map((other) => correlation(Q, other)));
+  const against = change(Q) / median(others.map(change));
+  return { station: ireland[i].name, change: change(Q), "over the others'": against, "r with them": r };
 });
 const irish = { label: "twelve Irish stations, daily means", simulated: false };
 paper.standIn("table-16", neighbours, irish, {
-  caption: "Winter energy against the neighbours'",
+  caption: "Winter energy, 1970–78 over 1961–69",
   decimals: 2,
 });
 
 // %% [markdown]
-// NEIGHBOURS
+// Some Irish stations drift by a third or more against the rest, but none comes near the leap of his three. Their winters also rise and
+// fall together, where Kärsna found no correlation between Kuusiku and Narva-Jõesuu, 200 km apart.
 //
 // Last, his errors on the record of part 3: that of $Q$ (table 15), and that of a month's frequency (table 9, whose working he
 // withholds). Both are scaled to a mean of ten years.
@@ -993,7 +972,7 @@ paper.standIn("table-15", recordErrors, source, { caption: "The error of a ten-y
 }
 
 // %% [markdown]
-// A frequency is least sure near 50 %. Daily means give a higher arch than hours do, since a month has so few of them.
+// A frequency is least sure near 50 %. His arch is Tartu's, and another climate need not share its height.
 //
 // ## 7. The small print
 //
@@ -1008,10 +987,8 @@ const totals = paper.rows("table-10", { asPrinted: true }).map((row, i) => {
   const due = 3 * (season === "T" ? 182 * years + 2 : 183 * years);
   return { station, season, scanned: sum(countsIn(row)) - due, repaired: sum(countsIn(table10[i])) - due };
 });
-show(
-  totals.filter((row) => row.scanned !== 0),
-  { caption: "Readings too many or too few" },
-);
+const uneven = totals.filter((row) => row.scanned !== 0);
+show(uneven, { caption: "Readings too many or too few" });
 paper.showTable("stations");
 
 // %% [markdown]
@@ -1100,10 +1077,8 @@ show(readings.map((by) => ({ deviations: by, a: refit(unstarred, by).a, m: refit
 // %%
 const shareAbove = (station: string, season: string, v: number) =>
   percentAtOrAbove(windAt(station, season), v);
-show(
-  towns.map((name) => ({ station: name, T: shareAbove(name, "T", 4.5), S: shareAbove(name, "S", 4.5) })),
-  { caption: "Time above 4.5 m/s (%)", decimals: 1 },
-);
+const turning = (name: string) => ({ name, T: shareAbove(name, "T", 4.5), S: shareAbove(name, "S", 4.5) });
+show(towns.map(turning), { caption: "Time above 4.5 m/s (%)", decimals: 1 });
 
 // %% tags=["check"]
 {
@@ -1133,7 +1108,7 @@ show(
 }
 
 // %% [markdown]
-// Inland, his motor stands still four fifths of the time. For a motor that does not follow the cube, table 21 multiplies the
+// At Kuusiku his motor stands still four fifths of the time. For a motor that does not follow the cube, table 21 multiplies the
 // hours $t$ in each class by the power $W$ there. His example is Pärnu's winter.
 
 // %%
@@ -1165,10 +1140,8 @@ const blade = { windSpeed: 9, angle: 70 };
 const retreat = (v1: number) => v1 / Math.tan((blade.angle * Math.PI) / 180);
 const powerAt = (v1: number) => retreat(v1) * (blade.windSpeed - retreat(v1)) ** 2;
 const best = sequence(0, 25, 0.001).reduce((most, next) => (powerAt(next) > powerAt(most) ? next : most));
-show(
-  { "u / v": retreat(best) / blade.windSpeed, "27 W / v³": (27 * powerAt(best)) / blade.windSpeed ** 3 },
-  { decimals: 3 },
-);
+const shares = { "u / v": retreat(best) / blade.windSpeed, "W / v³": powerAt(best) / blade.windSpeed ** 3 };
+show({ ...shares, "4 / 27": 4 / 27 }, { decimals: 3 });
 
 // %% tags=["check"]
 {

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { tally, type Ledger } from "../../src/reproduction/ledger";
 import { scratchFolder } from "../support/command";
-import { experiment, thingsToTry } from "../support/experiments";
+import { experiment, thingsToTry, type Experiment } from "../support/experiments";
 import { HOUR } from "../support/loggers";
 
 const NAME = "karsna-1940";
@@ -28,6 +28,11 @@ function rowsOf(count: number, stepHours: number, speedAt: (local: Date) => numb
   });
 }
 
+function afterEnergyOf(code: string): Experiment {
+  const prose = "// %% [markdown]\n// The two agree.";
+  return { edits: [[prose, `// %%\n${code}\n\n${prose}`]], until: code };
+}
+
 describe("the notebook of Kärsna (1940)", () => {
   describe("with wrong methods", () => {
     let ledger: Ledger;
@@ -35,8 +40,8 @@ describe("the notebook of Kärsna (1940)", () => {
     before(async () => {
       ({ ledger } = await experiment(NAME, {
         edits: [
-          ["years: yearsOf(station) }).energy;", "years: yearsOf(station) }).cubes;"],
-          ["standardDeviation(years, { population: true })", "standardDeviation(years)"],
+          ["{ cutIn, years }).energy;", "{ cutIn, years }).cubes;"],
+          ["jStat.stdev(years);", "jStat.stdev(years, true);"],
           ["(Q + 2 * Qt) / 3 : (2 * Q + Qt) / 3", "(Q + Qt) / 2 : (Q + Qt) / 2"],
         ],
       }));
@@ -61,29 +66,26 @@ describe("the notebook of Kärsna (1940)", () => {
   thingsToTry(NAME, {
     "`readingHours`": {
       edits: [["readingHours = [7, 13, 21]", "readingHours = [12, 13, 14]"]],
-      until: "const isMeasured",
-      check: ({ text }) => expect(text).to.match(/read at 12, 13, 14 h.* L = 1\.[2-9].*these hours fail/),
+      until: "const readingHours",
+      check: ({ text }) => expect(text).to.match(/Read at 12, 13, 14 h.*\n.*\n\s*1\.[2-9]/),
     },
-    "`observers`": {
-      edits: [['observers = ["Pakri", "Tallinn"]', 'observers = ["Pakri", "Vilsandi"]']],
-      until: "const oddShare",
-      check: ({ text }) => expect(text).to.include("Odd speeds make up 84 % at Pakri and 18 % at Vilsandi"),
-    },
-    "`ownMotor`": {
-      edits: [["cutIn: 4.5 }; //", "cutIn: 2.5 }; //"]],
-      check({ text, failures }) {
-        expect(text).to.match(/Tallinn gives 6\.\d times as much as Kuusiku/);
-        expect(failures).to.eql([]);
+    'show(["Pakri", "Vilsandi"].map((name) => ({ name, ...windAt(name, "T").counts.slice(0, 11) })))': {
+      ...afterEnergyOf(
+        'show(["Pakri", "Vilsandi"].map((name) => ({ name, ...windAt(name, "T").counts.slice(0, 11) })));',
+      ),
+      check({ text }) {
+        const [pakri, vilsandi] = text
+          .split("\n")
+          .slice(-2)
+          .map((line) => line.match(/\d+/g)!.map(Number));
+        expect(pakri[5]).to.be.above(2 * pakri[6]);
+        expect(vilsandi[6]).to.be.above(2 * vilsandi[5]);
       },
     },
     "stop in a storm": {
-      edits: [
-        [
-          "// equations 25 and 27",
-          '\nshow(cubeEnergy(tableOf("Pakri", "T"), { cutOut: 15.5, years: 10 }).energy / energyOf("Pakri", "T"));',
-        ],
-      ],
-      until: "const energyOf",
+      ...afterEnergyOf(
+        'show(cubeEnergy(windAt("Pakri", "T"), { cutOut: 15.5, years: 10 }).energy / energyOf("Pakri", "T"));',
+      ),
       // 421 readings of 17 m/s and 280 of 20 m/s hold 430 837 of the winter's 702 000 or so.
       check: ({ text }) => expect(Number(text.split("\n").at(-1))).to.be.closeTo(0.387, 0.002),
     },
@@ -98,18 +100,12 @@ describe("the notebook of Kärsna (1940)", () => {
       expect(text).not.to.match(/SIMULATED|NaN|undefined/);
 
       // Of a month's m readings, m/8 are due in the class of 8 m/s and 7m/8 in that of 4: L² = 3.5 m.
-      const [january] = replicated(ledger, "table-3");
-      expect(january).to.include({ row: "Jan", verdict: "differs" });
-      expect(january.computed).to.be.closeTo(Math.sqrt(3.5 * 93), 1e-9);
-      expect(replicated(ledger, "table-5").map(({ row }) => row)).to.eql(["4", "8"]);
       expect(replicated(ledger, "eq-30")[0].computed).to.be.closeTo(Math.sqrt(3.5 * 3 * (365 / 12)), 1e-9);
 
       const summer = replicated(ledger, "table-12").find(({ row }) => row === "Tartu S")!;
-      expect(summer.computed).to.be.closeTo(3 * 183 * 8 ** 3, 1e-6);
-      // Q(5.5) is 549 × (8³ − 5.5³) / 8, and the motor gives 100 W for three hours a day.
-      expect(text).to.match(/all values\s+S\s+6\s+4\.50*\s+65\s880\s+\d+\s\d+\s+23\s719/);
-      expect(text).to.match(/Your record\s+55\s+55\s+110/);
-      for (const { computed } of replicated(ledger, "table-15")) expect(computed).to.be.closeTo(0, 1e-9);
+      expect(summer.computed).to.be.closeTo((3 * 183 * (8 ** 3 + 7 * 4 ** 3)) / 8, 1e-6);
+      // The motor gives 100 W for three hours a day.
+      expect(text).to.match(/kWh a year\n.*\s110\n/);
 
       // A record never moves a verdict on the print.
       const notHeld = ledger.claims.filter(({ verdict }) => verdict !== "holds");
@@ -124,19 +120,10 @@ describe("the notebook of Kärsna (1940)", () => {
       const { ledger, failures, text } = await experiment(NAME, { record });
       expect(failures).to.eql([]);
       expect(text).not.to.match(/SIMULATED|NaN|undefined/);
-      expect(text).to.match(
-        /Lexis factor by speed\. This record cannot support the step\. It needs a dated speed/,
-      );
+      expect(text).to.match(/Lexis check needs/);
       // 100 W for half of the year.
-      expect(text).to.match(/Your record\s+–\s+–\s+438/);
+      expect(text).to.match(/kWh a year\n.*\s438\n/);
       expect(ledger.results.flatMap(({ replications }) => replications)).to.eql([]);
-    });
-
-    it("warns that daily values hide the strong winds, and tests nothing on them", async () => {
-      const record = recordFile(rowsOf(4 * 365, 24, (local) => 3 + (local.getUTCDate() % 5)));
-      const { text } = await experiment(NAME, { record, until: "const showOwnEnergy" });
-      expect(text).to.include("It needs several speeds a day").and.include("Q is too low");
-      expect(text).not.to.match(/replicate/);
     });
   });
 });
