@@ -188,7 +188,8 @@ function energyRow({ station, season }: DataRow) {
   return { station, season, Q: above(0), ...byCutIn("Q", above) };
 }
 const energies = new DataFrame(table12.map(energyRow)).sortValues("Q", { ascending: false }).resetIndex();
-const wholeYears = energies.query(energies.column("season").eq("A"));
+const isYear = (energies.column("season").values as string[]).map((season) => season === "A");
+const wholeYears = energies.query(isYear);
 show(wholeYears, { caption: "Table 12. The year's energy", decimals: 0 });
 
 // %% tags=["figure"]
@@ -219,7 +220,7 @@ paper.redraw(
 // has a few slips, and one puzzle at Tartu, to which part 7 returns.
 
 // %% tags=["check"]
-paper.compare("table-12", energies.query(energies.column("season").ne("A")), twoSteps, {
+paper.compare("table-12", energies.query(isYear.map((year) => !year)), twoSteps, {
   part: "half-years",
 });
 paper.compare("table-12", wholeYears, twoSteps, { part: "years", check: "arithmetic" });
