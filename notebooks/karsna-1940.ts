@@ -555,8 +555,13 @@ const source = { label: own?.label ?? "Malin Head, Ireland, daily means", simula
 show(`The record is ${own ? "your file" : source.label}.`);
 
 // %%
+const bins = own?.frequencies; // a file of frequencies, such as WAsP's, has no rows
+const edges = bins && [bins.lowerEdges[0], ...bins.upperEdges];
+const binned = bins && frequencyTable({ edges, values: bins.centres, counts: bins.shares });
 const speeds = record.speed.filter(Number.isFinite);
-const perYear = (cutIn: number) => (3 * 365.25 * cubeEnergy(speeds, { cutIn }).energy) / speeds.length;
+const meanCube = (cutIn: number) =>
+  cubeEnergy(binned ?? speeds, { cutIn }).energy / (binned?.total ?? speeds.length);
+const perYear = (cutIn: number) => 3 * 365.25 * meanCube(cutIn);
 const recordWork = { Q: perYear(0), ...byCutIn("Q", perYear), "kWh a year": μ * perYear(motor.cutIn) };
 paper.standIn("table-12", [recordWork], source, { caption: "The year's energy", decimals: 0 });
 
