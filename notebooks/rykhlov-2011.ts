@@ -62,35 +62,19 @@ const parameters = (v: number, V: number) => ({ m: Math.log10(V / v), z0: 10 ** 
 
 const example = parameters(5, 7.5);
 const { exponent, roughness } = fitShear([10, 100], [5, 7.5]);
-show(
-  [
-    { by: "hand", ...example },
-    { by: "the library", m: exponent, z0: roughness },
-  ],
-  { decimals: 3 },
-);
+show({ ...example, "m by the library": exponent, "z0 by the library": roughness }, { decimals: 3 });
 
 // %% tags=["check"]
 {
-  const check = (id: string, ours, library) => {
-    const rows = [30, 160].map((z) => ({
-      row: `${z} m`,
-      column: "speed",
-      printed: ours(z),
-      computed: library(z),
-    }));
-    paper.compareFormula(id, rows, tolerance.relative(1e-12, "floating-point arithmetic"));
-  };
-  check(
-    "eq-1",
-    (z) => powerLaw(5, example.m, z),
+  const ours = [(z) => powerLaw(5, example.m, z), (z) => logLaw(5, example.z0, z)];
+  const theirs = [
     (to) => powerLawSpeed(5, { from: 10, to, exponent }),
-  );
-  check(
-    "eq-2",
-    (z) => logLaw(5, example.z0, z),
     (to) => logLawSpeed(5, { from: 10, to, roughness }),
-  );
+  ];
+  for (const law of [0, 1]) {
+    const at = (z) => ({ row: `${z} m`, column: "speed", printed: ours[law](z), computed: theirs[law](z) });
+    paper.compareFormula(`eq-${law + 1}`, [30, 160].map(at), tolerance.relative(1e-12, "floating point"));
+  }
 }
 
 // %% [markdown]
@@ -100,7 +84,8 @@ show(
 
 // %%
 const table5 = paper.table("table-5");
-const aloft = table5.query(table5.column("quantity").eq("V")).drop({ columns: ["quantity"] });
+const isSpeed = table5.column("quantity").values.map((quantity) => quantity === "V");
+const aloft = table5.query(isSpeed).drop({ columns: ["quantity"] });
 const stations = aloft.column("station").values as string[];
 show(aloft, { caption: "Printed mean speeds V at 100 m (m/s)", decimals: 1 });
 
@@ -159,10 +144,7 @@ const curve = ({ a, b }, v: number) => a * Math.exp(-b * v);
 const speedAt = (formula, v: number, z = 100) =>
   (formula.gives === "m" ? powerLaw : logLaw)(v, curve(formula, v), z);
 const miss = (formula, { v, V }) => V - speedAt(formula, v);
-show(
-  { "By equation 8 (m/s)": speedAt(equation(8), 4.7), "By equation 7 (m/s)": speedAt(equation(7), 4.7) },
-  { decimals: 1 },
-);
+show({ "Power law (m/s)": speedAt(equation(8), 4.7), "Log law (m/s)": speedAt(equation(7), 4.7) });
 
 // %% [markdown]
 // Table 5 prints those misses. Of two candidates we take the one whose misses are nearer to the print. That uses up those
@@ -186,26 +168,19 @@ show(ties, { caption: "The nine ties (m/s)", decimals: { "off by": 3, "that is o
 // We now have all 96 speeds. A year's parameters come from its mean speeds, not from averaging twelve parameters.
 
 // %%
-const caseOf = (station: string, month: string, v: number, V: number) => ({
-  station,
-  month,
-  v,
-  V,
-  ...parameters(v, V),
-});
+const caseOf = ({ station, month, v, V }) => ({ station, month, v, V, ...parameters(v, V) });
 function yearsOf(months) {
-  const means = new DataFrame(months)
-    .loc({ columns: ["station", "v", "V"] })
-    .groupby(["station"])
-    .mean();
-  return (means.values as [string, number, number][]).map(([station, v, V]) => caseOf(station, "year", v, V));
+  const frame = new DataFrame(months).loc({ columns: ["station", "v", "V"] });
+  const means = frame.groupby(["station"]).mean().values as [string, number, number][];
+  return means.map(([station, v, V]) => caseOf({ station, month: "year", v, V }));
 }
-const monthly = ranked.map(({ station, month, v, V }) => caseOf(station, month, v, V));
+const monthly = ranked.map(caseOf);
 const annual = yearsOf(monthly);
 const cases = [...monthly, ...annual];
+show(annual, { decimals: 2 });
 
 // %% [markdown]
-// Laid out as in his tables, this is the one that the paper lacks.
+// Already the calm stations have the large parameters. And here is the table that the paper lacks.
 
 // %%
 const byStation = (items, value, label = {}) =>
@@ -213,10 +188,8 @@ const byStation = (items, value, label = {}) =>
     const own = items.filter((item) => item.station === station);
     return { station, ...label, ...Object.fromEntries(own.map((item) => [item.month, value(item)])) };
   });
-show(
-  byStation(cases, ({ v }) => v),
-  { caption: "Recovered mean speeds v at 10 m (m/s)", decimals: 1 },
-);
+const recovered = byStation(cases, ({ v }) => v);
+show(recovered, { caption: "Recovered mean speeds v at 10 m (m/s)", decimals: 1 });
 
 // %% tags=["check"]
 for (const [table, quantity] of Object.entries({ "table-3": "z0", "table-4": "m" })) {
@@ -256,22 +229,14 @@ function scatter(eqs: number[], title: string, alt: string, { log = false, more 
   const y = { label: eqs[0] % 2 ? "Roughness length z₀ (m)" : "Exponent m", log };
   return chart({ title, alt, x: "Mean speed at 10 m (m/s)", y, series: [...series, ...more] });
 }
-paper.redraw(
-  "figure-1",
-  scatter(
-    [5, 3],
-    "Figure 1. Roughness length against the wind at 10 m",
-    "It falls steeply, from 2 m at 2.6 m/s to almost nothing above 6 m/s.",
-  ),
-);
-paper.redraw(
-  "figure-2",
-  scatter(
-    [6, 4],
-    "Figure 2. The power law's exponent against the wind at 10 m",
-    "It falls along a gentle curve, from 0.38 at 2.6 m/s to 0.10 at 8 m/s.",
-  ),
-);
+
+// %% tags=["figure"]
+{
+  const steep = "It falls steeply, from 2 m at 2.6 m/s to almost nothing above 6 m/s.";
+  paper.redraw("figure-1", scatter([5, 3], "Figure 1. Roughness length against the wind at 10 m", steep));
+  const gentle = "It falls along a gentle curve, from 0.38 at 2.6 m/s to 0.10 at 8 m/s.";
+  paper.redraw("figure-2", scatter([6, 4], "Figure 2. The exponent against the wind at 10 m", gentle));
+}
 
 // %% [markdown]
 // $z_0$ runs from a millimetre to 2 m, and changes severalfold within a year at one station: here it is a fitting parameter,
@@ -290,16 +255,10 @@ function fitExponential(items, gives: string) {
 const fitTo = (items, gives: string, family: CurveFamily = "exponential", options = {}) =>
   fitCurve(column(items, "v"), column(items, gives), { family, ...options });
 const library = fitTo(annual, "m"); // it writes a·exp(b·v), so its b has the other sign
-show(
-  [
-    { by: "hand", ...fitExponential(annual, "m") },
-    { by: "the library", a: library.a, b: -library.b },
-  ],
-  { caption: "Equation 4, refitted", decimals: 3 },
-);
+show({ ...fitExponential(annual, "m"), "a by the library": library.a, "b by the library": -library.b });
 
 // %% [markdown]
-// He has 0.864 and 0.31. Now all eight. The factor $a$ is the value at $v = 0$, far from any data, so a slight change of slope
+// That is equation 4, where he has 0.864 and 0.31. Now all eight. The factor $a$ is the value at $v = 0$, far from any data, so a slight change of slope
 // moves it a long way. The fairer test is the widest gap between his curve and ours, within the data.
 
 // %%
@@ -311,10 +270,6 @@ const refits = equations.map((formula) => {
   return { eq, a, "our a": fit.a, b, "our b": -fit.b, "R²": fit.rSquaredFittedScale, "gap (%)": gap };
 });
 show(refits, { decimals: { a: 3, "our a": 3, b: 2, "our b": 3, "R²": 2, "gap (%)": 1 } });
-
-// %% tags=["check"]
-for (const row of refits)
-  paper.compareQuoted(`eq-${row.eq}`, { a: row["our a"], b: row["our b"] }, tolerance.printedDigits);
 
 // %% [markdown]
 // Few factors come back to the last digit, but every curve except equation 5 lies close to his. Part 8 looks into the gaps.
@@ -330,11 +285,7 @@ const errorsBy = (gives: string, items): number[] =>
   items.map((item) => percentMiss(seasonal(gives, item), item));
 const meanSize = (errors: number[]) => mean(errors.map(Math.abs));
 const typical = (errors: number[]) => median(errors.map(Math.abs));
-const sizes = (errors: number[]) => ({
-  mean: meanSize(errors),
-  median: typical(errors),
-  largest: largest(errors),
-});
+const sizes = (of: number[]) => ({ mean: meanSize(of), median: typical(of), largest: largest(of) });
 const accuracy = Object.entries({ years: annual, months: monthly }).flatMap(([period, items]) => [
   { period, law: "power", ...sizes(errorsBy("m", items)) },
   { period, law: "log", ...sizes(errorsBy("z0", items)) },
@@ -382,7 +333,7 @@ compareBlocks(
 // Most of the table comes back. Now choose a site's annual wind and a turbine's hub height, and see what equations 3 and 4 make of them.
 
 // %%
-const wind = { label: "Annual mean at 10 m", min: 2.5, max: 8, step: 0.1, value: 4.5, unit: "m/s" };
+const wind = { label: "Annual mean at 10 m", min: 2.6, max: 8, step: 0.1, value: 4.5, unit: "m/s" };
 const hub = { label: "Hub height", min: 30, max: 200, step: 10, value: 100, unit: "m" };
 interact({ wind, hub }, ({ wind: v, hub: z }) => {
   const y = sequence(10, z, 2);
@@ -394,7 +345,8 @@ interact({ wind, hub }, ({ wind: v, hub: z }) => {
   const [power, log, textbook] = series.map(({ x }) => x[x.length - 1].toFixed(1));
   const title = `At ${z} m: ${power} m/s by the power law, ${log} by the log law`;
   const alt = `${title}, and ${textbook} by the textbook exponent.`;
-  return chart({ title, alt, x: "Mean speed (m/s)", y: { label: "Height (m)", range: [0, 200] }, series });
+  const x = { label: "Mean speed (m/s)", range: [0, 15] as [number, number] };
+  return chart({ title, alt, x, y: { label: "Height (m)", range: [0, 200] }, series });
 });
 
 // %% [markdown]
@@ -403,12 +355,8 @@ interact({ wind, hub }, ({ wind: v, hub: z }) => {
 
 // %%
 const hisRoughness = { predict: (v: number) => curve(equation(3), v), range: refit(equation(3)).range };
-const { speed: tooMuch, warnings } = extrapolateMeanSpeed(2.3, {
-  from: 10,
-  to: 100,
-  roughness: hisRoughness,
-});
-show(`From 2.3 m/s at 10 m, the log law gives ${tooMuch.toFixed(0)} m/s at 100 m. ${warnings.join(" ")}`);
+const calm = extrapolateMeanSpeed(2.3, { from: 10, to: 100, roughness: hisRoughness });
+show(`From 2.3 m/s, the log law gives ${calm.speed.toFixed(0)} m/s at 100 m.\n\n${calm.warnings.join(" ")}`);
 
 // %% [markdown]
 // ## 5. Why summer has its own formulas
@@ -421,11 +369,7 @@ const errorsOf = (eq: number, items): number[] => items.map((item) => percentMis
 const over10 = (eq: number, items) =>
   100 * mean(errorsOf(eq, items).map((error) => Number(Math.abs(error) > 10)));
 const [summer, otherMonths] = [dataOf(equation(9)), dataOf(equation(7))];
-const misses = [5, 6].map((eq) => ({
-  eq,
-  summer: over10(eq, summer),
-  "other months": over10(eq, otherMonths),
-}));
+const misses = [5, 6].map((eq) => ({ eq, summer: over10(eq, summer), others: over10(eq, otherMonths) }));
 show(misses, { caption: "Months missed by over 10 % at 100 m (% of months)", decimals: 0 });
 
 // %% tags=["check"]
@@ -435,20 +379,15 @@ compareBlocks(
 );
 
 // %% [markdown]
-// Much of table 2 does not follow from his equations (see part 8), but its message does: the large errors come in summer. The
+// Much of table 2 does not follow from his equations (see part 8), but its message does: large errors are commoner in summer. The
 // formulas then give too much wind aloft, as one expects when heated ground stirs the air. On a logarithmic axis his
 // exponentials are straight lines, and summer's lies lower.
 
 // %% tags=["figure"]
-paper.redraw(
-  "figure-3",
-  scatter(
-    [7, 9],
-    "Figure 3. Roughness length in summer and in the other months",
-    "Both seasons fall along straight lines, with summer below the other months.",
-    { log: true },
-  ),
-);
+{
+  const alt = "Both seasons fall along straight lines, with summer below the other months.";
+  paper.redraw("figure-3", scatter([7, 9], "Figure 3. Roughness length by season", alt, { log: true }));
+}
 
 // %% tags=["verdict"]
 const fixed = (value: number, decimals = 1) => round(value, decimals).toFixed(decimals).replace("-", "−");
@@ -496,8 +435,8 @@ const unseen = Object.entries(methods).map(([method, predict]) => {
 show(unseen, { caption: "Size of a month's error at 100 m, at a station left out (%)", decimals: 1 });
 
 // %% [markdown]
-// The power law loses little at a new station, and is far better than the textbook exponent. But a plain straight line does
-// about as well. The log law fails at Ufa, the calmest station, where its curve has to reach beyond the data.
+// The power law loses little at a new station, and is far better than the textbook exponent. But without the seasons
+// it does no better than a plain straight line. The log law is worst at Ufa, the calmest station, where its curve has to reach beyond the data.
 
 // %% tags=["verdict"]
 {
@@ -533,16 +472,12 @@ show(unseen, { caption: "Size of a month's error at 100 m, at a station left out
 // %%
 const ownFile: string | string[] = ""; // for example "my-mast.csv", or ["kazan.csv", "ufa.csv"]
 const ownFileOptions = {}; // for example { speed: "Speed 80 m", unit: "kn" }, or { height: 26 }
-const ownFiles = [ownFile].flat();
-const records = await paper.readRecords(
-  ownFiles,
-  ownFiles.map(() => ownFileOptions),
-);
+const optionsOfEach = [ownFile].flat().map(() => ownFileOptions);
+const records = await paper.readRecords([ownFile].flat(), optionsOfEach);
 paper.judgeRecord(records);
 
 // %% [markdown]
-// Of a record we take the heights nearest to 10 m and 100 m, and each calendar month's mean over the rows that have both. A month
-// needs half a month of data. A record without dates gives one mean, taken as a year's. Summer is June to August, as in Russia.
+// Of a record we take the heights nearest to 10 m and 100 m, or its only one.
 
 // %%
 function levelsOf(record: WindRecord): WindLevel[] {
@@ -550,14 +485,15 @@ function levelsOf(record: WindRecord): WindLevel[] {
   const away = ({ height }: WindLevel, z: number) => Math.abs(Math.log(height / z));
   const nearest = (z: number, some: WindLevel[]) => [...some].sort((a, b) => away(a, z) - away(b, z))[0];
   const low = nearest(10, known) ?? record;
-  return [
-    low,
-    nearest(
-      100,
-      known.filter(({ height }) => height !== low.height),
-    ),
-  ].filter(Boolean);
+  const others = known.filter(({ height }) => height !== low.height);
+  return others.length > 0 ? [low, nearest(100, others)] : [low];
 }
+
+// %% [markdown]
+// Then we take each calendar month's mean, over the rows that have both heights. A month needs half a month of data. A record
+// without dates gives one mean, taken as a year's. Summer is June to August, as in Russia.
+
+// %%
 function meansOf(record: WindRecord, levels: WindLevel[]) {
   const isWhole = (row: number) => levels.every(({ speed }) => speed[row] >= 0);
   const columns = levels.map(({ speed }) => speed.map((v, row) => (isWhole(row) ? v : NaN)));
@@ -582,7 +518,7 @@ function casesOf(record: WindRecord) {
       levels.length > 1
         ? [10, 100].map(fitShear(heights, means).powerLawAt)
         : [sequence(1, 100).reduce(nearer, means[0]), NaN];
-    return caseOf(record.label, month, v, V);
+    return caseOf({ station: record.label, month, v, V });
   });
 }
 
@@ -592,27 +528,21 @@ function casesOf(record: WindRecord) {
 
 // %%
 const irishStation = "Kilkenny";
-const irish = {
-  ...(await readWind(examplePath("ireland-daily.csv"), { speed: irishStation })),
-  label: `${irishStation}, Ireland`,
-};
-const predictions = (records.length > 0 ? records : [irish]).map((record) => {
-  const items = casesOf(record);
-  const average = (values: number[]) => sum(values) / values.length;
-  const [least, most] = rangeOf(equation(6));
-  return {
-    record: record.label,
-    "heights (m)": levelsOf(record)
-      .map(({ height }) => height ?? "10, assumed")
-      .join(" and "),
-    means: items.length,
-    "outside his range": items.filter(({ v }) => v < least || v > most).length,
-    "at 10 m": average(column(items, "v")),
-    "predicted at 100 m": average(items.map((item) => speedAt(seasonal("m", item), item.v))),
-  };
-});
-if (predictions.every(({ means }) => means === 0)) throw new InputError("It needs half a month of wind.");
-show(predictions, { caption: "His seasonal power law, averaged over the monthly means (m/s)", decimals: 1 });
+const irish = await readWind(examplePath("ireland-daily.csv"), { speed: irishStation });
+const sites = records.length > 0 ? records : [{ ...irish, label: `${irishStation}, Ireland` }];
+const [slowest, fastest] = rangeOf(equation(6));
+const predicted = sites
+  .flatMap(casesOf)
+  .map((item) => ({ ...item, V: speedAt(seasonal("m", item), item.v) }));
+if (predicted.length === 0) throw new InputError("It needs half a month of wind.");
+const outside = predicted.filter(({ v }) => v < slowest || v > fastest).length;
+const predictions = byStation(predicted, ({ V }) => V);
+show(predictions, { caption: "Mean speed at 100 m by his seasonal power law (m/s)", decimals: 1 });
+show(`${outside} of these ${predicted.length} means at 10 m lie outside his range.`);
+for (const site of sites) {
+  const heights = levelsOf(site).map(({ height }) => height ?? "an assumed 10");
+  show(`${site.label}: measured at ${heights.join(" and ")} m. Means used: ${casesOf(site).length}.`);
+}
 
 // %% [markdown]
 // A test needs two heights. In spring 2004 Rykhlov measured at 14 m and 59 m near Saratov. He reports that this bore his formulas
@@ -724,18 +654,16 @@ show(fittedAlike, { caption: "R² when every curve is fitted to y", decimals: 2 
 }
 
 // %% [markdown]
-// The exponential is still a sound choice. But how much does a close fit mean? Since $m = \log_{10} V - \log_{10} v$, figure 2 has
-// $v$ on both axes. Shuffle the speeds at 100 m, so that they have nothing to do with those at 10 m, and see what is left.
+// The exponential is still a sound choice. But how much does a close fit mean? The exponent is $\log_{10} V - \log_{10} v$ and so
+// figure 2 has $v$ on both axes. Shuffle the speeds at 100 m, so that they have nothing to do with those at 10 m, and see what is left.
 
 // %%
 const random = seededRandom(1);
 const speeds = column(monthly, "v");
 const shuffles = sequence(1, 200).map(() => {
   const mixed = monthly.map(({ V }) => ({ V, place: random.uniform() })).sort((a, b) => a.place - b.place);
-  return correlation(
-    speeds,
-    speeds.map((v, i) => parameters(v, mixed[i].V).m),
-  );
+  const exponents = speeds.map((v, i) => parameters(v, mixed[i].V).m);
+  return correlation(speeds, exponents);
 });
 const link = { observed: correlation(speeds, column(monthly, "m")), shuffled: mean(shuffles) };
 show(link, { caption: "Correlation of the monthly m with v", decimals: 2 });
@@ -773,9 +701,7 @@ show(link, { caption: "Correlation of the monthly m with v", decimals: 2 });
 // %%
 const parameterErrors = (eq: number, formula = equation(eq)) =>
   dataOf(formula).map((item) => 100 * (1 - curve(formula, item.v) / item[formula.gives]));
-const offBy = equations
-  .slice(0, 4)
-  .map(({ eq, gives, from }) => ({ eq, gives, from, ...sizes(parameterErrors(eq)) }));
+const offBy = [3, 4, 5, 6].map((eq) => ({ eq, gives: equation(eq).gives, ...sizes(parameterErrors(eq)) }));
 show(offBy, { caption: "Size of the parameters' errors (%)", decimals: 0 });
 
 // %% [markdown]
@@ -783,10 +709,7 @@ show(offBy, { caption: "Size of the parameters' errors (%)", decimals: 0 });
 // tables we round both values before subtracting, as he seems to have done. Their percentage rows test only a division.
 
 // %% tags=["check"]
-for (const [table, gives] of [
-  [3, "z0"],
-  [4, "m"],
-] as const) {
+for (const [gives, table] of Object.entries({ z0: 3, m: 4 })) {
   const formulaOf = (item) => seasonal(gives, item);
   const error = (formula, item) => round(round(item[gives], 2) - round(curve(formula, item.v), 2), 2);
   compareBlocks(table, [
@@ -806,11 +729,7 @@ for (const [table, gives] of [
 // %%
 const apart = speeds.map((v) => Math.abs(curve(equation(4), v) - curve(equation(6), v)));
 const accepted = (eq: number) => errorsOf(eq, monthly).filter((error) => Math.abs(error) < 10).length;
-show({
-  "Widest gap in m": largest(apart),
-  "Months within 10 % at 100 m, by equation 4": accepted(4),
-  "By equation 6": accepted(6),
-});
+show({ "Widest gap in m": largest(apart), "Months that equation 4 gives within 10 %": accepted(4) });
 
 // %% [markdown]
 // The gap is a little wider than he says, yet it does serve. Here is every figure of accuracy in his text. At 100 m we take the
@@ -922,13 +841,19 @@ show(freed, { caption: "Cells of table 2 that match", decimals: { a: 3, b: 2, "f
 // reproduced. Yet it is strong evidence for the recovered speeds: table 2 had no part in finding them, and an error of 0.1 m/s
 // would shift a cell by about a point.
 //
-// And the gaps in the factor $a$, in part 3? Orenburg's errors for November and December in tables 3 and 4 fit $V$ = 8.0 and 7.8 m/s,
+// Next, the coefficients that we refitted in part 3, digit by digit.
+
+// %% tags=["check"]
+for (const row of refits)
+  paper.compareQuoted(`eq-${row.eq}`, { a: row["our a"], b: row["our b"] }, tolerance.printedDigits);
+
+// %% [markdown]
+// Why does the factor $a$ differ? Orenburg's errors for November and December in tables 3 and 4 fit $V$ = 8.0 and 7.8 m/s,
 // where table 5 has 7.2 and 8.2. Refit with those, and then also with the other candidate in Saratov's doubtful March.
 
 // %%
 function factorWith(formula, changes) {
-  const edited = monthly.map((item) => ({ ...item, ...changes[`${item.station} ${item.month}`] }));
-  const months = edited.map(({ station, month, v, V }) => caseOf(station, month, v, V));
+  const months = monthly.map((item) => caseOf({ ...item, ...changes[`${item.station} ${item.month}`] }));
   return refit(formula, [...months, ...yearsOf(months)]).a.toPrecision(4);
 }
 const orenburg = { "Orenburg Nov": { V: 8.0 }, "Orenburg Dec": { V: 7.8 } };

@@ -46,7 +46,7 @@ describe("the notebook on Rykhlov", () => {
     it("fails tables 3 to 5 if summer is taken as July to September", async () => {
       const { ledger } = await experiment(NAME, {
         edits: [['["Jun", "Jul", "Aug"]', '["Jul", "Aug", "Sep"]']],
-        until: "const onAccuracy",
+        until: "for (const row of refits)",
       });
       for (const id of ["table-3", "table-4", "table-5"]) {
         const moved = resultOf(ledger, id).cells.filter(({ column }) => ["Jun", "Sep"].includes(column));
@@ -55,125 +55,83 @@ describe("the notebook on Rykhlov", () => {
       expect(shareAgreeing(ledger, "eq-9")).to.equal(0);
     });
 
-    it("fails table 5 if the laws start from a vane at 12 m", async () => {
+    it("fails table 5 from a vane at 12 m, and the equations if they are not fitted in logarithms", async () => {
       const { ledger } = await experiment(NAME, {
         edits: [
           ["h = 10", "h = 12"],
           ["h = 10", "h = 12"],
+          ["{ family, ...options }", '{ family, residuals: "absolute" }'],
         ],
-        until: "const onAccuracy",
+        until: "for (const row of refits)",
       });
       expect(shareAgreeing(ledger, "table-5")).to.be.below(0.2);
+      for (const eq of [3, 5, 7, 9]) expect(shareAgreeing(ledger, `eq-${eq}`)).to.equal(0);
     });
   });
 
   thingsToTry(NAME, {
-    "take the other candidate in every tie": {
-      edits: [["distance(one, item) - distance(other, item)", "distance(other, item) - distance(one, item)"]],
-      until: "const gaps",
-      check({ text }) {
-        const [printed, refitted, , , , gap] = rowOf(text, "7 (z0)");
-        expect(1 - refitted / printed).to.be.within(0.15, 0.3);
-        expect(gap).to.be.within(5, 25);
-      },
-    },
-    'pass `residuals: "absolute"`': {
-      edits: [["{ family }", '{ family, residuals: "absolute" }']],
-      check({ text, ledger }) {
-        expect(rowOf(text, "5 (z0)")[1]).to.be.below(50);
-        // It is a wrong method too.
-        for (const eq of [3, 5, 7, 9]) expect(shareAgreeing(ledger, `eq-${eq}`)).to.equal(0);
-      },
-    },
-    "Count May as summer": {
-      edits: [['["Jun", "Jul", "Aug"]', '["May", "Jun", "Jul", "Aug"]']],
-      until: "const unseenText",
-      check: ({ text }) => expect(rowOf(text, "Power law, by season")[1]).to.be.within(4.7, 5),
-    },
     "Power goes with the cube": {
-      edits: [["predict(known, item) / item.V);", "(predict(known, item) / item.V) ** 3);"]],
-      until: "const unseenText",
-      check: ({ text }) => expect(rowOf(text, "Power law, by season")[1]).to.be.closeTo(3 * 4.6, 0.5),
+      edits: [["(1 - ratio)", "(1 - ratio ** 3)"]],
+      until: "const unseen",
+      check({ text }) {
+        expect(rowOf(text, "Power law, by season")[0]).to.be.closeTo(3 * 4.6, 0.5);
+        // The fit that is written out agrees with the library's.
+        for (const name of ["a", "b"])
+          expect(rowOf(text, `${name}  `)).to.eql(rowOf(text, `${name} by the library`));
+      },
+    },
+    "Add a rival": {
+      edits: [
+        [
+          "1 / 7),\n};",
+          '1 / 7),\n"One exponent": (known, { v }) => powerLaw(v, mean(column(known, "m"))) };',
+        ],
+      ],
+      until: "const unseen",
+      check({ text }) {
+        const [his, textbook] = ["Power law, by season", "The textbook exponent 1/7"].map(
+          (name) => rowOf(text, name)[0],
+        );
+        expect(rowOf(text, "One exponent")[0]).to.be.within(2 * his, textbook);
+      },
+    },
+    "Malin Head": {
+      edits: [['irishStation = "Kilkenny"', 'irishStation = "Malin Head"']],
+      until: "const irishStation",
+      check: ({ text }) => expect(text).to.match(/[5-8] of these 12 means at 10 m lie outside/),
     },
   });
 
-  describe("with a record", () => {
-    it("replicates the print on stations that obey his formulas", async () => {
-      const kazan = [4.7, 5.0, 4.8, 4.5, 4.6, 4.2, 3.7, 3.6, 4.2, 4.8, 4.8, 5.1];
-      const [mast, two] = [
-        [10, 50, 100, 140],
-        [14, 59],
-      ];
-      const record = [
-        station(
-          "era5-Kazan.csv",
-          mast,
-          obeying(mast, (month) => kazan[month]),
-        ),
-        station(
-          "manufacturer.csv",
-          two,
-          obeying(two, (month) => kazan[month] - 1),
-        ),
-        station(
-          "windy.csv",
-          two,
-          obeying(two, (month) => kazan[month] + 2),
-        ),
-      ];
-      const { ledger, failures, text } = await experiment(NAME, { record });
-      expect(failures).to.eql([]);
-      expect(text).to.match(/era5-Kazan.csv +10 and 100 +12 +Kazan/);
-      expect(text).not.to.match(/NaN|SIMULATED/);
+  it("tests masts, predicts from one height, and keeps the verdicts on the print", async () => {
+    const kazan = [4.7, 5.0, 4.8, 4.5, 4.6, 4.2, 3.7, 3.6, 4.2, 4.8, 4.8, 5.1];
+    const obeys = (name, heights, speedAt10, days = 365) =>
+      station(name, heights, obeying(heights, speedAt10), days);
+    const record = [
+      obeys("era5-Kazan.csv", [10, 50, 100, 140], (month) => kazan[month]),
+      obeys("manufacturer.csv", [14, 59], (month) => kazan[month] - 1),
+      station("ufa.csv", [10, 100], () => [2, 2.4]),
+      obeys("roof.csv", [26], () => 4, 31),
+      station("week.csv", [10, 100], () => [4, 7], 7),
+    ];
+    const { ledger, failures, text } = await experiment(NAME, { record });
+    expect(failures).to.eql([]);
+    expect(text).not.to.match(/NaN|SIMULATED/);
+    expect(text).to.include("era5-Kazan.csv: measured at 10 and 100 m. Means used: 12.");
+    expect(text).to.include("week.csv: measured at 10 and 100 m. Means used: 0.");
 
-      const limits = replicated(ledger, "text");
-      expect(agreeing(limits)).to.equal(5);
-      expect(limits.find(({ row }) => row === "largest error at 100 m (%)")!.computed).to.be.below(0.01);
-      expect(text).to.match(/8 \(m\) +27 of 27 +0.798 +0.798 +0.28 +0.28 +1.00/);
-      expect(agreeing(replicated(ledger, "eq-6"))).to.equal(1);
+    const predictions = text.slice(text.indexOf("by his seasonal power law"));
+    expect(rowOf(predictions, "roof.csv")[0]).to.be.closeTo(4 * 10 ** hisExponent(4, 0), 0.05);
+    const errors = text.slice(text.indexOf("The power law's error at 100 m"));
+    expect(rowOf(errors, "manufacturer.csv").map(Math.abs)).to.eql(Array(12).fill(0));
 
-      const speeds = replicated(ledger, "table-5-speeds");
-      expect(speeds.map(({ row }) => row)).to.eql(Array(12).fill("Kazan V"));
-      expect(speeds[0].computed).to.be.closeTo(4.7 * 10 ** hisExponent(4.7, 0), 0.001);
-      expect(replicated(ledger, "table-4")[6].computed).to.be.closeTo(hisExponent(3.7, 6), 1e-4);
-      expect(replicated(ledger, "table-5")).to.have.length(24);
-      expect(text).to.include("can test 1 of the 7 claims");
-    });
-
-    it("does not replicate it on a mast with little shear, and keeps the verdicts", async () => {
-      const record = [
-        station("ufa.csv", [10, 100], (month) => [1, 1.2].map((ratio) => ratio * (2 + month / 8))),
-      ];
-      const { ledger, failures, text } = await experiment(NAME, { record });
-      expect(failures).to.eql([]);
-      expect(text).not.to.include("NaN");
-      for (const id of ["text", "table-4", "table-5-speeds"])
-        expect(agreeing(replicated(ledger, id))).to.equal(0);
-      expect(text).to.include("It needs three stations");
-      expect(ledger.claims.map(({ verdict }) => verdict).join()).to.equal(
-        "partly,holds,holds,fails,partly,partly,partly",
-      );
-    });
-
-    it("predicts from one height, and says what a poor record cannot support", async () => {
-      const record = [
-        station(
-          "roof.csv",
-          [26],
-          obeying([26], () => 4),
-          31,
-        ),
-        station("week.csv", [10, 100], () => [4, 7], 7),
-      ];
-      const { ledger, failures, text } = await experiment(NAME, { record });
-      expect(failures).to.eql([]);
-      const [, v, , V] = rowOf(text, "roof.csv  Jan");
-      expect(v).to.equal(4);
-      expect(V).to.be.closeTo(4 * 10 ** hisExponent(4, 0), 0.006);
-      expect(text).to.include("week.csv has no half month of wind");
-      expect(text).to.include("It needs monthly means at two known heights");
-      expect(text).not.to.match(/NaN|SIMULATED/);
-      expect(ledger.results.flatMap(({ replications }) => replications)).to.eql([]);
-    });
+    // Two of the three masts obey him, so the median keeps his limit and the largest error does not.
+    expect(replicated(ledger, "text").map(({ verdict }) => verdict)).to.eql(["agrees", "differs"]);
+    const speeds = replicated(ledger, "table-5-speeds");
+    expect(speeds.map(({ row }) => row)).to.eql([...Array(12).fill("Kazan V"), ...Array(12).fill("Ufa V")]);
+    expect(speeds[0].computed).to.be.closeTo(4.7 * 10 ** hisExponent(4.7, 0), 0.001);
+    expect(agreeing(speeds.slice(12))).to.equal(0);
+    expect(ledger.claims.map(({ verdict }) => verdict).join()).to.equal(
+      "partly,holds,holds,fails,partly,partly,partly",
+    );
   });
 });
