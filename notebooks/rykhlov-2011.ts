@@ -523,12 +523,17 @@ function casesOf(record: WindRecord) {
 }
 
 // %% [markdown]
-// Without a file we predict for an Irish station, from its daily means of 1961–78. That is another place's wind, and says
-// nothing of his. Outside his range of speeds the curves are a guess, and so is a $v$ from heights far above 10 m.
+// Without a file we take an Irish station's daily means of 1961–78. That is another place's wind, and says nothing of his.
 
 // %%
 const irishStation = "Kilkenny";
 const irish = await readWind(examplePath("ireland-daily.csv"), { speed: irishStation });
+show({ [`Mean speed at ${irishStation} (m/s)`]: mean(dropMissing(irish.speed)) }, { decimals: 1 });
+
+// %% [markdown]
+// Here is his prediction. Outside his range of speeds the curves are a guess, and so is a $v$ from heights far above 10 m.
+
+// %%
 const sites = records.length > 0 ? records : [{ ...irish, label: `${irishStation}, Ireland` }];
 const [slowest, fastest] = rangeOf(equation(6));
 const predicted = sites
@@ -538,7 +543,7 @@ if (predicted.length === 0) throw new InputError("It needs half a month of wind.
 const outside = predicted.filter(({ v }) => v < slowest || v > fastest).length;
 const predictions = byStation(predicted, ({ V }) => V);
 show(predictions, { caption: "Mean speed at 100 m by his seasonal power law (m/s)", decimals: 1 });
-show(`${outside} of these ${predicted.length} means at 10 m lie outside his range.`);
+show(`Means at 10 m that lie outside his range: ${outside} of ${predicted.length}.`);
 for (const site of sites) {
   const heights = levelsOf(site).map(({ height }) => height ?? "an assumed 10");
   show(`${site.label}: measured at ${heights.join(" and ")} m. Means used: ${casesOf(site).length}.`);

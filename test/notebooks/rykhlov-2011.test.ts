@@ -97,8 +97,8 @@ describe("the notebook on Rykhlov", () => {
     },
     "Malin Head": {
       edits: [['irishStation = "Kilkenny"', 'irishStation = "Malin Head"']],
-      until: "const irishStation",
-      check: ({ text }) => expect(text).to.match(/[5-8] of these 12 means at 10 m lie outside/),
+      until: "const predicted",
+      check: ({ text }) => expect(text).to.match(/outside his range: [5-8] of 12/),
     },
   });
 
