@@ -130,7 +130,7 @@ export function inCalendarOrder<Row extends { month: number }>(rows: readonly Ro
   return [...rows].sort((earlier, later) => earlier.month - later.month);
 }
 
-const ZERO_ADVICE = "A normal law does not suit so wide a spread: read the lower limit as unknown.";
+const ZERO_ADVICE = "A normal distribution does not suit so wide a spread: read the lower limit as unknown.";
 
 function reachesZero({ band }: VariabilityBands): boolean {
   return band.lower <= 0;
@@ -202,7 +202,7 @@ export interface ExceedanceLevels {
 }
 
 /**
- * P50, P75 and P90 of a normal law: P90 = mean − 1.28·σ is exceeded in nine years of ten. `horizonYears`
+ * P50, P75 and P90 of a normal distribution: P90 = mean − 1.28·σ is exceeded in nine years of ten. `horizonYears`
  * asks about the average of that many independent years, whose deviation is σ/√horizon. The levels reflect
  * the weather alone, not errors of measurement or modelling. "student" allows for few `years`. "drifting" also
  * allows for a real station's runs of high and low years, and is the one to use for years to come.
