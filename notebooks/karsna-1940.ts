@@ -900,9 +900,9 @@ for (const table of ["table-15", "table-16"]) {
 
 // %%
 function halfYearEnergies(wind: WindRecord, season: string) {
+  const twoWeeks = (14 * 86_400_000) / typicalStep(wind);
   const months = groupValues(wind, "year-month").filter(
-    ({ key, values }) =>
-      seasonOf(key % 100) === season && values.length * typicalStep(wind) >= 14 * 86_400_000,
+    ({ key, values }) => seasonOf(key % 100) === season && values.length >= twoWeeks,
   );
   const yearOf = ({ key }) => Math.floor(key / 100);
   const energy = ({ key, values }) =>
