@@ -27,6 +27,8 @@ paper.showClaims();
 // > Aunin, U. (2020). *Weibulli jaotus ja tuuleenergia* [Weibull distribution and wind energy]. Master's thesis,
 // > University of Tartu. In Estonian.
 //
+// In the code, `paper` holds the printed tables and checks our numbers against them, and `show` displays a result.
+//
 // The record, from February 2015 to September 2019, was never published, and our copy of the thesis lacks the figures,
 // except two that are tables. So part 1, on directions, is recomputed from the print. Parts 2 and 3 run the thesis's
 // methods on other wind, which shows how they work and confirms nothing about Tartu. To run them on yours, name a file here.
@@ -285,7 +287,8 @@ paper.standIn("figure-16", gaps, source, { caption: "Distance from normal", deci
 paper.standIn("figure-15", powerTransformFigure(transform), source);
 
 // %% [markdown]
-// The library allows for rounded readings, so its $b$ can differ a little. Drag the exponent, and watch the skew change sides.
+// The table takes each speed as exact, so on rounded readings its $D$ mostly measures the rounding. The library and the
+// figure allow for that: trust their $b$. Drag the exponent, and watch the skew change sides.
 
 // %%
 const bars = histogram(speeds);
@@ -308,13 +311,13 @@ if (own) {
 } else paper.explain("text-3.3.2", "Give a record, and its exponent is set beside the print here.");
 
 // %% [markdown]
-// A Weibull wind gives about $b = k/3.6$, and a gamma wind a little under 1/3. So 0.389 means either an unusually low $k$ of
+// By a rough rule, a Weibull wind gives $b = k/3.6$, and a gamma wind a little under 1/3. So 0.389 means either an unusually low $k$ of
 // 1.4, or a wind nearer to gamma than to the common $k \approx 2$, which agrees with the thesis's choice by AIC.
 //
 // ## 3. Months, components and averaging
 //
 // These steps need directions and many rows a day, which the Irish file lacks. Without a file we **simulate** the thesis's
-// dates, with the directions of figure 18 and one Weibull distribution all year. Whatever else shows up is chance.
+// dates, with the directions of figure 18 and one Weibull distribution all year. Anything else comes from chance or the method.
 
 // %%
 const climate = { shape: 2, scale: 4, persistenceHours: 18, directionFrequencies: shares };
@@ -371,7 +374,8 @@ show({
 }
 
 // %% [markdown]
-// A month holds only a few dozen spells of weather, so its fit wanders even when the climate stays the same.
+// A month holds only a few dozen spells of weather, so its fit wanders even when the climate stays the same. Fitting
+// alone also correlates the shape with the scale, by about 0.3.
 //
 // ### Two peaks
 //

@@ -58,6 +58,8 @@ paper.showClaims();
 // > Holttinen, H., Peltola, E. and Koreneff, G. (1996). *Tuulivoimatuotannon vaihtelut ja niiden arviointi.*
 // > VTT Research Notes 1800. Espoo: Technical Research Centre of Finland. In Finnish.
 //
+// In the code, `paper` holds the printed tables and checks our numbers against them, and `show` displays a result.
+//
 // The report prints each station's monthly means and deviations, and parts 1 to 5 recompute its results from those. Our
 // copy lacks the figures, so we have not matched ours to the originals. The single years were never tabulated, so parts 6
 // and 7 run on Irish wind. To run them on yours, name a file here.
@@ -650,7 +652,7 @@ for (const warning of production.warnings) show(`> ${warning}`);
   });
   const y = meanPowers.map((power) => (100 * power) / curve.ratedPower);
   const figure = chart({
-    title: "As figures 13 and 14. Monthly mean power against monthly mean speed",
+    title: "As figures 13 and 14. A made-up turbine's monthly power against the mean speed",
     alt: "The months and their fitted line, beside the two lines of the report.",
     x: "Monthly mean speed (m/s)",
     y: "Monthly mean power (% of the rating)",
@@ -688,7 +690,7 @@ show(MWh, { caption: "Twelve months of the made-up turbine (MWh)", decimals: 0 }
 {
   const years = production.years.map(({ year, energy }) => ({ year, value: energy / 1000 }));
   const figure8 = chart({
-    title: "As figure 8. Full-load hours in twelve running months",
+    title: "As figure 8. A made-up turbine's full-load hours in twelve running months",
     alt: `The running sum rises and falls around ${production.fullLoadHours.toFixed(0)} hours.`,
     x: "End of the twelve months (year)",
     y: "Full-load hours (h)",
@@ -718,7 +720,7 @@ function fourYearsFigure(number: number, { years, series }: ProductionStatistics
     series.filter((each) => each.year === year).map(({ energy }) => energy / 1000);
   const latest = years.filter(({ months }) => months === 12).slice(-4);
   return chart({
-    title: `As figure ${number}. The latest years, month by month`,
+    title: `As figure ${number}. A made-up turbine's latest years, month by month`,
     alt: "Bars of monthly energy, with the years side by side in each month.",
     x: "Month",
     y: "Energy (MWh)",
@@ -800,7 +802,10 @@ const atlasMonths = fits.months.map(({ month, label, fit }) => {
   const { energy } = energyFromWindAtlas(curve, scaled, { ...site, hours: hoursIn(month) });
   return { month: label, "A′ (m/s)": scaled[0].scale, "k′": scaled[0].shape, "energy (MWh)": energy / 1000 };
 });
-paper.standIn("appendix-2", atlasMonths, record, { caption: "Each month's atlas", decimals: 1 });
+paper.standIn("appendix-2", atlasMonths, record, {
+  caption: "Each month's made-up atlas and turbine",
+  decimals: 1,
+});
 
 // %% [markdown]
 // That gives monthly means where no station stands. Could the confidence limits of $A$ and $k$ give the bands too? Section 6.3

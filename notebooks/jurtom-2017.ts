@@ -51,6 +51,8 @@ paper.showClaims();
 // > Jurtom, T. (2017). *Erinevatel kõrgustel mõõdetud tuule parameetrid Vaindloo saare näitel* [Wind parameters at different
 // > heights on the example of the Vaindloo island]. Master's thesis, Tallinn University of Technology. In Estonian.
 //
+// In the code, `paper` holds the printed tables and checks our numbers against them, and `show` displays a result.
+//
 // The paired record was never published, and our copy of the thesis lacks the figures. So we test the conclusions against the
 // printed tables, and run the method on a simulation. To run it on your wind, name one file with two heights, or two files
 // with the upper first. A stamp is taken for the end of its interval, as in the thesis.
@@ -336,7 +338,7 @@ const byRhumb = coefficients(["rhumb"]);
 show(byRhumb.sortValues("a"), { decimals: 3 });
 
 // %% [markdown]
-// A slope above 1 means that something slows the upper wind. As in the thesis, we keep the rhumbs in which the upper mean is the
+// A slope above 1 means that something slows the upper wind. As in the thesis, we keep the rhumbs, of ten pairs or more, in which the upper mean is the
 // greater. The library's `sectorCoefficients` finds the same slopes, and adds intervals, which the thesis lacks. They treat days
 // as independent, not hours, because one hour's error resembles the next.
 
@@ -411,7 +413,7 @@ if (own) {
     return row && { value: row.coefficient, low: row.lower, high: row.upper };
   };
   if (!clear.some((rhumb) => a(rhumb, "year")))
-    throw new InputError("It needs a narrow interval in E, SE, W or NW.");
+    throw new InputError("Comparing with table 4 needs more days of wind from E, SE, W or NW.");
   const table4 = clear.map((rhumb) => ({ rhumb, a: a(rhumb, "year") }));
   const inSeason = (season: string) => Object.fromEntries(clear.map((rhumb) => [rhumb, a(rhumb, season)]));
   const table5 = seasons.map((season) => ({ season, ...inSeason(season) }));
@@ -570,7 +572,7 @@ for (const [number, hour] of [
   const cells = stabilityBySector(asStamped, airMinusWater, { hour });
   if (cells.every(({ n }) => n === 0)) throw new InputError(`It needs both temperatures at ${hour}:00.`);
   const figure = chart({
-    title: `Figure ${number}. Air minus water temperature at ${hour}:00 ${own?.utcOffsetMinutes === null ? "on the file's clock" : "GMT"}`,
+    title: `${own ? "As" : "A sketch of Pakri's"} figure ${number}. Air minus water temperature at ${hour}:00 ${own?.utcOffsetMinutes === null ? "on the file's clock" : "GMT"}`,
     alt: "Monthly means of air minus water temperature, with a line for each of four wind directions.",
     x: "Month",
     y: "Air minus water (K)",

@@ -63,6 +63,8 @@ paper.showClaims();
 // > Kärsna, A. (1940). *Tuule-energia jaotusest Eestis* [Distribution of wind power in Estonia]. Loodusvarade Instituudi
 // > avaldised 7. Tallinn. In Estonian. The observations are those of the University of Tartu's network, 1926–1935.
 //
+// In the code, `paper` holds the printed tables and checks our numbers against them, and `show` displays a result.
+//
 // He printed his counts, so nearly everything can be worked again, though our copy is a scanned text without the figures.
 // A few steps need single hours or years, which he did not print. They run on other wind, or on a file that you name here.
 
@@ -129,7 +131,8 @@ function energyOf(station: string, season: string, cutIn = 0): number {
 show({ Q: energyOf("Jäneda", "T"), "Q(3.5)": energyOf("Jäneda", "T", 3.5) }, { decimals: 0 });
 
 // %% [markdown]
-// The two agree. Kärsna worked by hand, to three digits, and the checks allow for that.
+// The two agree. Kärsna worked by hand, to three digits, and the checks allow for that. A *circular* cell in a check
+// helped to make our input, so it does not count.
 
 // %% tags=["check"]
 const { exact, printedDigits } = tolerance;
@@ -682,7 +685,8 @@ show(direct, { caption: "Tartu's Q, both ways", decimals: 1 });
 // The two differ by less than the error that he gives Tartu's $Q$, so **three readings are enough there**.
 //
 // To run his test in full we need single hours, which the Irish file lacks. Without a file we **simulate** ten years with
-// Tartu's monthly means. That shows the method and confirms nothing.
+// Tartu's monthly means. That shows the method and confirms nothing. A file's stamps in UTC are moved by `hoursAheadOfUtc`:
+// set it for your station. The verdict at the top of the page keeps the file's own clock.
 
 // %%
 const readingHours = [7, 13, 21];

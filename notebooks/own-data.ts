@@ -227,6 +227,7 @@ draw(biplotFigure(principalComponents(monthlyRoses), { rowName: "Months", column
 //
 // The wind grows with the height $z$ as $z^{\alpha}$ or as $\ln (z / z_0)$, and [Rykhlov](rykhlov-2011.ipynb) used both. The two laws
 // agree where there are measurements, and part above them. They are fitted to the rows above 3 m/s, since cups are unreliable in light air.
+// So these speeds are above the record's means.
 
 // %%
 draw(shearProfileFigure(recordShear(record), { top: 2 * record.height }));

@@ -42,6 +42,8 @@ paper.showClaims();
 // > Rykhlov, A. B. (about 2011). *Estimating the parameters of the laws of mean wind speed with height in the surface layer
 // > of south-east European Russia, for wind energy*. Saratov State University. In Russian.
 //
+// In the code, `paper` holds the printed tables and checks our numbers against them, and `show` displays a result.
+//
 // His data are monthly means for 1970–1980, from a Soviet handbook of upper-air observations. Our copy is a scanned text
 // without the figures, so we cannot tell a misprint from a scanning fault. The paper never prints its speeds at 10 m. We
 // recover all 96 and rebuild it on them. Part 7 runs his formulas on other wind, which can be yours.
@@ -682,7 +684,7 @@ show(link, { caption: "Correlation of the monthly m with v", decimals: 2 });
   paper.judge("link", [
     {
       holds: weakest >= wording.closeCorrelation,
-      because: `The link is close: for years and months, and for both parameters, the correlation is at least ${fixed(weakest, 2)}.`,
+      because: `The link is close: for years and months, and for both parameters, the logarithm's correlation with the speed is at least ${fixed(weakest, 2)} in size.`,
     },
     ...["annual", "monthly"].map((period) => ({
       holds: closeness(period).every((value) => 1 - value <= mostLacking),
