@@ -704,7 +704,12 @@ show(MWh, { caption: "Twelve months of the made-up turbine (MWh)", decimals: 0 }
   });
   paper.standIn(
     "figure-7",
-    yearsFigure("As figure 7. Annual production", "Energy (MWh)", years, production.annual.mean / 1000),
+    yearsFigure(
+      "As figure 7. A made-up turbine's years",
+      "Energy (MWh)",
+      years,
+      production.annual.mean / 1000,
+    ),
     record,
   );
   paper.standIn("figure-8", figure8, record);
@@ -738,7 +743,7 @@ paper.standIn("figure-11", fourYearsFigure(11, productionStatistics(curve, secon
 {
   if (running.length < 13) throw new InputError("It needs two complete years.");
   const observed = produced.map(({ month, energy, label }) => ({ month, value: energy, label }));
-  const options = { ...inMWh("As figure 22. Single months against their bands"), observed };
+  const options = { ...inMWh("As figure 22. A made-up turbine's months on their bands"), observed };
   paper.standIn("figure-12", fourYearsFigure(12, production), record);
   paper.standIn("figure-22-points", monthlyBandsFigure(monthlyBands(production.months), options), record);
 }
