@@ -34,12 +34,11 @@ export function frontPageBody(runs: readonly Run[], ireland?: Replication): stri
     "<h1>Wind statistics, recomputed</h1>",
     "<p>Every page here is a notebook that you can edit and run in this browser, with nothing installed. " +
       (ledgers.length > 0 ? "Each paper is recomputed step by step, and its conclusions are tested. " : "") +
-      (lessons.length > 0
-        ? `To teach or learn the methods, start with ${link(`${lessons[0].name}.html`, "the first lesson")}. `
-        : "") +
       `If you have a wind record, ${link("analyse.html", "analyse your file")}.</p>`,
+    lessons.length > 0
+      ? `<h2>Lessons</h2><p>To teach or learn the methods, start here.</p>${cards(lessons)}`
+      : "",
     ...runs.flatMap((run) => run.ledgers.map((ledger) => paperHtml(run, ledger, ireland))),
-    lessons.length > 0 ? `<h2>Lessons</h2>${cards(lessons)}` : "",
     "<h2>Your own file, and more</h2>",
     cards(
       others.filter(({ kind }) => kind !== "lesson"),
