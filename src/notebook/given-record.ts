@@ -15,8 +15,12 @@ function recordFiles(settings: string | readonly string[]): GivenRecord {
   return givenRecord() ?? { files: [settings].flat().filter(Boolean), options: {} };
 }
 
+/** A step that a reader's files cannot support is no fault of the notebook. The runner learns of those by a mark on an output. */
+const areOwn = (files: readonly string[]) =>
+  files.some((file) => typeof file === "string" && !file.startsWith(packagePath("examples")));
+
 /** Shows what the reader took from a file, what it dropped and what it doubts. */
-function showReading(record: WindFile): WindFile {
+function showReading(record: WindFile, files: readonly string[]): WindFile {
   const { speedColumn, directionColumn, unit } = record.source;
   const height = record.height === null ? "an unknown height" : `${record.height} m`;
   const heading =
@@ -27,7 +31,7 @@ function showReading(record: WindFile): WindFile {
   const list = notes.map((note) => `<li>${escapeHtml(note)}</li>`).join("");
   const html = `<div class="tuul-box${list ? " differs" : ""}"><p>${escapeHtml(heading)}</p><ul>${list}</ul></div>`;
   display(htmlBundle(html, [heading, ...notes].join("\n")), {
-    tuul: { warnings: record.warnings, isOwnRecord: true },
+    tuul: { warnings: record.warnings, isOwnRecord: areOwn(files) },
   });
   return record;
 }
@@ -48,7 +52,7 @@ export async function readGivenRecord(
       `${record.label} holds several stations, and a notebook follows one. Give one file, or choose with ${optionHint("where")} or ${optionHint("sheet")}. ` +
         'To test them all, use tuul replicate or the page "Test the claims".',
     );
-  return showReading(record);
+  return showReading(record, given.files);
 }
 
 /** Reads each of those files as a record of its own, and shows the readings. */
@@ -58,17 +62,13 @@ export async function readGivenRecords(
 ): Promise<WindFile[]> {
   const given = recordFiles(files);
   const read = given.files.map((file, place) => readWind(file, { ...options[place], ...given.options }));
-  return (await Promise.all(read)).map(showReading);
+  return (await Promise.all(read)).map((record) => showReading(record, given.files));
 }
 
 /** The files that were dropped on a live page or given with `--record`; if there are none, those of `otherwise`. */
 export function givenFiles(otherwise: string | readonly string[]): string[] {
   const { files } = recordFiles(otherwise);
-  // The mark tells the runner that a step which these files cannot support is no fault of the notebook.
-  if (
-    !givenRecord() &&
-    files.some((file) => typeof file === "string" && !file.startsWith(packagePath("examples")))
-  )
+  if (!givenRecord() && areOwn(files))
     display(
       { "text/plain": `Reading ${counted(files.length, "file")} of your own.` },
       { tuul: { isOwnRecord: true } },

@@ -105,6 +105,7 @@ describe("every kind of page, on a phone, by keyboard and on paper", () => {
     await page.waitForFunction(`${first}.width > 800 && ${first}.font.size === 15`);
     await page.addStyleTag({ content: ".large { --figure-type: 1.2; --figure-height: 75vh }" });
     await page.evaluate("document.body.classList.add('large')");
+    await page.waitForFunction(`${first}.font.size === 18`);
     expect(await page.evaluate(`[${first}.font.size, ${first}.height]`)).to.eql([18, 450]);
     const [download] = await Promise.all([
       page.waitForEvent("download"),
