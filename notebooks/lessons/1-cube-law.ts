@@ -2,34 +2,33 @@
 // # Lesson 1. The cube law: are three readings a day enough?
 //
 // In 1940 Aarne Kärsna mapped Estonia's wind energy from readings taken at 7, 13 and 21 o'clock. Could so few tell him
-// anything? **The idea: energy depends on the whole distribution of speeds, so readings are enough if they get that
-// distribution right.**
+// anything? **The idea: energy depends on the whole distribution of speeds, and most on its rare strong winds. Readings
+// can pass a test of that distribution and still miss the energy.**
 //
 // In about 20 minutes you will learn to
 //
 // - explain why the mean speed does not give the energy;
 // - find which winds carry a site's energy;
-// - judge a schedule of readings by the Lexis factor.
+// - judge a schedule of readings by the Lexis factor, and say what that factor cannot see.
 //
 // Run the cells in order with Shift+Enter, and put your answers in place of `undefined`. The folded cells load and draw:
-// run them too, but you need not read them. If your page cannot run cells, the sliders still work, and a calculator
-// does the exercises.
+// run them too, but you need not read them. If your page cannot run cells, a calculator does the exercises.
 
 // %% tags=["setup"]
 // The library, the data and the exercises.
 import {
   chart,
-  countInClasses,
   groupValues,
   lexisCheck,
   lexisFactor,
+  mean,
   sequence,
   simulateWind,
   sliderFigure,
   sum,
   withSource,
 } from "tuul";
-import { openExercises, openPaper, show } from "tuul/notebook";
+import { interact, openExercises, openPaper, show } from "tuul/notebook";
 
 const karsna = openPaper("karsna-1940", { edition: 3 });
 const exercises = openExercises("1-cube-law");
@@ -39,6 +38,22 @@ const winterCounts = (station: string): number[] => {
   return speeds.map((speed) => row[speed] || 0);
 };
 const percentages = (values: number[]) => values.map((value) => (100 * value) / sum(values));
+const cubesOf = ([light, strong]: number[]) => light * 4 ** 3 + strong * 12 ** 3;
+const excess = 100 * (cubesOf([77, 13]) / cubesOf([80, 10]) - 1);
+const ideas = openExercises({
+  "1d": {
+    answer: excess,
+    within: 0.5,
+    hint: "Weigh each count by the cube of its speed, and compare the schedule's sum with the expected one.",
+    mistakes: [
+      { answer: 100 + excess, hint: "That is the whole. Give only what lies above 100 %." },
+      { answer: excess / 100, hint: "That is a fraction. Give it in per cent." },
+      { answer: 100 * (13 / 10 - 1), hint: "That is the strong class alone. The light winds count too." },
+      { answer: excess / (1 + excess / 100), hint: "Divide by the expected energy, not by the schedule's." },
+    ],
+    explanation: "To L, three readings are mere chance. To the energy, each of them grew 27-fold.",
+  },
+});
 
 // %% [markdown]
 // ## Why the cube?
@@ -111,7 +126,9 @@ exercises.check("1b", strongPercent);
 //
 // $$L = \sqrt{\frac1n \sum \frac{(m_3 - m_{24})^2}{m_{24}}} .$$
 //
-// Near 1 or below, the readings are as good as hours drawn by lot. Well above 1, the schedule is biased.
+// Independent counts would give about 1. But the readings are among the very hours that they are compared with, so hours
+// drawn by lot give less: about 0.9. Well above that, the schedule is biased. At or below it, $L$ has *found* no bias,
+// which does not prove that there is none.
 
 // %%
 const tartu = karsna.rows("table-1").map(({ month, m24, m3 }) => ({ month, m24, m3 }));
@@ -131,53 +148,103 @@ const summerFactor = undefined;
 exercises.check("1c", summerFactor);
 
 // %% [markdown]
-// ## A schedule that fails
+// ## What the Lexis factor cannot see
 //
-// Kärsna's paper does not print the hourly record, so we **simulate** two years with a strong afternoon peak. An observer
-// reads the wind at 14 o'clock, and once before and once after. $L$ now takes in every month and speed class. **How far
-// apart must the readings be to bring it down to about 1?**
+// $L$ squares each error, so it forgets the sign, and it takes no account of a class's speed. The energy minds both.
+//
+// **Exercise 1d.** Of a month's 90 readings, 80 should be of 4 m/s and 10 of 12 m/s. A schedule gives 77 and 13, so $L$ is
+// only 0.71. By how many per cent does it overstate the energy, to the nearest per cent?
+
+// %%
+const excessPercent = undefined;
+ideas.check("1d", excessPercent);
+
+// %% [markdown]
+// ## Move the readings along the day
+//
+// Kärsna's paper does not print the hourly record, so we **simulate** two years with a strong afternoon peak. Now we know
+// the true energy, and can judge a schedule twice: by $L$, over every month and speed class, and by its error in energy.
 
 // %%
 const record = simulateWind({ label: "hourly wind", seed: 1940, days: 730, meanSpeed: 3.5, dailyCycle: 0.3 });
-const readingHours = (gap: number) => [14 - gap, 14, 14 + gap];
-const factorOf = (hours: number[]) => lexisCheck(record, { hours }).factor;
+const cubes = groupValues(record, "hour").map(({ values }) => mean(values.map((speed) => speed ** 3)));
+const energyByHour = cubes.map((cube) => (100 * cube) / mean(cubes)); // in per cent of the day's mean
+const judge = (hours: number[]) => ({
+  ...lexisCheck(record, { hours }),
+  error: mean(hours.map((hour) => energyByHour[hour])) - 100,
+});
+
+// %% [markdown]
+// The observer starts at 8, 14 and 20 o'clock, where $L$ is near 1. **Move the readings along the day. Can you find a
+// smaller $L$ with a larger error? Which spacing is safe at any hour?**
 
 // %% tags=["figure"]
-// The three readings against every hour, with their gap on a slider.
-const byHour = groupValues(record, "hour");
-const edges = [...sequence(0, 10), 40];
-const classNames = [...sequence(0, 9).map((from) => `${from}–${from + 1}`), "10+"];
-const sharesOf = (values: number[] | Float64Array) => countInClasses(values, { edges }).percent;
-
-const schedule = (gap: number) => {
-  const hours = readingHours(gap);
-  const readings = byHour.filter(({ key }) => hours.includes(key)).flatMap(({ values }) => [...values]);
-  return chart({
-    title: `Readings at ${hours.join(", ")} o'clock: L = ${factorOf(hours).toFixed(2)}`,
-    alt: "Readings bunched in the afternoon show too much wind. Spread over the day, they match all the hours.",
-    x: "Speed class (m/s)",
-    y: { label: "Share of the readings (%)", range: [0, 25] },
-    series: [
-      { name: "Three readings a day", kind: "bars", x: classNames, y: sharesOf(readings) },
-      { name: "Every hour", kind: "line+points", x: classNames, y: sharesOf(record.speed) },
-    ],
-  });
-};
-show(
-  withSource(
-    sliderFigure({ label: "Hours between readings", values: sequence(1, 8), figureAt: schedule }),
-    record,
-  ),
+// The readings on the daily cycle, and their schedule among all the others.
+const [day, gaps] = [sequence(0, 23), [1, 4, 6, 7, 8]];
+const schedules = gaps.map((gap) =>
+  day.map((middle) => judge([middle - gap, middle, middle + gap].map((hour) => (hour + 24) % 24))),
+);
+const [others, chosen, guide] = ["#9aa5ad", "#D55E00", "#000000"];
+interact(
+  {
+    middle: { label: "Middle reading", min: 0, max: 23, step: 1, value: 14, unit: "o'clock" },
+    gap: { label: "Hours between readings", choices: gaps, value: 6 },
+  },
+  ({ middle, gap }) => {
+    const { hours, factor, factorByChance, error } = schedules[gaps.indexOf(gap)][middle];
+    const amount = Math.abs(error).toFixed(0);
+    const cycle = chart({
+      title:
+        amount === "0" ? "The energy is right" : `${amount} % too ${error > 0 ? "much" : "little"} energy`,
+      subtitle: `Read at ${hours.join(", ")} o'clock`,
+      alt: "Bars of the energy at each hour peak in the afternoon. Three are read, and their mean is set against the day's.",
+      x: { label: "Hour of the day", range: [-0.6, 23.6] },
+      y: { label: "Energy (% of the true mean)", range: [0, 200] },
+      series: [
+        { name: "Every hour", kind: "bars", x: day, y: energyByHour, colour: others, legend: false },
+        { name: "True mean", kind: "dashed", x: [-1, 24], y: [100, 100], colour: guide },
+        { name: "Mean of the readings", x: [-1, 24], y: [100 + error, 100 + error], colour: chosen },
+      ],
+    });
+    cycle.data[0].marker = { color: day.map((hour) => (hours.includes(hour) ? chosen : others)) };
+    const all = schedules.flat();
+    const verdicts = chart({
+      title: `L = ${factor.toFixed(2)}`,
+      subtitle: `Hours drawn by lot give ${factorByChance.toFixed(2)}`,
+      alt: "A fan of schedules. A large L goes with a large error in energy, but a small L leaves errors of either sign.",
+      x: { label: "Lexis factor L", range: [0.6, 2.25] },
+      y: { label: "Error in energy (%)", range: [-70, 90] },
+      series: [
+        {
+          name: "Schedules",
+          kind: "points",
+          x: all.map((one) => one.factor),
+          y: all.map((one) => one.error),
+          colour: others,
+        },
+        { name: "L by lot", kind: "dashed", x: [factorByChance, factorByChance], y: [-70, 90], colour: 0 },
+        { name: "This one", kind: "points", x: [factor], y: [error], colour: chosen, legend: false },
+      ],
+    });
+    verdicts.data[2].marker = { color: chosen, size: 24, line: { color: guide, width: 2 } };
+    return [withSource(cycle, record), withSource(verdicts, record)];
+  },
 );
 
 // %% [markdown]
 // ## What to take away
 //
-// Rare strong winds carry much of the energy, so count the speeds and do not just average them. Three readings a day can
-// do that if they are spread over the day: for ten years at Tartu, Kärsna reports $L = 0.78$.
+// Rare strong winds carry much of the energy, so count the speeds and do not just average them.
 //
-// **To discuss.** $L$ gives every speed class the same say, but the energy does not. Could a schedule pass the test and
-// still miss the energy of a single month?
+// **A large $L$ condemns a schedule, but a small one does not clear it.** In the simulation, 8, 14 and 20 o'clock give
+// $L = 1.01$ and 19 % too much energy. The hours 7, 14 and 21 give 0.80, less than hours drawn by lot, and still 10 % too
+// much. What helps is even spacing: readings 8 hours apart are within 3 %, whenever they start.
+//
+// For ten years at Tartu, Kärsna reports $L = 0.78$. That alone does not show that his energies are right. Nor does our
+// simulation show that they are wrong, since its daily cycle is invented.
+//
+// **To discuss.** You have one year of hourly speeds from a station, and fifty years of its three daily readings. How
+// would you check the energy of the fifty?
 //
 // Next: [two numbers for the whole distribution](2-weibull-likelihood.ipynb). The source:
 // [Kärsna (1940)](../karsna-1940.ipynb).

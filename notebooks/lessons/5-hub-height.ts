@@ -27,11 +27,32 @@ import {
   powerCurveFigure,
   powerLawSpeed,
   sequence,
-  sliderFigure,
 } from "tuul";
-import { openExercises, openPaper, show } from "tuul/notebook";
+import { interact, openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("5-hub-height");
+const [weatherPart, sensorPart] = [120 / Math.sqrt(10), 60];
+const ideas = openExercises({
+  "5d": {
+    answer: Math.hypot(weatherPart, sensorPart),
+    within: 1,
+    hint: "Decide which of the two errors shrinks over ten years. Then add their squares, and take the root.",
+    mistakes: [
+      {
+        answer: Math.hypot(120, sensorPart) / Math.sqrt(10),
+        hint: "The anemometer's error is the same in every year, so it does not shrink.",
+      },
+      {
+        answer: Math.hypot(120, sensorPart),
+        hint: "That is for one year. The weather's part shrinks over ten.",
+      },
+      { answer: weatherPart + sensorPart, hint: "Independent errors add as squares." },
+      { answer: weatherPart, hint: "That is the weather alone." },
+    ],
+    explanation:
+      "The smaller error has become the larger, and no number of years brings the whole below 60 MWh.",
+  },
+});
 const stations = openPaper("holttinen-1996", { edition: 3 }).rows("table-1");
 const [helsinki, hanko] = ["Helsinki", "Hanko"].map((name) => stations.find((row) => row.station === name));
 show(
@@ -73,7 +94,7 @@ exercises.check("5a", hankoSpeed);
 // ## Step 2: through the power curve
 //
 // A real turbine follows the cube law only at first. It levels off at its rated power, and stops in storms. We average
-// its power $P(v)$ over a Weibull law, and multiply by the hours of a year:
+// its power $P(v)$ over a Weibull distribution, and multiply by the hours of a year:
 //
 // $$E = 8760\ \text{h} \cdot \int P(v)\, f(v)\, dv .$$
 //
@@ -112,8 +133,8 @@ exercises.check("5b", megawattHours);
 // ## Step 3: good years and bad
 //
 // Send a year that is one standard deviation windier, and one as much calmer, through the same chain. Half their
-// difference is the energy's deviation $\sigma$. If yearly energies follow a normal law, the one exceeded in nine years
-// of ten is
+// difference is the energy's deviation $\sigma$. If yearly energies follow a normal distribution, the one exceeded in
+// nine years of ten is
 //
 // $$P_{90} = P_{50} - 1.28\,\sigma ,$$
 //
@@ -159,42 +180,99 @@ exercises.check("5c", tenYearP90);
 // ## What P90 leaves out
 //
 // We assumed the exponent. On one small island, the speeds that Jurtom (2017) reports at two heights imply exponents
-// from about 0.1 to 0.3, depending on the direction. Each curve below is the spread of single years under one exponent.
-// **Raise the hub. From what height does the choice of exponent matter more than the weather?**
-
-// %%
-const exponents = [0.1, 0.13, 0.25];
-const forecastsAt = (height: number) => exponents.map((exponent) => forecast(height, exponent));
+// from about 0.1 to 0.3, depending on the direction. Suppose that Helsinki's lies between 0.10 and 0.25, while our forecast
+// keeps to 0.13. **Move the true exponent, and raise the hub. Then average over ten years: which error shrinks?**
 
 // %% tags=["figure"]
-// The spread of single years under each exponent, with the hub's height on a slider.
-const energies = sequence(100, 1900, 25);
-const yearsAt = (height: number) => {
-  const years = forecastsAt(height);
-  const [weather, between] = [years[1].standardDeviation, years[2].mean - years[0].mean];
-  return chart({
-    title: `The weather gives ±${weather.toFixed(0)} MWh, the exponent ±${(between / 2).toFixed(0)} MWh`,
-    subtitle:
-      "One deviation of a year, against half the gap between the outer peaks. Helsinki, an invented turbine",
-    alt: "Three bell curves of yearly energy. They coincide at 10 m and draw apart as the hub rises.",
-    x: { label: "Energy in one year (MWh)", range: [100, 1900] },
-    y: { label: "Share of the years (% per 100 MWh)", range: [0, 38] },
-    series: years.map((year, index) => ({
-      name: `m = ${exponents[index]}`,
-      kind: index === 1 ? "line" : "dashed",
-      x: energies,
-      y: energies.map((energy) => 1e4 * normalDistribution(year).density(energy)),
-    })),
-  });
-};
-show(sliderFigure({ label: "Hub height (m)", values: sequence(10, 80, 10), start: 30, figureAt: yearsAt }));
+// The wind's profile and the spread of the energy, as forecast and as they would truly be.
+const [lowest, highest] = [0.1, 0.25];
+const [heights, energies] = [sequence(2, 90, 2), sequence(200, 1900, 10)];
+const colours = ["#0072B2", "#D55E00"];
+const signed = (value: number) => `${value <= -0.5 ? "−" : "+"}${Math.abs(value).toFixed(0)}`;
+interact(
+  {
+    exponent: { label: "True exponent m", min: lowest, max: highest, step: 0.01, value: 0.2 },
+    height: { label: "Hub height", min: 10, max: 80, step: 5, value: 30, unit: "m" },
+    years: { label: "Years averaged", choices: [1, 10] },
+  },
+  ({ exponent, height, years }) => {
+    const cases = [shearExponent, exponent].map((m, colour) => {
+      const { mean, standardDeviation } = forecast(height, m);
+      const spread = { mean, standardDeviation: standardDeviation / Math.sqrt(years) };
+      return {
+        name: ["Forecast", "True"][colour],
+        colour,
+        m,
+        speed: atHub(helsinki.mean, height, m),
+        spread,
+      };
+    });
+    const [assumed, truth] = cases;
+    const profile = chart({
+      title: `The true wind: ${signed(100 * (truth.speed / assumed.speed - 1))} %`,
+      subtitle: `At ${height} m. The square is Helsinki's measured mean`,
+      alt: "Two wind profiles meet at the anemometer, and draw apart towards the hub.",
+      x: { label: "Mean speed (m/s)", range: [4, 11.5] },
+      y: { label: "Height (m)", range: [0, 90] },
+      series: [
+        ...cases.map(({ name, colour, m }) => ({
+          name,
+          colour,
+          x: heights.map((z) => atHub(helsinki.mean, z, m)),
+          y: heights,
+        })),
+        { name: "Hub", kind: "points", x: [assumed.speed, truth.speed], y: [height, height], legend: false },
+        { name: "Measured", kind: "points", x: [helsinki.mean], y: [helsinki.height], legend: false },
+      ],
+    });
+    profile.data[2].marker = { size: 20, color: colours };
+    profile.data[3].marker = { size: 14, color: "black", symbol: "square" };
+    const bankable = exceedanceLevels(assumed.spread).p90;
+    const [error, low, high] = [exponent, lowest, highest].map(
+      (m) => forecast(height, m).mean - assumed.spread.mean,
+    );
+    const bells = chart({
+      title: `The true energy: ${signed((100 * error) / assumed.spread.mean)} %, or ${signed(error)} MWh`,
+      subtitle: `An invented turbine, ${years === 1 ? "in one year" : `in the mean of ${years} years`}`,
+      alt: "Two bell curves of energy. More years make them narrower, but bring them no closer.",
+      x: { label: "Energy a year (MWh)", range: [200, 1900] },
+      y: { label: "Density (peak = 1)", range: [0, 1.05] },
+      series: [
+        ...cases.map(({ name, colour, spread }) => {
+          const { density } = normalDistribution(spread);
+          const y = energies.map((energy) => density(energy) / density(spread.mean));
+          return { name, colour, x: energies, y, band: { lower: y.map(() => 0), upper: y } };
+        }),
+        { name: "Forecast P90", kind: "dashed", x: [bankable, bankable], y: [0, 1.05], colour: 0 },
+      ],
+    });
+    const weather = assumed.spread.standardDeviation.toFixed(0);
+    return [
+      profile,
+      bells,
+      `Exponents from 0.10 to 0.25: **${signed(low)} to ${signed(high)} MWh**. One deviation of the weather: **±${weather} MWh**.`,
+    ];
+  },
+);
+
+// %% [markdown]
+// The exponent's error is **lopsided**: at 30 m it runs from −52 to +213 MWh, because 0.13 lies near the low end of the
+// range. No single ± describes it.
+//
+// **Exercise 5d.** At the site of 5c, the weather gives $\sigma = 120$ MWh in one year. The anemometer's calibration adds
+// an independent error with a deviation of 60 MWh, the same in every year. Independent errors add as squares. What is the
+// deviation of the mean of ten years, in whole MWh?
+
+// %%
+const tenYearDeviation = undefined;
+ideas.check("5d", tenYearDeviation);
 
 // %% [markdown]
 // ## What to take away
 //
-// Unless a turbine mostly runs near full power, its energy is less sure than the wind. The weather's part of the doubt
-// averages out over the years, but a wrong exponent is wrong in every one of them. That is why developers measure near
-// hub height.
+// Unless a turbine often runs near full power, its energy is less sure than the wind. The weather's part of the doubt
+// averages out over the years, but a wrong exponent is wrong in every one of them, and a P90 from the weather alone
+// leaves it out. That is why developers measure near hub height.
 //
 // **To discuss.** What else did the chain assume? Think of the shape $k$, the ten years behind the mean, cold dense air,
 // wakes and repairs. Which of these errors would shrink with a longer record?

@@ -3,7 +3,12 @@ import { judgeAnswer, requireExercise, type Exercise } from "./judge-answer";
 import { LESSONS } from "./lessons";
 import { show } from "./show";
 
-const HEADINGS = { unanswered: "is not answered yet.", wrong: "is not right yet.", right: "is right. ✓" };
+// Each verdict has a look of its own, in plain Markdown so that Jupyter shows it too.
+const HEADINGS = {
+  unanswered: (id: string) => `*Exercise ${id} is not answered yet.*`,
+  wrong: (id: string) => `> ❌ **Exercise ${id} is not right yet.**`,
+  right: (id: string) => `> 🟢 **Exercise ${id} is right. ✓**`,
+};
 
 /** Exercises that check a student's answers. Get them from {@link openExercises}. */
 export class Exercises {
@@ -26,7 +31,7 @@ export class Exercises {
     const { verdict, remark } = judgeAnswer(exercise, answer);
     if (verdict === "right") this.solved.add(id);
     else this.solved.delete(id);
-    show(`> **Exercise ${id} ${HEADINGS[verdict]}** ${remark}`.trim());
+    show(`${HEADINGS[verdict](id)} ${remark}`.trim());
   }
 
   /** Throws unless the last answer to every exercise was right. It ends a notebook of solutions, or one to be marked. */

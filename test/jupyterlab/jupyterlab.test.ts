@@ -95,9 +95,9 @@ describe("JupyterLab 4", () => {
       await choose("Edit", "Clear Outputs of All Cells");
       await page.locator(".jp-OutputArea-output").first().waitFor({ state: "detached" });
       await choose("Run", "Run All Cells");
-      await outputOf(cells().last()).locator(".tuul-plot").waitFor();
+      await outputOf(cells().last()).locator(".tuul-plot").last().waitFor();
       expect(await marksInFigures(page))
-        .to.have.length(2)
+        .to.have.length(3)
         .and.not.to.include(0);
       expect(await page.locator('[data-mime-type$=".stderr"], [data-mime-type$=".error"]').count()).to.equal(
         0,

@@ -10,6 +10,9 @@ import { openExercises, openPaper, show } from "tuul/notebook";
 
 const karsna = openPaper("karsna-1940", { edition: 3 });
 const exercises = openExercises("1-cube-law");
+const cubesOf = ([light, strong]: number[]) => light * 4 ** 3 + strong * 12 ** 3;
+const excess = 100 * (cubesOf([77, 13]) / cubesOf([80, 10]) - 1);
+const ideas = openExercises({ "1d": { answer: excess, within: 0.5, hint: "Weigh each count by its cube." } });
 
 // %% [markdown]
 // **1a.** Cube first, then add. The factor $\tfrac12\rho$ cancels.
@@ -58,8 +61,21 @@ show(summerFactor);
 exercises.check("1c", summerFactor);
 
 // %% [markdown]
-// **The discussion.** Yes. One storm that falls between two readings hardly changes $L$, but may hold much of a month's
-// energy. $L$ tests for a bias of the schedule; only a long record tames the chance error.
+// **1d.** Three readings have moved from 4 to 12 m/s. Set what they gain against the expected sum of cubes.
 
 // %%
+const excessPercent = (100 * 3 * (12 ** 3 - 4 ** 3)) / (80 * 4 ** 3 + 10 * 12 ** 3);
+show(excessPercent);
+ideas.check("1d", excessPercent);
+
+// %% [markdown]
+// **The demonstration.** The hours 20, 2 and 8 have a smaller $L$ than 8, 14 and 20, but give 29 % too little energy. Only
+// the spacing of 8 hours is safe at any hour.
+//
+// **The discussion.** Test the quantity that you need. In the hourly year, divide the mean cube of all the hours by that
+// of the three reading hours, and correct the fifty years by this ratio. That assumes that the daily cycle has not
+// changed, and one year leaves a chance error in the ratio.
+
+// %%
+ideas.requireAllRight();
 exercises.requireAllRight();

@@ -17,6 +17,10 @@ import {
 import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("5-hub-height");
+const [weatherPart, sensorPart] = [120 / Math.sqrt(10), 60];
+const ideas = openExercises({
+  "5d": { answer: Math.hypot(weatherPart, sensorPart), within: 1, hint: "Only the weather's part shrinks." },
+});
 const stations = openPaper("holttinen-1996", { edition: 3 }).rows("table-1");
 const turbine = createPowerCurve({
   speeds: [4, 6, 8, 10, 12, 14, 25],
@@ -66,8 +70,17 @@ show(tenYearP90);
 exercises.check("5c", tenYearP90);
 
 // %% [markdown]
+// **5d.** Ten years divide the weather's variance by ten, and leave the anemometer's as it is.
+
+// %%
+const tenYearDeviation = Math.sqrt(120 ** 2 / 10 + 60 ** 2);
+show(tenYearDeviation);
+ideas.check("5d", tenYearDeviation);
+
+// %% [markdown]
 // **The discussion.** A longer record narrows the error of the mean speed, and of $k$ if the speeds are kept. It does
 // nothing for the exponent, the air's density, the power curve or the losses, which need measurements of their own.
 
 // %%
+ideas.requireAllRight();
 exercises.requireAllRight();

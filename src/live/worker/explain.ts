@@ -1,9 +1,18 @@
+import { tokenizer, tokTypes } from "acorn";
 import { respellHints } from "../../basics/option-hints";
-import { CellSyntaxError } from "../../cells/compile-cell";
+import { CellSyntaxError, parsed } from "../../cells/compile-cell";
 import type { Fault } from "../messages";
 
 /** What the engines of Chromium, Firefox and Safari say, and what a student should hear. */
 const PLAINLY: [RegExp, string][] = [
+  [
+    /^(?:Can't find variable: ln$|ln is not defined|Math\.ln is not a function).*/,
+    "The natural logarithm is written Math.log(x).",
+  ],
+  [
+    /^(?:Can't find variable: |(?=\w+ is not defined$))(sqrt|cbrt|exp|log|log10|pow|abs|sin|cos|tan|atan2)\b.*/,
+    'Write Math.$1(…) for "$1".',
+  ],
   [
     /^(?:(\S+) is not defined|Can't find variable: (\S+)|assignment to undeclared variable (\S+))$/,
     'The name "$1$2$3" is unknown. Check its spelling. A new name needs const before it, one of tuul\'s needs an import, and a word needs quotation marks.',
@@ -18,6 +27,15 @@ const PLAINLY: [RegExp, string][] = [
   ],
   [/^(Maximum call stack size exceeded|too much recursion).*/, "A function calls itself without end."],
 ];
+
+/** A pointer for an exercise's cell that uses `^`, which raises no error and gives a wrong number. The cell must parse. */
+export function caretPointer(source: string): string | undefined {
+  if (!source.includes("^") || !source.includes(".check(")) return undefined;
+  const tokens = [...tokenizer(parsed(source).script, { ecmaVersion: "latest", sourceType: "module" })];
+  return tokens.some(({ type }) => type === tokTypes.bitwiseXOR)
+    ? "Here ^ is not a power: it compares the bits of whole numbers. Write 6 ** 3 for 6 cubed."
+    : undefined;
+}
 
 /** An error in plain words, with its line in the cell that stack traces call `label`. */
 export function explain(error: unknown, label: string): Fault {

@@ -8,7 +8,7 @@ import { toTable, type TableLike } from "../../report/table";
 import { proseHtml } from "../../runner/notebook-html";
 import type { Outcome, Task } from "../messages";
 import { interact, moveControls, views } from "./controls";
-import { explain } from "./explain";
+import { caretPointer, explain } from "./explain";
 import { print, startOutputs } from "./outputs";
 import { given } from "./state";
 import { runTool, standalonePage } from "./tools";
@@ -44,6 +44,8 @@ async function runCell(source: string): Promise<Partial<Outcome>> {
   try {
     const value = await scope.run(source, label);
     if (value !== undefined && value !== null) print("stdout", [value]);
+    const pointer = caretPointer(source);
+    if (pointer) print("stderr", [pointer]);
     return {};
   } catch (error) {
     return { fault: explain(error, label) };

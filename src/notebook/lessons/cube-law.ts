@@ -21,18 +21,22 @@ export function cubeLaw(): Record<string, Exercise> {
       rows.map((row) => row[observed]),
       rows.map((row) => row[expected]),
     );
-  const { factor, chiSquare } = lexisOf(summer);
+  const { factor, chiSquare, standardError } = lexisOf(summer);
 
   return {
     "1a": {
       answer: ratio(3),
-      within: 0.05,
+      within: 0.005,
       hint: "Add up the three cubes of each day, and divide the changeable day's sum by the steady day's.",
       mistakes: [
         { answer: ratio(1), hint: "The mean speeds are equal, but cube each reading *before* you add." },
         { answer: ratio(2), hint: "You used squares. Power goes with the cube of the speed." },
         { answer: 1 / ratio(3), hint: "The ratio is upside down: the changeable day goes on top." },
         { answer: 3 * ratio(3), hint: "The steady day has three readings too." },
+        {
+          answer: (2 ^ (3 + 5) ^ (3 + 11) ^ 3) / ((3 * 6) ^ 3),
+          hint: "In TypeScript `^` is not a power. Write a cube as `6 ** 3`.",
+        },
       ],
       explanation: "The one strong reading gains far more than the two weak ones lose.",
     },
@@ -68,8 +72,7 @@ export function cubeLaw(): Record<string, Exercise> {
           hint: "Divide by the expected count `m24`, not by `m3`.",
         },
       ],
-      explanation:
-        "It is higher than the year's, as summer's stronger daily cycle would suggest, yet still below 1.",
+      explanation: `It is above the year's, but six counts leave it an error of ±${standardError.toFixed(2)}: too rough to show a bias of summer, or to rule one out.`,
     },
   };
 }

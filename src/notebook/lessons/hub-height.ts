@@ -27,7 +27,7 @@ export function hubHeight(): Record<string, Exercise> {
   return {
     "5a": {
       answer: lifted(hanko.height, 40),
-      within: 0.05,
+      within: 0.01,
       hint: "Multiply Hanko's mean speed by the ratio of the heights, raised to the power 0.13.",
       mistakes: [
         { answer: lifted(10, 40), hint: "Hanko's anemometer is not at 10 m. Look at `hanko.height`." },
