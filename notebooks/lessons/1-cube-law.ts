@@ -51,7 +51,7 @@ const ideas = openExercises({
       { answer: 100 * (13 / 10 - 1), hint: "That is the strong class alone. The light winds count too." },
       { answer: excess / (1 + excess / 100), hint: "Divide by the expected energy, not by the schedule's." },
     ],
-    explanation: "To L, three readings are mere chance. To the energy, each of them grew 27-fold.",
+    explanation: "To L, three misplaced readings look like chance. But each counts for 27 times the energy.",
   },
 });
 

@@ -6,8 +6,8 @@ import { show } from "./show";
 // Each verdict has a look of its own, in plain Markdown so that Jupyter shows it too.
 const HEADINGS = {
   unanswered: (id: string) => `*Exercise ${id} is not answered yet.*`,
-  wrong: (id: string) => `> ❌ **Exercise ${id} is not right yet.**`,
-  right: (id: string) => `> 🟢 **Exercise ${id} is right. ✓**`,
+  wrong: (id: string) => `> **Exercise ${id} is not right yet. ✗**`,
+  right: (id: string) => `> **Exercise ${id} is right. ✓**`,
 };
 
 /** Exercises that check a student's answers. Get them from {@link openExercises}. */
