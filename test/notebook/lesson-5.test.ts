@@ -17,6 +17,13 @@ describe("what lesson 5 concludes", () => {
     expect([0.1, 0.25].map((m) => Math.round(energy(30, m) - energy(30, 0.13)))).to.eql([-52, 213]);
   });
 
+  it("Jurtom's speeds imply exponents from about 0.1 to 0.3", () => {
+    const exponents = paperRows("jurtom-2017", "table-3").map(
+      ({ upper, lower }) => Math.log(upper / lower) / Math.log(31.5 / 10),
+    );
+    expect([Math.min(...exponents), Math.max(...exponents)].map((m) => m.toFixed(1))).to.eql(["0.1", "0.3"]);
+  });
+
   it("the energy is less sure than the wind, unless the turbine often runs near full power", () => {
     const leverage = (height, m) =>
       (energy(height, m, 1) - energy(height, m, -1)) / 2 / energy(height, m) / (helsinki.sd / helsinki.mean);
