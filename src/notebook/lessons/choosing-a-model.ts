@@ -15,28 +15,28 @@ export function choosingAModel(): Record<string, Exercise> {
   const transform = bestPowerTransform(newYork);
 
   const readings = [2, 4, 6, 8];
-  const law = weibullDistribution({ shape: 2, scale: 5 });
-  const { distance, at } = kolmogorovSmirnov(readings, law);
+  const weibull = weibullDistribution({ shape: 2, scale: 5 });
+  const { distance, at } = kolmogorovSmirnov(readings, weibull);
   const gaps = (step: number) =>
-    readings.map((speed, index) => Math.abs((index + step) / 4 - law.cdf(speed)));
+    readings.map((speed, index) => Math.abs((index + step) / 4 - weibull.cdf(speed)));
 
   return {
     "3a": {
       answer: best.family,
-      hint: 'Rank the three laws on the New York speeds, and answer "Weibull", "gamma" or "log-normal".',
+      hint: 'Rank the three distributions on the New York speeds, and answer "Weibull", "gamma" or "log-normal".',
       mistakes: [
         {
           answer: second.family,
-          hint: "Close, but another law has a lower AIC. Did you rank Seattle's winds?",
+          hint: "Close, but another distribution has a lower AIC. Did you rank Seattle's winds?",
         },
-        { answer: last.family, hint: "That law has the highest AIC of the three. Lower is better." },
+        { answer: last.family, hint: "That distribution has the highest AIC of the three. Lower is better." },
       ],
-      explanation: `It leads by ${second.aicDifference.toFixed(0)} in AIC: a narrow win, and not Seattle's winner. No one law is best everywhere.`,
+      explanation: `It leads by ${second.aicDifference.toFixed(0)} in AIC: a narrow win, and not Seattle's winner. No one distribution is best everywhere.`,
     },
     "3b": {
       answer: distance,
       within: 0.005,
-      hint: "At each reading, compare `law.cdf` with the staircase both before and after its step of 1/4.",
+      hint: "At each reading, work out F(v), and compare it with the staircase both before and after its step of 1/4.",
       mistakes: [
         {
           answer: Math.max(...gaps(1)),
@@ -50,7 +50,7 @@ export function choosingAModel(): Record<string, Exercise> {
         { answer: 100 * distance, hint: "Give D as a fraction, between 0 and 1." },
       ],
       explanation:
-        "With four readings even the true law leaves wide gaps, so D must be judged against the sample's size.",
+        "With four readings even the true distribution leaves wide gaps, so D must be judged against the sample's size.",
     },
     "3c": {
       answer: transform.exponent,
