@@ -78,8 +78,9 @@ const ideas = openExercises({
 // %% [markdown]
 // ### Does a second parameter pay?
 //
-// Here the wind is **simulated**, so we know the truth. A bar is what a rival gains on Rayleigh in $2\ell$, and the dashed
-// line is the price of its second parameter. **Draw several samples of 100, and watch the winner. Then try 20, and 1000.**
+// Here the wind is **simulated**, so we know the truth. A bar is what a rival gains on Rayleigh in $2\ell$, and the black
+// line is the price of its second parameter. The taller bar wins if it clears the line; otherwise Rayleigh does.
+// **Draw several samples of 100, and watch the winner. Then try 20, and 1000.**
 
 // %% tags=["figure"]
 // A sample with its three fits, and what each second parameter gains.
@@ -88,7 +89,7 @@ const truths = {
   "Weibull, shape 2.3": weibullDistribution({ shape: 2.3, scale: 6 }),
   Rayleigh: weibullDistribution({ shape: 2, scale: 6 }),
 };
-const colours = { Weibull: 0, gamma: 1, Rayleigh: 3 };
+const colours = { Weibull: 0, gamma: 1, Rayleigh: "#4B2582" };
 const grey = "#8a949e";
 /** Lines and points that show from the back of a room. */
 const bold = (figure: Figure): Figure => ({
@@ -133,6 +134,7 @@ interact(
         },
         ...[...rivals, rayleigh].map(({ family, distribution }) => ({
           name: family,
+          kind: family === "Rayleigh" ? ("dashed" as const) : ("line" as const),
           colour: colourOf(family),
           x: curveSpeeds,
           y: curveSpeeds.map((speed) => distribution.density(speed)),
@@ -183,7 +185,8 @@ interact(
 
 // %% [markdown]
 // With 20 readings Rayleigh wins more often than not, even where it is false: so few cannot pay for a second parameter.
-// With 1000, a true gamma or Weibull nearly always wins. A true Rayleigh still loses about one time in five, at any of these sizes.
+// With 1000, a true gamma or Weibull nearly always wins. A true Rayleigh still loses about one time in five, at any of
+// these sizes.
 //
 // So a small lead means little. For independent readings, a difference in AIC under 2 is a tie and one over 10 is clear.
 // Only differences on the same data count.
@@ -218,8 +221,8 @@ show(
 );
 
 // %% [markdown]
-// **Exercise 3a.** Which of these three distributions has the lowest AIC in New York? Give its name in quotation marks. The speeds
-// are `windOf("New York")`.
+// **Exercise 3a.** Which of these three distributions has the lowest AIC in New York? Give its name in quotation marks.
+// The speeds are `windOf("New York")`.
 
 // %%
 const bestLaw = undefined;
@@ -266,9 +269,10 @@ show(
 );
 
 // %% [markdown]
-// A gamma distribution starts more slowly than Weibull's, so missing light winds look like evidence for it. The cure is to cut
-// the distribution where the sample is cut, and use the density $f(v) / (1 - F(v_0))$ above the threshold $v_0$. For a file of your
-// own, `readWind` finds the threshold and the rounding. Give the fit the whole record, not just its speeds, and it uses both.
+// A gamma distribution starts more slowly than Weibull's, so missing light winds look like evidence for it. The cure is
+// to cut the distribution where the sample is cut, and use the density $f(v) / (1 - F(v_0))$ above the threshold $v_0$.
+// For a file of your own, `readWind` finds the threshold and the rounding. Give the fit the whole record, not just its
+// speeds, and it uses both.
 
 // %% [markdown]
 // ## Part 2. Is it good enough?
@@ -337,7 +341,7 @@ interact(
     const staircase = chart({
       title: `The widest gap is D = ${distance.toFixed(3)}`,
       alt: "The staircase of the transformed speeds against the normal curve, with their widest gap marked.",
-      x: { label: "Speed to the power b (standard deviations from the mean)", range: [-3, 3] },
+      x: { label: "Speed to the power b, standardised", range: [-3, 3] },
       y: { label: "Share of days up to here", range: [0, 1.02] },
       series: [
         { name: "Normal", colour: 6, x: normalScores, y: normalShares },
@@ -390,7 +394,8 @@ exercises.check("3c", bestExponent);
 // samples from the fit, fit each anew, and see how often $D$ comes out at least as large. With the data as the 200th
 // sample, that share is the p-value, so 0.005 is the least it can be.
 //
-// The test needs independent readings, so we keep every fourth day in Seattle. There are four ways to do that, and we try all.
+// The test needs independent readings, so we keep every fourth day in Seattle. There are four ways to do that, and we
+// try all.
 
 // %%
 const pValues = [0, 1, 2, 3].map((first) => {
@@ -433,7 +438,8 @@ ideas.check("3e", normalisingPower);
 // %% [markdown]
 // ## What to take away
 //
-// AIC compares distributions with one another, and the KS test compares one with the data. Use both, and look at the figure.
+// AIC compares distributions with one another, and the KS test compares one with the data. Use both, and look at the
+// figure.
 //
 // **To discuss.** These are daily means, and averaging removes calms and gusts. Would you expect the same winner for
 // one-minute means, for which Aunin found $b = 0.389$? Which part of the curve matters most for energy?

@@ -86,7 +86,8 @@ show(
 );
 
 // %% [markdown]
-// **3d.** Rayleigh's AIC is $2 + 480$, and the rival's is $6 - 2\ell$. It wins once $\ell$ passes the value that makes them equal.
+// **3d.** Rayleigh's AIC is $2 + 480$, and the rival's is $6 - 2\ell$. It wins once $\ell$ passes the value that makes
+// them equal.
 
 // %%
 const rayleighAic = 2 * 1 - 2 * -240;
@@ -99,9 +100,9 @@ ideas.check("3d", (2 * 3 - rayleighAic) / 2);
 ideas.check("3e", 1.8 / 3.6);
 
 // %% [markdown]
-// **The discussion.** Not necessarily. One-minute means include near-calms, which a log-normal distribution all but rules out, so
-// a model chosen for one averaging time does not carry over to another. Energy lies in the right tail, where $D$ is least
-// sensitive; compare the distribution's mean cube with that of the data too.
+// **The discussion.** Not necessarily. One-minute means include near-calms, which a log-normal distribution all but
+// rules out, so a model chosen for one averaging time does not carry over to another. Energy lies in the right tail,
+// where $D$ is least sensitive; compare the distribution's mean cube with that of the data too.
 
 // %%
 exercises.requireAllRight();
