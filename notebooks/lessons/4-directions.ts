@@ -4,11 +4,11 @@
 // The mean of 350° and 10° is not 180°: two northerly winds do not make a southerly. **The idea: treat directions as
 // vectors.** One wind is an arrow with two components, and a whole wind rose is a point with sixteen.
 //
-// In about 20 minutes you will learn to
+// In about 25 minutes you will learn to
 //
 // - average directions, with and without their speeds;
 // - read a wind rose;
-// - sum up twelve monthly roses in two principal components.
+// - rebuild a month's rose from two principal components.
 //
 // Run the cells in order with Shift+Enter, and put your answers in place of `undefined`. The folded cells load and draw:
 // run them too, but you need not read them.
@@ -16,7 +16,6 @@
 // %% tags=["setup"]
 // The library, the data and the exercises.
 import {
-  biplotFigure,
   chart,
   circularMean,
   mean,
@@ -27,11 +26,44 @@ import {
   sequence,
   shortMonthNames,
   sliderFigure,
+  sum,
   withSource,
 } from "tuul";
-import { openExercises, openPaper, show } from "tuul/notebook";
+import { interact, openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("4-directions");
+
+const [meanPetal, fromFirst, fromSecond] = [7.0, 11.4 * 0.56, -3.9 * -0.23];
+const ideas = openExercises({
+  "4d": {
+    answer: meanPetal + fromFirst + fromSecond,
+    within: 0.05,
+    hint: "Start from the mean petal, and add each score times its loading.",
+    mistakes: [
+      { answer: fromFirst + fromSecond, hint: "That is the change from the mean rose. Add the mean petal." },
+      { answer: meanPetal + fromFirst, hint: "That uses one pattern. Add the second." },
+      {
+        answer: meanPetal + fromFirst - fromSecond,
+        hint: "A negative score times a negative loading adds wind.",
+      },
+    ],
+    explanation:
+      "Two scores give most of November's long petal, but not all. The rest is in the later patterns.",
+  },
+  "4e": {
+    answer: fromFirst / -0.56,
+    within: 0.1,
+    hint: "Both programs must rebuild the same rose, so score times loading cannot change.",
+    mistakes: [
+      {
+        answer: fromFirst / 0.56,
+        hint: "With that score and the new loading, November's petal would shrink.",
+      },
+    ],
+    explanation:
+      "The map is mirrored and the roses are the same. A score's sign means nothing without its pattern.",
+  },
+});
 
 // %% [markdown]
 // ## Add arrows, not angles
@@ -109,8 +141,7 @@ show(
 //
 // $$\text{a month's rose} \approx \text{mean rose} + s_1 \cdot \text{pattern}_1 + s_2 \cdot \text{pattern}_2 .$$
 //
-// The patterns are the *loadings*, and $s_1$ and $s_2$ are the month's *scores*. Below, a rose is unrolled into bars.
-// **Move the first score. Which directions gain, and which lose?**
+// The patterns are the *loadings*, and $s_1$ and $s_2$ are the month's *scores*.
 
 // %%
 const monthlyRoses = shortMonthNames.map((month) => ({
@@ -118,51 +149,117 @@ const monthlyRoses = shortMonthNames.map((month) => ({
   ...Object.fromEntries(sectors.map((row) => [row.sector, row[month]])),
 }));
 const pca = principalComponents(monthlyRoses);
-const roseWith = (score: number) =>
-  pca.means.map((share, sector) => share + score * pca.loadings.values[sector][0]);
+const roseWith = (scores: number[]) =>
+  pca.means.map(
+    (share, sector) => share + sum(scores.map((score, axis) => score * pca.loadings.values[sector][axis])),
+  );
+
+// %% [markdown]
+// Two scores are a point on a map, the *biplot*, and every point is a rose. The centre is the mean rose, and a point far
+// along a direction's ray has more than usual of that wind. **Move each score: which petals gain, and which lose? Then
+// steer to November.** The blue outline is the real rose of the nearest month.
 
 // %% tags=["figure"]
-// The mean rose plus the first pattern, with its score on a slider.
+// A rose rebuilt from two scores, and its point on the map of the months.
 const names = pca.loadings.rowLabels;
+const monthScores = pca.scores.values;
+const [real, rebuilt, grey] = ["#0072B2", "#E69F00", "#56616b"];
+const shareOf = (axis: number) => `${(100 * pca.components[axis].share).toFixed(0)} % of the variance`;
+const signed = (score: number) => score.toFixed(1).replace("-", "−");
+const longestRose = drawRose("Jun");
 
-const withScore = (score: number) =>
-  chart({
-    title: `The first component holds ${(100 * pca.components[0].share).toFixed(0)} % of the variance`,
-    alt: "Frequencies by direction. A higher score moves wind from the north-east to the south-south-west.",
-    x: "Direction that the wind comes from",
-    y: { label: "Share of the time (%)", range: [0, 20] },
+const rebuiltRose = (scores: number[], month: number) => {
+  const petals = roseWith(scores);
+  const measured: number[] = sectors.map((row) => row[shortMonthNames[month]]);
+  const miss = Math.sqrt(mean(petals.map((petal, sector) => (petal - measured[sector]) ** 2)));
+  const figure = roseFigure(roseOf(shortMonthNames[month]), {
+    title: `Misses ${shortMonthNames[month]} by ${miss.toFixed(1)} points a petal`,
+    subtitle: "Orange: rebuilt. Blue: measured. Root-mean-square miss",
+    alt: `The petals of a rebuilt rose, under the outline of the measured rose of ${shortMonthNames[month]}.`,
+  });
+  const [outline] = figure.data;
+  figure.data = [
+    // Far from every month, the sum can make a petal negative.
+    {
+      ...outline,
+      r: petals.map((petal) => Number(Math.max(0, petal).toFixed(2))),
+      marker: { color: rebuilt },
+    },
+    { ...outline, marker: { color: "rgba(0,0,0,0)", line: { color: real, width: 2.5 } } },
+  ];
+  figure.layout.polar = { ...(longestRose.layout.polar as object), barmode: "overlay" };
+  figure.layout.height = 480;
+  return withSource(figure, source);
+};
+
+// The longer rays only, stretched to reach as far as the months.
+const rays = pca.loadings.values
+  .map(([x, y], sector) => ({ name: names[sector], x: 15 * x, y: 15 * y }))
+  .filter(({ x, y }) => Math.hypot(x, y) > 5);
+const monthMap = ([first = 0, second = 0]: number[], month: number) => {
+  const figure = chart({
+    title: `Scores ${signed(first)} and ${signed(second)}`,
+    subtitle: "Rays: the directions with the largest loadings",
+    alt: `The twelve months by their two scores, with ${shortMonthNames[month]} ringed, and the rebuilt rose's point.`,
+    x: { label: `First score (${shareOf(0)})`, range: [-12, 14] },
+    y: { label: `Second score (${shareOf(1)})`, range: [-8, 13] },
     series: [
       {
-        name: "With this score",
-        kind: "bars",
-        x: names,
-        y: roseWith(score),
+        name: "Rays",
+        colour: "#cdd3d8",
+        x: rays.flatMap(({ x }) => [0, x, NaN]),
+        y: rays.flatMap(({ y }) => [0, y, NaN]),
       },
-      { name: "Mean rose", kind: "line+points", x: names, y: pca.means },
+      { name: "Directions", x: rays.map(({ x }) => 1.12 * x), y: rays.map(({ y }) => 1.12 * y) },
+      { name: "Rebuilt", kind: "points", x: [first], y: [second] },
+      { name: "Months", x: monthScores.map(([x]) => x), y: monthScores.map(([, y]) => y) },
+      { name: "Picked", kind: "points", x: [monthScores[month][0]], y: [monthScores[month][1]] },
     ],
   });
-show(
-  withSource(
-    sliderFigure({ label: "First score", values: sequence(-9, 9, 3), start: 9, figureAt: withScore }),
-    source,
-  ),
+  const [, directions, point, months, ring] = figure.data;
+  Object.assign(directions, { mode: "text", text: rays.map(({ name }) => name), textfont: { color: grey } });
+  point.marker = { color: rebuilt, size: 24 };
+  Object.assign(months, {
+    mode: "markers+text",
+    text: shortMonthNames,
+    textposition: shortMonthNames.map((name) =>
+      ["Feb", "Sep", "Oct", "May"].includes(name) ? "bottom center" : "top center",
+    ),
+    textfont: { color: real, size: 16 },
+    marker: { color: real, size: 10 },
+  });
+  ring.marker = { color: real, size: 28, symbol: "circle-open", line: { width: 3 } };
+  figure.layout.showlegend = false;
+  return withSource(figure, source);
+};
+interact(
+  {
+    first: { label: "First score", min: -10, max: 12, step: 0.1, value: 0 },
+    second: { label: "Second score", min: -6, max: 10, step: 0.1, value: 0 },
+  },
+  ({ first, second }) => {
+    const distances = monthScores.map(([x, y]) => Math.hypot(x - first, y - second));
+    const nearest = distances.indexOf(Math.min(...distances));
+    return [rebuiltRose([first, second], nearest), monthMap([first, second], nearest)];
+  },
 );
 
 // %% [markdown]
-// Two scores place each month on a map. Months that lie close together have similar roses, and a month far along a
-// direction's ray has more than usual of that wind.
+// The first score trades north-easterlies for south-westerlies, and the second adds westerlies. **Now pick a month, and
+// rebuild it from its own scores, one pattern at a time.** With none it is the mean rose, and with all eleven it is exact.
 
 // %% tags=["figure"]
-// The map of the months.
-show(
-  withSource(
-    biplotFigure(pca, {
-      title: "Tartu's months by their two scores",
-      rowName: "Months",
-      columnName: "Directions",
-    }),
-    source,
-  ),
+// A month picked on the map, and rebuilt from its own scores.
+interact(
+  {
+    month: { label: "Month", choices: shortMonthNames, value: "Nov" },
+    patterns: { label: "Patterns used", min: 0, max: pca.components.length, step: 1, value: 2 },
+  },
+  ({ month, patterns }) => {
+    const picked = shortMonthNames.indexOf(month);
+    const scores = monthScores[picked].slice(0, patterns);
+    return [rebuiltRose(scores, picked), monthMap(scores, picked)];
+  },
 );
 
 // %% [markdown]
@@ -174,12 +271,52 @@ const firstShare = undefined;
 exercises.check("4c", firstShare);
 
 // %% [markdown]
+// A share does not say *what* a component is. For that, compare the loadings.
+
+// %% tags=["figure"]
+// The first pattern, with November and without.
+const [withNovember, without] = [
+  pca,
+  principalComponents(monthlyRoses.filter(({ month }) => month !== "Nov")),
+].map(({ loadings }) => loadings.values.map(([loading]) => loading));
+const ssw = names.indexOf("SSW");
+const patterns = chart({
+  title: `Without November, SSW's loading falls from ${withNovember[ssw].toFixed(2)} to ${without[ssw].toFixed(2)}`,
+  alt: "Both patterns set south-west against north-east. Without November the peak moves from SSW towards the west.",
+  x: "Direction that the wind comes from",
+  y: "Loading in the first pattern",
+  series: [
+    { name: "All twelve months", kind: "bars", colour: grey, x: names, y: withNovember },
+    { name: "Without November", kind: "bars", colour: 2, x: names, y: without },
+  ],
+});
+show(withSource(patterns, source));
+
+// %% [markdown]
+// South-west against north-east remains, but the peak at SSW was November's. One month in twelve can turn a component.
+//
+// **Exercise 4d.** In the mean rose, SSW has 7.0 % of the time. Its loadings are 0.56 and −0.23, and November's scores are
+// 11.4 and −3.9. How long is November's rebuilt SSW petal, in per cent, to one decimal?
+
+// %%
+const rebuiltPetal = undefined;
+ideas.check("4d", rebuiltPetal);
+
+// %% [markdown]
+// **Exercise 4e.** Another program analyses the same roses, and gives SSW a first loading of −0.56. What first score does
+// it give November, to one decimal?
+
+// %%
+const otherScore = undefined;
+ideas.check("4e", otherScore);
+
+// %% [markdown]
 // ## What to take away
 //
 // Average arrows, never angles, and say whether the speeds were weights. For more than a mean, draw a rose. To compare
 // many roses, let principal components find the few ways in which they differ.
 //
-// **To discuss.** An axis has no natural sign, so another program may mirror the map. What stays the same? And the record
-// is under five years long: is November's rose climate, or a few unusual weeks?
+// **To discuss.** March and September lie close together on the map. Must their roses be alike? And the record is under
+// five years long: is November's rose climate, or a few unusual weeks?
 //
 // Next: [from 10 m to a year's energy](5-hub-height.ipynb). The source: [Aunin (2020)](../aunin-2020.ipynb).

@@ -10,6 +10,38 @@ import { openExercises, openPaper, show } from "tuul/notebook";
 
 const exercises = openExercises("4-directions");
 
+const [meanPetal, fromFirst, fromSecond] = [7.0, 11.4 * 0.56, -3.9 * -0.23];
+const ideas = openExercises({
+  "4d": {
+    answer: meanPetal + fromFirst + fromSecond,
+    within: 0.05,
+    hint: "Start from the mean petal, and add each score times its loading.",
+    mistakes: [
+      { answer: fromFirst + fromSecond, hint: "That is the change from the mean rose. Add the mean petal." },
+      { answer: meanPetal + fromFirst, hint: "That uses one pattern. Add the second." },
+      {
+        answer: meanPetal + fromFirst - fromSecond,
+        hint: "A negative score times a negative loading adds wind.",
+      },
+    ],
+    explanation:
+      "Two scores give most of November's long petal, but not all. The rest is in the later patterns.",
+  },
+  "4e": {
+    answer: fromFirst / -0.56,
+    within: 0.1,
+    hint: "Both programs must rebuild the same rose, so score times loading cannot change.",
+    mistakes: [
+      {
+        answer: fromFirst / 0.56,
+        hint: "With that score and the new loading, November's petal would shrink.",
+      },
+    ],
+    explanation:
+      "The map is mirrored and the roses are the same. A score's sign means nothing without its pattern.",
+  },
+});
+
 // %% [markdown]
 // **4a.** Add the east and the north components of four arrows of length 1.
 
@@ -55,8 +87,25 @@ const biplot = biplotFigure(pca, {
 show(withSource(biplot, { label: "Tartu, Aunin (2020), figure 18", simulated: false }));
 
 // %% [markdown]
-// **The discussion.** Mirroring changes neither the shares of variance nor the distances between months. The table pools
-// the years, so it cannot tell whether every November is like this one; that needs a rose for each year.
+// **4d.** The mean petal, plus each score times its loading. The measured petal is 17.3 %.
+
+// %%
+const rebuiltPetal = 7.0 + 11.4 * 0.56 + -3.9 * -0.23;
+show(rebuiltPetal);
+ideas.check("4d", rebuiltPetal);
+
+// %% [markdown]
+// **4e.** An axis has no natural sign. If the pattern changes sign, so does every score, and their product stays.
+
+// %%
+const otherScore = -11.4;
+ideas.check("4e", otherScore);
+
+// %% [markdown]
+// **The discussion.** Not quite: the map holds 81 % of the variance, and two months may differ in the rest. March and
+// September are 1.1 points apart on the map, and 5.6 over all sixteen petals. The table pools the years, so it cannot
+// tell whether every November is like this one; that needs a rose for each year.
 
 // %%
 exercises.requireAllRight();
+ideas.requireAllRight();

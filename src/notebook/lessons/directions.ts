@@ -72,7 +72,7 @@ export function directions(): Record<string, Exercise> {
         { answer: 100 * second.cumulativeShare, hint: "That is the first two components together." },
       ],
       explanation:
-        "It hardly moves, so one odd month did not make the first component. To see whether its pattern is the same, compare the loadings.",
+        "The share hardly moves, but the pattern does: without November, SSW counts for much less in it. Only the loadings show that.",
     },
   };
 }

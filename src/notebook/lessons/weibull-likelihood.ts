@@ -7,8 +7,8 @@ import { karsnaCounts } from "./data";
 
 /** The exercises of lesson 2. */
 export function weibullLikelihood(): Record<string, Exercise> {
-  const law = weibullDistribution({ shape: 2, scale: 6 });
-  const densities = [3, 5, 10].map((speed) => law.density(speed));
+  const weibull = weibullDistribution({ shape: 2, scale: 6 });
+  const densities = [3, 5, 10].map((speed) => weibull.density(speed));
   const logLikelihood = sum(densities.map(Math.log));
 
   const edges = [...sequence(0, 11), 13, 15, 18.5, Infinity];
@@ -18,19 +18,23 @@ export function weibullLikelihood(): Record<string, Exercise> {
 
   return {
     "2a": {
-      answer: 100 * law.survival(9),
+      answer: 100 * weibull.survival(9),
       within: 0.05,
       hint: "Put v = 9, A = 6 and k = 2 into exp(−(v/A)^k). In TypeScript a power is `**`, not `^`.",
       mistakes: [
-        { answer: 100 * law.cdf(9), hint: "That is the share of the time *below* 9 m/s." },
-        { answer: law.survival(9), hint: "That is a fraction. Give it in per cent." },
+        { answer: 100 * weibull.cdf(9), hint: "That is the share of the time *below* 9 m/s." },
+        { answer: weibull.survival(9), hint: "That is a fraction. Give it in per cent." },
         {
-          answer: 100 * law.density(9),
+          answer: 100 * weibull.density(9),
           hint: "That is the density at 9 m/s. You need the area to its right.",
         },
         {
           answer: 100 * Math.exp(-(9 ** 2) / 6),
           hint: "Divide by the scale first, then raise to the power.",
+        },
+        {
+          answer: 100 * Math.exp(-((9 / 6) ^ 2)),
+          hint: "In TypeScript a power is `**`. `^` does something else.",
         },
       ],
       explanation: "Two numbers give the share of time above any speed, such as a turbine's cut-in.",
@@ -38,7 +42,7 @@ export function weibullLikelihood(): Record<string, Exercise> {
     "2b": {
       answer: logLikelihood,
       within: 0.01,
-      hint: "Find the law's `density` at each reading, take `Math.log` of each, and add the three.",
+      hint: "Find the distribution's `density` at each reading, take `Math.log` of each, and add the three.",
       mistakes: [
         {
           answer: Math.exp(logLikelihood),
@@ -50,11 +54,11 @@ export function weibullLikelihood(): Record<string, Exercise> {
         { answer: sum(densities), hint: "You added the densities. Add their logarithms." },
         { answer: logLikelihood / 3, hint: "That is the mean. The log-likelihood is the sum." },
       ],
-      explanation: "Alone, the number means little. It serves to compare laws on the same readings.",
+      explanation: "Alone, the number means little. It serves to compare distributions on the same readings.",
     },
     "2c": {
       answer: summer.scale,
-      within: 0.01,
+      within: 0.005,
       hint: "Give `fitWeibull` the same `edges` with the summer's counts, and read `scale`.",
       mistakes: [
         { answer: winter.scale, hint: 'That is the winter. The summer is season "S".' },
