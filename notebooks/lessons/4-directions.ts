@@ -216,7 +216,7 @@ const monthMap = ([first = 0, second = 0]: number[], month: number) => {
       { name: "Picked", kind: "points", x: [monthScores[month][0]], y: [monthScores[month][1]] },
     ],
   });
-  const [, directions, point, months, ring] = figure.data;
+  const [, directions, point, months, picked] = figure.data;
   Object.assign(directions, { mode: "text", text: rays.map(({ name }) => name), textfont: { color: grey } });
   point.marker = { color: rebuilt, size: 24 };
   Object.assign(months, {
@@ -226,9 +226,16 @@ const monthMap = ([first = 0, second = 0]: number[], month: number) => {
       ["Feb", "Sep", "Oct", "May"].includes(name) ? "bottom center" : "top center",
     ),
     textfont: { color: real, size: 16 },
-    marker: { color: real, size: 10 },
+    // The picked month is a ring, so that its name stands clear of the rebuilt point.
+    marker: {
+      color: real,
+      opacity: 1,
+      size: shortMonthNames.map((_, index) => (index === month ? 28 : 10)),
+      symbol: shortMonthNames.map((_, index) => (index === month ? "circle-open" : "circle")),
+      line: { color: real, width: 3 },
+    },
   });
-  ring.marker = { color: real, size: 28, symbol: "circle-open", line: { width: 3 } };
+  picked.marker = { color: real, size: 13 };
   figure.layout.showlegend = false;
   return withSource(figure, source);
 };
