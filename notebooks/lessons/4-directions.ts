@@ -23,7 +23,6 @@ import {
   principalComponents,
   roseFigure,
   roseFromFrequencies,
-  sequence,
   shortMonthNames,
   sliderFigure,
   sum,
