@@ -103,7 +103,9 @@ describe("every kind of page, on a phone, by keyboard and on paper", () => {
     const first = "document.querySelector('.tuul-plot').layout";
     await page.setViewportSize({ width: 1280, height: 600 });
     await page.waitForFunction(`${first}.width > 800 && ${first}.font.size === 15`);
-    await page.addStyleTag({ content: ".large { --figure-type: 1.2; --figure-height: 75vh }" });
+    await page.addStyleTag({
+      content: "body.large #main .tuul-plot { --figure-type: 1.2; --figure-height: 75vh }",
+    });
     await page.evaluate("document.body.classList.add('large')");
     await page.waitForFunction(`${first}.font.size === 18`);
     expect(await page.evaluate(`[${first}.font.size, ${first}.height]`)).to.eql([18, 450]);

@@ -130,9 +130,8 @@ describe("Jupyter", () => {
       await page.waitForFunction("window.Jupyter?.notebook?.kernel?.info_reply?.language_info");
       await page.evaluate("Jupyter.notebook.clear_all_output(); Jupyter.notebook.execute_all_cells()");
       await page.getByText("Checksums of the datasets").waitFor();
-      const figures = readFileSync(join(root, "report", "karsna-1940.ipynb"), "utf8").match(
-        /vnd\.plotly\.v1/g,
-      );
+      const saved = readNotebook(join(root, "report", "karsna-1940.ipynb"));
+      const figures = outputsOfType(saved, "application/vnd.plotly.v1+json");
       expect(await page.locator(".tuul-claims").first().innerText())
         .to.include("Holds")
         .and.not.include("Not yet");
