@@ -44,5 +44,9 @@ export function bundledJobs(papers: readonly string[]): Job[] {
 /** Any notebook. Its page may not take the name of the report's own pages. */
 export function jobFor(path: string): Job {
   const name = basename(path).replace(/\.ipynb$/i, "");
-  return { name: /^(index|errata|analyse)$/i.test(name) ? `${name}-notebook` : name, path, kind: "other" };
+  return {
+    name: /^(index|errata|analyse|compare|replicate)$/i.test(name) ? `${name}-notebook` : name,
+    path,
+    kind: "other",
+  };
 }

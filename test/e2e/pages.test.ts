@@ -4,6 +4,8 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chart, saveFigure } from "tuul";
 
+import { outputsOfType } from "../../src/runner/notebook-format";
+import { readNotebook } from "../../src/runner/read-notebook";
 import { root, scratchFolder, tuul } from "../support/command";
 import { marksInFigures, openPage } from "./browser";
 
@@ -33,23 +35,31 @@ describe("the pages that npm start wrote, with the network off", () => {
     it(`${file} draws every figure, with no error and no broken link`, async () => {
       const marks = await expectSound(join(report, file));
       const notebook = join(report, file.replace(/html$/, "ipynb"));
+      const tested = () =>
+        JSON.parse(readFileSync(join(report, "replication.json"), "utf8")).claims.filter(
+          ({ verdict }) => verdict !== "untestable",
+        );
       const figures = existsSync(notebook)
-        ? readFileSync(notebook, "utf8").match(/vnd\.plotly\.v1/g).length
-        : Number(file === "index.html") * 5;
+        ? outputsOfType(readNotebook(notebook), "application/vnd.plotly.v1+json").length
+        : ({ "index.html": 5, "ireland.html": tested().length }[file] ?? 0);
       expect(marks).to.have.length(figures);
       if (/^\d-/.test(file)) await expectSliderToWork();
     });
   }
 
   async function expectSliderToWork() {
-    const slider = page.locator(".tuul-slider, .tuul-controls").first();
+    const slider = page
+      .locator(".tuul-slider, .tuul-controls")
+      .filter({ has: page.getByRole("slider") })
+      .first();
     const drawing = () => slider.locator(".main-svg").first().innerHTML();
     const before = await drawing();
     // The slider may start at either end, and a busy machine redraws late.
     for (const key of ["End", "Home"]) {
       if ((await drawing()) !== before) break;
       await slider.getByRole("slider").first().press(key);
-      for (let tries = 0; tries < 30 && (await drawing()) === before; tries++) await page.waitForTimeout(100);
+      for (let tries = 0; tries < 100 && (await drawing()) === before; tries++)
+        await page.waitForTimeout(100);
     }
     expect((await drawing()) === before, "the slider changes nothing").to.equal(false);
   }
